@@ -1,0 +1,18 @@
+package casca.cluster.timing;
+
+/** The clocks that the firmware may spend on one slot. A test measures the real firmware against these. */
+final class FirmwareBudget {
+    private static final int PLAIN = 1500;
+    private static final int FULL = 2300;
+    private static final int SECOND_CHANNEL = 600;
+    private static final int EACH_WINDOW_EVENT = 50;
+
+    private FirmwareBudget() {}
+
+    static int clocks(BusPhysics physics, ScheduleShape shape) {
+        if (physics.channels() == 1 && shape.plain()) {
+            return PLAIN;
+        }
+        return FULL + (physics.channels() - 1) * SECOND_CHANNEL + shape.windowEvents() * EACH_WINDOW_EVENT;
+    }
+}
