@@ -1,0 +1,44 @@
+package casca.cosim.verilator;
+
+import java.nio.ByteBuffer;
+
+/** The calls into {@code bridge.cpp}. Designs, models and clusters are native pointers; times are femtoseconds. */
+public final class Bridge {
+    private Bridge() {}
+
+    static native long load(byte[] path);
+
+    static native long[] signalOffsets(long design);
+
+    static native long create(long design);
+
+    static native void destroy(long model);
+
+    static native ByteBuffer state(long design, long model);
+
+    static native void eval(long model);
+
+    static native void settle(long model);
+
+    /** Clocks until the watched bytes change, at most {@code clocks} times; returns how many it took. */
+    static native long tick(long model, int clockOffset, long clocks, int watchOffset, int watchBytes);
+
+    public static native long createCluster(int nodes, boolean plain, long reaction);
+
+    public static native void destroyCluster(long cluster);
+
+    public static native void setDelay(long cluster, int from, int to, long delay);
+
+    public static native void setPeriod(long cluster, int node, long period);
+
+    public static native void powerOn(long cluster, int node, long model, long firstEdge);
+
+    public static native void powerOff(long cluster, int node);
+
+    public static native void access(long cluster, int node, boolean write, int address, int data);
+
+    public static native void disturb(long cluster, int station, int channel, long audible, int force);
+
+    /** Returns the time reached, then two words for each event. */
+    public static native long[] run(long cluster, long until);
+}

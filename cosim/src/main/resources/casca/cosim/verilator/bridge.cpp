@@ -1,0 +1,143 @@
+// The native methods of Bridge.java.
+#include <dlfcn.h>
+
+#include <cstring>
+#include <mutex>
+#include <stdexcept>
+
+#include "cluster.h"
+#include "java.h"
+
+namespace casca {
+VerilatedContext* sharedContext();
+}
+
+using namespace casca;
+
+#define BRIDGE(name, ...) Java_casca_cosim_verilator_Bridge_##name(Java* java, JavaObject, __VA_ARGS__)
+
+namespace {
+
+// Models register with the one Verilator context as they come and go.
+std::mutex contextLock;
+
+void* openLibrary(const char* path, int flags) {
+    void* library = dlopen(path, RTLD_NOW | flags);
+    if (library == nullptr) {
+        throw std::runtime_error(dlerror());
+    }
+    return library;
+}
+
+// Designs are linked without Verilator's runtime, and the JVM loads this library with its symbols hidden from them.
+void shareRuntime() {
+    Dl_info self{};
+    dladdr(reinterpret_cast<void*>(&shareRuntime), &self);
+    openLibrary(self.dli_fname, RTLD_GLOBAL);
+}
+
+}  // namespace
+
+// Java holds pointers as longs, which the 64-bit calling conventions pass alike.
+static_assert(sizeof(void*) == sizeof(int64_t), "simulation needs a 64-bit machine");
+
+extern "C" {
+
+const Design* BRIDGE(load, JavaObject path) {
+    return java->guarded([&] {
+        shareRuntime();
+        void* entry = dlsym(openLibrary(java->text(path).c_str(), RTLD_LOCAL), "casca_design");
+        if (entry == nullptr) {
+            throw std::runtime_error("not a simulation model: " + java->text(path));
+        }
+        return reinterpret_cast<const Design* (*)()>(entry)();
+    });
+}
+
+JavaObject BRIDGE(signalOffsets, const Design* design) {
+    return java->longArray(reinterpret_cast<const int64_t*>(design->signalOffsets), design->signalCount);
+}
+
+Model* BRIDGE(create, const Design* design) {
+    const std::lock_guard<std::mutex> lock(contextLock);
+    return java->guarded([&] { return design->create(sharedContext()); });
+}
+
+void BRIDGE(destroy, Model* model) {
+    const std::lock_guard<std::mutex> lock(contextLock);
+    java->guarded([&] { delete model; });
+}
+
+JavaObject BRIDGE(state, const Design* design, Model* model) { return java->buffer(model->state(), design->stateBytes); }
+
+void BRIDGE(eval, Model* model) {
+    java->guarded([&] { model->eval(); });
+}
+
+void BRIDGE(settle, Model* model) {
+    java->guarded([&] { model->settle(); });
+}
+
+int64_t BRIDGE(tick, Model* model, int32_t clockOffset, int64_t clocks, int32_t watchOffset, int32_t watchBytes) {
+    return java->guarded([&] {
+        uint8_t& clock = model->state()[clockOffset];
+        const uint8_t* watched = model->state() + watchOffset;
+        const std::vector<uint8_t> before(watched, watched + watchBytes);
+        int64_t done = 0;
+        while (done < clocks && std::equal(before.begin(), before.end(), watched)) {
+            clock = 0;
+            model->eval();
+            clock = 1;
+            model->eval();
+            done++;
+        }
+        return done;
+    });
+}
+
+Cluster* BRIDGE(createCluster, int32_t nodes, uint8_t plain, Femtoseconds reaction) {
+    return java->guarded([&] { return new Cluster(nodes, plain, reaction); });
+}
+
+void BRIDGE(destroyCluster, Cluster* cluster) {
+    java->guarded([&] { delete cluster; });
+}
+
+void BRIDGE(setDelay, Cluster* cluster, int32_t from, int32_t to, Femtoseconds delay) {
+    java->guarded([&] { cluster->setDelay(from, to, delay); });
+}
+
+void BRIDGE(setPeriod, Cluster* cluster, int32_t node, Femtoseconds period) {
+    java->guarded([&] { cluster->setPeriod(node, period); });
+}
+
+void BRIDGE(powerOn, Cluster* cluster, int32_t node, Model* model, Femtoseconds firstEdge) {
+    java->guarded([&] { cluster->powerOn(node, static_cast<NodeModel*>(model), firstEdge); });
+}
+
+void BRIDGE(powerOff, Cluster* cluster, int32_t node) {
+    java->guarded([&] { cluster->powerOff(node); });
+}
+
+void BRIDGE(access, Cluster* cluster, int32_t node, uint8_t write, int32_t address, uint32_t data) {
+    java->guarded([&] { cluster->access(node, {write != 0, static_cast<uint16_t>(address), data}); });
+}
+
+void BRIDGE(disturb, Cluster* cluster, int32_t station, int32_t channel, uint64_t audible, int32_t force) {
+    java->guarded([&] { cluster->disturb(station, channel, audible, static_cast<Force>(force)); });
+}
+
+JavaObject BRIDGE(run, Cluster* cluster, Femtoseconds until) {
+    return java->guarded([&] {
+        const Femtoseconds reached = cluster->run(until);
+        std::vector<int64_t> words{reached};
+        for (const Event& event : cluster->events.inOrder()) {
+            words.push_back(event.time);
+            words.push_back(event.packed);
+        }
+        cluster->events.clear();
+        return java->longArray(words.data(), words.size());
+    });
+}
+
+}  // extern "C"

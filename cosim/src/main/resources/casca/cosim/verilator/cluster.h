@@ -1,0 +1,200 @@
+// The event loop: nodes on their own clocks, joined by a bus with line delays.
+#pragma once
+
+#include "host_port.h"
+#include "receiver.h"
+
+namespace casca {
+
+class Cluster {
+public:
+    // Stations are the nodes and then one passive probe. Java hears of an event `reaction` after it.
+    Cluster(int nodeCount, bool plain, Femtoseconds reaction)
+        : plain(plain), reaction(reaction), nodes(static_cast<size_t>(nodeCount)) {
+        for (int station = 0; station <= nodeCount; station++) {
+            receivers.emplace_back(station);
+        }
+        for (Node& node : nodes) {
+            node.delays.assign(receivers.size(), reaction);
+        }
+    }
+
+    void setDelay(int from, int to, Femtoseconds delay) {
+        nodes.at(from).delays.at(to) = std::max<Femtoseconds>(delay, 1);
+        lookahead = 0;
+    }
+
+    void setPeriod(int address, Femtoseconds period) { nodes.at(address).period = period; }
+
+    void powerOn(int address, NodeModel* model, Femtoseconds firstEdge) {
+        Node& node = nodes.at(address);
+        node.model = model;
+        node.edge = firstEdge;
+        node.resetClocks = RESET_CLOCKS;
+        node.inputs = NodeInputs{};
+        node.inputs.address = static_cast<uint8_t>(address);
+    }
+
+    void powerOff(int address) {
+        Node& node = nodes.at(address);
+        node.model = nullptr;
+        node.edge = NEVER;
+        node.host = HostPort{};
+        notePins(address, now, UNPOWERED_PINS);
+    }
+
+    void access(int address, const Access& access) { nodes.at(address).host.add(access); }
+
+    void disturb(int station, int channel, uint64_t audible, Force force) {
+        receivers.at(station).disturb(now, channel & 1, audible, force, events);
+    }
+
+    // Runs every clock edge before `until`. Stops earlier when a host has something to react to.
+    Femtoseconds run(Femtoseconds until) {
+        stop = until;
+        if (plain) {
+            runEdgeByEdge();
+        } else {
+            runAhead();
+        }
+        for (Receiver& receiver : receivers) {
+            receiver.takeArrivalsUpTo(stop - 1, events);
+        }
+        return now = stop;
+    }
+
+    Events events;
+
+private:
+    static constexpr int RESET_CLOCKS = 16;
+    static constexpr uint32_t UNPOWERED_PINS = CAN_TX | UART_TX;
+    static constexpr uint32_t WAKING_PINS = IRQ | SLOT_PULSE | SYNCED;
+
+    struct Node {
+        NodeModel* model = nullptr;
+        Femtoseconds edge = NEVER;
+        Femtoseconds period = 1;
+        uint32_t pins = UNPOWERED_PINS;
+        int resetClocks = 0;
+        NodeInputs inputs;
+        HostPort host;
+        std::vector<Femtoseconds> delays;
+    };
+
+    int earliestNode() const {
+        const auto byEdge = [](const Node& a, const Node& b) { return a.edge < b.edge; };
+        return static_cast<int>(std::min_element(nodes.begin(), nodes.end(), byEdge) - nodes.begin());
+    }
+
+    // The reference: always the earliest clock edge of all, evaluated in full.
+    void runEdgeByEdge() {
+        for (int address = earliestNode(); nodes[address].edge < stop; address = earliestNode()) {
+            Node& node = nodes[address];
+            const bool hostBusy = driveInputs(address);
+            const uint32_t pins = node.model->plainClock();
+            node.edge += node.period;
+            noteOutputs(address, pins, hostBusy);
+        }
+    }
+
+    // Nothing that a node does reaches another sooner than the shortest line delay, so each runs that long alone.
+    void runAhead() {
+        if (lookahead == 0) {
+            lookahead = shortestDelayBetweenNodes();
+        }
+        const int count = static_cast<int>(nodes.size());
+        for (Femtoseconds start = nodes[earliestNode()].edge; start < stop;) {
+            const Femtoseconds end = std::min(start + lookahead, stop);
+            start = NEVER;
+            for (int address = 0; address < count; address++) {
+                runAlone(address, end);
+                start = std::min(start, nodes[address].edge);
+            }
+        }
+    }
+
+    void runAlone(int address, Femtoseconds end) {
+        Node& node = nodes[address];
+        const Receiver& receiver = receivers[address];
+        while (node.edge < end) {
+            const bool steady = !node.inputs.reset && !node.host.busy() && node.edge < receiver.nextArrival() &&
+                                node.inputs.canRx == receiver.level();
+            const bool hostBusy = !steady && driveInputs(address);
+            const Femtoseconds limit = steady ? std::min(end, receiver.nextArrival()) : node.edge;
+            const uint32_t pins = node.model->clockUntilChange(node.edge, node.period, limit, node.pins);
+            if (hostBusy || pins != node.pins) {
+                noteOutputs(address, pins, hostBusy);
+            }
+        }
+    }
+
+    // Returns whether the host port takes part in the coming clock.
+    bool driveInputs(int address) {
+        Node& node = nodes[address];
+        receivers[address].takeArrivalsUpTo(node.edge, events);
+        node.inputs.canRx = receivers[address].level();
+        node.inputs.reset = node.resetClocks > 0;
+        node.resetClocks -= node.inputs.reset;
+        const bool hostBusy = !node.inputs.reset && node.host.busy();
+        if (hostBusy) {
+            node.host.beforeClock(node.inputs);
+        }
+        node.model->drive(node.inputs);
+        return hostBusy;
+    }
+
+    void noteOutputs(int address, uint32_t pins, bool hostBusy) {
+        Node& node = nodes[address];
+        const Femtoseconds time = node.edge - node.period;
+        if (pins & ~node.pins & WAKING_PINS) {
+            wakeJava(time);
+        }
+        notePins(address, time, pins);
+        const auto outcome = hostBusy ? node.host.afterClock(pins & WB_ACK) : HostPort::Outcome::PENDING;
+        if (outcome != HostPort::Outcome::PENDING) {
+            const bool done = outcome == HostPort::Outcome::DONE;
+            events.add(time, address, done ? EventKind::ACCESS_DONE : EventKind::ACCESS_UNANSWERED,
+                       node.model->hostReadData());
+            if (!node.host.hasQueued()) {
+                wakeJava(time);
+            }
+        }
+    }
+
+    void notePins(int address, Femtoseconds time, uint32_t pins) {
+        Node& node = nodes[address];
+        const uint32_t changed = pins ^ node.pins;
+        node.pins = pins;
+        if (changed & ~WB_ACK) {
+            events.add(time, address, EventKind::PINS, pins & ~WB_ACK);
+        }
+        if (changed & CAN_TX) {
+            for (size_t station = 0; station < receivers.size(); station++) {
+                receivers[station].expect(time + node.delays[station], address, pins & CAN_TX);
+            }
+        }
+    }
+
+    // No node is more than `reaction` ahead of `time`, so both modes stop at the same instant.
+    void wakeJava(Femtoseconds time) { stop = std::min(stop, time + reaction); }
+
+    Femtoseconds shortestDelayBetweenNodes() const {
+        Femtoseconds shortest = reaction;
+        for (size_t from = 0; from < nodes.size(); from++) {
+            for (size_t to = 0; to < nodes.size(); to++) {
+                shortest = from == to ? shortest : std::min(shortest, nodes[from].delays[to]);
+            }
+        }
+        return shortest;
+    }
+
+    const bool plain;
+    const Femtoseconds reaction;
+    Femtoseconds lookahead = 0;
+    Femtoseconds now = 0;
+    Femtoseconds stop = 0;
+    std::vector<Node> nodes;
+    std::vector<Receiver> receivers;
+};
+
+}  // namespace casca

@@ -1,0 +1,79 @@
+package casca.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import casca.cluster.CascaException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A finished run of an outside program.
+ *
+ * @param output standard output and standard error, as they came
+ */
+public record ToolRun(String program, int status, String output) {
+    private static final int LINES_SHOWN = 30;
+    private static final Set<Process> RUNNING = new HashSet<>();
+    private static boolean shuttingDown;
+
+    static {
+        // A signal sent to the JVM alone would otherwise leave compilers running.
+        Runtime.getRuntime().addShutdownHook(new Thread(ToolRun::endAll));
+    }
+
+    /** Runs a command line in {@code folder}, with no standard input. */
+    public static ToolRun of(Path folder, List<String> line) {
+        String program = String.valueOf(Path.of(line.get(0)).getFileName());
+        try {
+            Process process = start(new ProcessBuilder(line).directory(folder.toFile()).redirectErrorStream(true));
+            try {
+                process.getOutputStream().close();
+                String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+                return new ToolRun(program, process.waitFor(), output);
+            } finally {
+                end(process);
+            }
+        } catch (IOException e) {
+            throw new CascaException(CascaException.Kind.TOOL, "cannot run " + program + ": " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CascaException(CascaException.Kind.TOOL, program + " was interrupted");
+        }
+    }
+
+    /** This run if it ended with status 0; otherwise fails, quoting the end of the output. */
+    public ToolRun orThrow() {
+        if (status == 0) {
+            return this;
+        }
+        List<String> lines = output.lines().toList();
+        String tail = String.join("\n", lines.subList(Math.max(0, lines.size() - LINES_SHOWN), lines.size()));
+        throw new CascaException(CascaException.Kind.TOOL, program + " failed with status " + status + ":\n" + tail);
+    }
+
+    private static synchronized Process start(ProcessBuilder builder) throws IOException, InterruptedException {
+        if (shuttingDown) {
+            throw new InterruptedException();
+        }
+        Process process = builder.start();
+        RUNNING.add(process);
+        return process;
+    }
+
+    private static synchronized void end(Process process) {
+        if (process.isAlive()) {
+            List<ProcessHandle> children = process.descendants().toList();
+            process.destroy();
+            children.forEach(ProcessHandle::destroy);
+        }
+        RUNNING.remove(process);
+    }
+
+    private static synchronized void endAll() {
+        shuttingDown = true;
+        List.copyOf(RUNNING).forEach(ToolRun::end);
+    }
+}
