@@ -80,8 +80,11 @@ final class Toolchain {
 
     /** A folder with {@code verilated.h} precompiled: reading that header is most of a small model's build. */
     Path precompiledHeader() {
-        return cached("header", List.of(), folder -> compile(
-                folder, List.of("-O1", "-w", "-x", "c++-header", includes() + "/verilated.h", "-o", "verilated.h.gch")));
+        String prelude = "#include <verilated.h>\n";
+        return cached("header", List.of(prelude), folder -> {
+            Files.writeString(folder.resolve("prelude.h"), prelude);
+            compile(folder, List.of("-O1", "-x", "c++-header", "prelude.h", "-o", "prelude.h.gch"));
+        });
     }
 
     static String source(String name) {

@@ -1,5 +1,5 @@
 // Wraps one Verilated design as a casca::Model. design.h is written for each design by ModelGlue.java.
-#include "verilated.h"  // first, so that its precompiled form is used
+#include "prelude.h"  // verilated.h, precompiled; it must come first
 
 #include "design.h"
 #include "model.h"
