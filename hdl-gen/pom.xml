@@ -19,5 +19,27 @@
       <artifactId>casca-firmware</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.spinalhdl</groupId>
+      <artifactId>spinalhdl-core_2.13</artifactId>
+      <version>1.14.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.github.spinalhdl</groupId>
+          <artifactId>spinalhdl-idsl-plugin_2.13</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.spinalhdl</groupId>
+      <artifactId>spinalhdl-idsl-payload_2.13</artifactId>
+      <version>1.14.2</version>
+    </dependency>
+    <dependency>
+      <!-- SpinalHDL brings an API older than its logger, and that pair prints a warning on every start. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.5</version>
+    </dependency>
   </dependencies>
 </project>

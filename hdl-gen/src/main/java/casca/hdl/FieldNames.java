@@ -1,0 +1,66 @@
+package casca.hdl;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Names a module's signals, states, memories and children after the fields that hold them. */
+final class FieldNames {
+    private FieldNames() {}
+
+    static String snakeCase(String javaName) {
+        return javaName.replaceAll("([a-z0-9])([A-Z])", "$1_$2").toLowerCase(Locale.ROOT);
+    }
+
+    static void apply(Module module) {
+        for (Class<?> type = module.getClass(); type != Module.class; type = type.getSuperclass()) {
+            // Reflection promises no order, and the first name that a signal gets is the one it keeps.
+            Field[] fields = type.getDeclaredFields();
+            Arrays.sort(
+                    fields,
+                    Comparator.comparing((Field field) -> Modifier.isPrivate(field.getModifiers()))
+                            .thenComparing(Field::getName));
+            for (Field field : fields) {
+                if (!field.isSynthetic() && !Modifier.isStatic(field.getModifiers())) {
+                    name(module.scope(), valueOf(field, module), snakeCase(field.getName()));
+                }
+            }
+        }
+    }
+
+    private static @Nullable Object valueOf(Field field, Module module) {
+        try {
+            field.setAccessible(true);
+            return field.get(module);
+        } catch (IllegalAccessException e) {
+            throw new DesignException("cannot read the field " + field, e);
+        }
+    }
+
+    private static void name(Scope scope, @Nullable Object value, String name) {
+        if (value instanceof Signal signal) {
+            if (scope.owns(signal) && !signal.peek().isNamed()) {
+                signal.named(name);
+            }
+        } else if (value instanceof Module child) {
+            child.scope().nameInstance(name);
+        } else if (value instanceof Memory memory) {
+            memory.name(name);
+        } else if (value instanceof State<?> state) {
+            state.name(name);
+        } else if (value instanceof Optional<?> optional) {
+            name(scope, optional.orElse(null), name);
+        } else if (value instanceof Object[] array) {
+            name(scope, Arrays.asList(array), name);
+        } else if (value instanceof List<?> list) {
+            for (int i = 0; i < list.size(); i++) {
+                name(scope, list.get(i), name + "_" + i);
+            }
+        }
+    }
+}

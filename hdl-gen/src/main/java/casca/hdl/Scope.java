@@ -1,0 +1,127 @@
+package casca.hdl;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import spinal.core.ClockDomain;
+import spinal.core.ClockDomainConfig;
+import spinal.core.Component;
+import spinal.core.DslScopeStack$;
+import spinal.core.SYNC$;
+import spinal.core.ScopeProperty;
+
+/** One module under construction: its SpinalHDL component, its clock and reset, and what is left to do at its end. */
+final class Scope {
+    /** SpinalHDL enters a component in its constructor, and leaves it in {@code postInitCallback}. */
+    static final class Shell extends Component {}
+
+    private final Shell component = new Shell();
+    private final Signal clock = port("clk");
+    private final Signal reset = port("rst");
+    private final ScopeProperty<?>.SetReturn outerClockDomain;
+    private final List<Memory> memories = new ArrayList<>();
+    private final Set<Signal> sliced = new LinkedHashSet<>();
+    private final Set<Signal> unused = new LinkedHashSet<>();
+    private boolean clockUsed;
+    private boolean resetUsed;
+
+    Scope() {
+        ClockDomainConfig config = Spinal.withDefaults(ClockDomainConfig.class, Map.of("resetKind", SYNC$.MODULE$));
+        Map<String, Object> domain = Map.of("clock", clock.bool(), "reset", reset.bool(), "config", config);
+        outerClockDomain = Spinal.withDefaults(ClockDomain.class, domain).push();
+    }
+
+    static Scope current() {
+        return Elaboration.current().scope();
+    }
+
+    Signal clock() {
+        clockUsed = true;
+        return clock;
+    }
+
+    Signal reset() {
+        resetUsed = true;
+        return reset;
+    }
+
+    /** Notes that the module has a register, and so needs its clock and perhaps its reset. */
+    void noteRegister(boolean resettable) {
+        clockUsed = true;
+        resetUsed |= resettable;
+    }
+
+    void noteSliced(Signal signal) {
+        sliced.add(signal);
+    }
+
+    void noteUnused(Signal signal) {
+        unused.add(signal);
+    }
+
+    Memory add(Memory memory) {
+        memories.add(memory);
+        return memory;
+    }
+
+    boolean owns(Signal signal) {
+        return component.equals(signal.peek().component());
+    }
+
+    boolean isAtRoot() {
+        return component.dslBody().equals(DslScopeStack$.MODULE$.get());
+    }
+
+    /** Runs {@code body} outside every enclosing {@code when}. */
+    <T> T atRoot(Supplier<T> body) {
+        return component.dslBody().on(body::get);
+    }
+
+    void nameInstance(String name) {
+        component.setName(name);
+    }
+
+    Component component() {
+        return component;
+    }
+
+    /** Ends the module's construction. */
+    void close(Module module, String ownName, String definitionName) {
+        FieldNames.apply(module);
+        memories.forEach(memory -> memory.build(ownName, clock()));
+        if (!clockUsed) {
+            unused.add(clock);
+        }
+        if (!resetUsed) {
+            unused.add(reset);
+        }
+        // The designer cannot mark the rest of a nameless value of which only some bits are taken.
+        sliced.stream()
+                .filter(signal -> owns(signal) && !signal.peek().isNamed() && signal.isPartlyRead())
+                .forEach(unused::add);
+        if (!unused.isEmpty()) {
+            // Linters accept a wire that nothing reads when it is called "unused".
+            Signal bits = Module.concat(List.copyOf(unused));
+            Signal.declare(bits.width()).named("unused").set(bits);
+        }
+        component.setDefinitionName(definitionName, false);
+        component.setWeakName(ownName);
+        outerClockDomain.restore();
+        component.postInitCallback();
+    }
+
+    /** Called in the parent, after {@link #close}. */
+    void connect(Signal parentClock, Signal parentReset) {
+        clock.set(parentClock);
+        reset.set(parentReset);
+    }
+
+    private static Signal port(String name) {
+        Signal port = Signal.declare(1).named(name);
+        port.peek().asInput();
+        return port;
+    }
+}

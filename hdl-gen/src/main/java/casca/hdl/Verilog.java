@@ -1,0 +1,122 @@
+package casca.hdl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.io.file.PathUtils;
+import scala.Console$;
+import spinal.core.SpinalConfig;
+import spinal.core.SpinalExit;
+
+/**
+ * Turns a module into one self-contained Verilog-2005 text: {@code Verilog.of("counter", Counter::new)}.
+ *
+ * <p>The same design always gives the same bytes. Any thread may call these methods.
+ */
+public final class Verilog {
+    private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
+    private static final Pattern STACK_FRAME = Pattern.compile("\\s*(?:at )?(?:\\S*/)?([\\w.$]+)\\.[\\w$<>]+\\((.*)\\)");
+    private static final Pattern CONSTANT = Pattern.compile("(?m)^  localparam (\\w+) = .*\\n");
+    private static final Object ONE_AT_A_TIME = new Object();
+
+    private Verilog() {}
+
+    /**
+     * The design for synthesis and simulation. Its other modules are named {@code casca_}, then after the top.
+     *
+     * @throws DesignException for a wrong width, a latch, a combinational loop, a missing driver and the like
+     */
+    public static String of(String topName, Supplier<? extends Module> top) {
+        return generate(topName, top, false);
+    }
+
+    /** The design with its claims, assumptions and cover points, for Yosys's {@code read_verilog -formal}. */
+    public static String formal(String topName, Supplier<? extends Module> top) {
+        return generate(topName, top, true);
+    }
+
+    private static String generate(String topName, Supplier<? extends Module> top, boolean formal) {
+        if (!IDENTIFIER.matcher(topName).matches()) {
+            throw new DesignException("'" + topName + "' is no Verilog name; use letters, digits and underscores");
+        }
+        try {
+            Path folder = Files.createTempDirectory("casca-hdl");
+            try {
+                return tidy(elaborate(topName, top, formal, folder));
+            } finally {
+                PathUtils.deleteDirectory(folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String elaborate(String topName, Supplier<? extends Module> top, boolean formal, Path folder)
+            throws IOException {
+        // After a failed check SpinalHDL builds the design again, this time noting where each signal was made.
+        Elaboration[] latest = {new Elaboration(topName, formal)};
+        Runnable run = () -> config(folder).generateVerilog(() -> {
+            latest[0] = new Elaboration(topName, formal);
+            return latest[0].buildTop(top);
+        });
+        try {
+            runQuietly(run);
+        } catch (SpinalExit e) {
+            throw new DesignException(explain(String.valueOf(e.getMessage())), e);
+        }
+        return Files.readString(folder.resolve("design.v"), UTF_8) + latest[0].primitivesText();
+    }
+
+    /** Scala throws checked exceptions without declaring them, so this method does it. */
+    private static void runQuietly(Runnable spinal) throws SpinalExit {
+        synchronized (ONE_AT_A_TIME) {
+            Console$.MODULE$.withOut(OutputStream.nullOutputStream(), Spinal.block(spinal));
+        }
+    }
+
+    private static SpinalConfig config(Path folder) {
+        Map<String, Object> settings = new HashMap<>();
+        settings.put("targetDirectory", folder.toString());
+        settings.put("netlistFileName", "design.v");
+        settings.put("headerWithRepoHash", false);
+        settings.put("_withEnumString", false);
+        settings.put("nameWhenByFile", false);
+        settings.put("inlineConditionalExpression", true);
+        settings.put("cutLongExpressions", false);
+        settings.put("anonymSignalPrefix", "tmp");
+        return Spinal.withDefaults(SpinalConfig.class, settings);
+    }
+
+    /** SpinalHDL's report, with only the designer's own lines left in its stack traces. */
+    private static String explain(String report) {
+        return report.replaceAll("\u001b\\[[0-9;]*m", "")
+                .lines()
+                .filter(line -> {
+                    Matcher frame = STACK_FRAME.matcher(line);
+                    return frame.matches() ? Caller.isDesign(frame.group(1)) : line.matches(".*\\w.*");
+                })
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Drops the names of states that a module never mentions, which linters report, and runs of empty lines. */
+    private static String tidy(String verilog) {
+        StringBuilder text = new StringBuilder();
+        for (String module : verilog.replace("\r\n", "\n").split("(?<=\nendmodule\n)", -1)) {
+            text.append(CONSTANT.matcher(module).replaceAll(constant -> {
+                Matcher use = Pattern.compile("\\b" + constant.group(1) + "\\b").matcher(module);
+                return use.find(constant.end()) ? "$0" : "";
+            }));
+        }
+        return text.toString().replaceAll("\n{3,}", "\n\n");
+    }
+}
