@@ -23,6 +23,9 @@ public interface PlannedMessage {
     /** The period as scheduled, never longer than the one asked for; empty for an event. */
     Optional<Time> period();
 
+    /** The period that the cluster file asks for; empty for an event. */
+    Optional<Time> requestedPeriod();
+
     /** The shortest time between two occurrences of an event; empty for a periodic message. */
     Optional<Time> minGap();
 

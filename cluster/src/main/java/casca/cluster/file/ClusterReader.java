@@ -1,12 +1,180 @@
 package casca.cluster.file;
 
+import casca.cluster.BitRate;
 import casca.cluster.Cluster;
+import casca.cluster.Drift;
+import casca.cluster.Frequency;
+import casca.cluster.Node;
+import casca.cluster.Time;
+import casca.cluster.io.Problems;
+import casca.cluster.io.Scalars;
+import casca.cluster.io.Yaml;
+import casca.cluster.io.YamlMap;
+import casca.cluster.io.YamlValue;
+import casca.cluster.timing.Timing;
+import java.util.List;
+import java.util.Optional;
 
-/** Reads a cluster file. */
+/** Reads a cluster file, and lists all that is wrong with it. */
 public final class ClusterReader {
+    /** The newest value of the {@code format} key that this release reads. */
+    public static final int FORMAT = 1;
+
+    public static final int MAX_SLOTS = 32;
+
+    static final List<String> KEYS = List.of(
+            "format",
+            "name",
+            "clock",
+            "bitrate",
+            "drift",
+            "transceiver_delay",
+            "delay_uncertainty",
+            "round",
+            "slots",
+            "channels",
+            "merge",
+            "guardian",
+            "rate_correction",
+            "damping",
+            "stale",
+            "nodes",
+            "messages",
+            "signals");
+
+    private static final Frequency FASTEST_CLOCK = Frequency.ofMegahertz(1000);
+    private static final double MOST_PPM = 10_000;
+    private static final Time LONGEST_DELAY = Time.ofMillis(1);
+    private static final Time LONGEST_ROUND = Time.ofMillis(10_000);
+
     private ClusterReader() {}
 
-    public static Cluster read(String text, String fileName) {
-        throw new UnsupportedOperationException();
+    public static ClusterSpec read(String text, String fileName) {
+        Problems problems = new Problems(fileName);
+        YamlValue root = Yaml.parse(text, problems);
+        if (!root.isMap()) {
+            throw problems.fatal(
+                    root.line(),
+                    0,
+                    "not a cluster file, which is YAML with 'nodes' and 'messages' or 'signals';"
+                            + " turn a DBC file or a signal table into one with 'casca import'");
+        }
+        refuseNewerFormat(root, problems);
+        YamlMap file = root.map(KEYS);
+        List<Node> nodes = NodeReader.read(file);
+        MessageReader traffic = new MessageReader(nodes);
+        ClusterSpec cluster = new ClusterSpec(
+                file.get("name", Names::check).orElseGet(() -> nameOf(fileName)),
+                file.get("clock", ClusterReader::clock).orElse(Frequency.ofMegahertz(50)),
+                file.get("bitrate", BitRate::parse).orElse(BitRate.ofBitsPerSecond(1_000_000)),
+                options(file),
+                nodes,
+                traffic.messages(file.list("messages")),
+                traffic.looseSignals(file.list("signals")),
+                fixed(file),
+                fileName);
+        if (file.list("messages").isEmpty() && file.list("signals").isEmpty()) {
+            file.problem("messages", "no node sends anything; add 'messages' or 'signals'");
+        }
+        checkBitTiming(cluster, file, problems);
+        if (!problems.isEmpty()) {
+            // Alone, this is left to the planner, whose refusal also says what would fit.
+            checkRoundLength(cluster, file);
+        }
+        problems.throwIfAny();
+        return cluster;
+    }
+
+    /** A cluster's name when only its file has one. */
+    public static String nameOf(String fileName) {
+        return Names.mend(fileName.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""));
+    }
+
+    private static void refuseNewerFormat(YamlValue root, Problems problems) {
+        YamlValue format = root.entries().get("format");
+        if (format != null
+                && !format.isNothing()
+                && format.as(Scalars.integer(1, Integer.MAX_VALUE)).orElse(FORMAT) > FORMAT) {
+            throw problems.fatal(
+                    format.line(), 0, "format: this release reads formats up to " + FORMAT + "; use a newer CASCA");
+        }
+    }
+
+    private static ClusterSpec.Options options(YamlMap file) {
+        int channels = file.get("channels", Scalars.integer(1, 2)).orElse(1);
+        Cluster.Merge merge =
+                file.get("merge", Scalars.choice(Cluster.Merge.class)).orElse(Cluster.Merge.ANY);
+        if (merge == Cluster.Merge.COMPARE && channels == 1) {
+            file.problem("merge", "'compare' needs two copies of each frame; add 'channels: 2'");
+        }
+        return new ClusterSpec.Options(
+                file.get("drift", ClusterReader::drift).orElse(Drift.ofPpm(50)),
+                file.get("transceiver_delay", Scalars.time(Time.ZERO, LONGEST_DELAY))
+                        .orElse(Time.ofNanos(150)),
+                file.get("delay_uncertainty", Scalars.time(Time.ZERO, LONGEST_DELAY))
+                        .orElse(Time.ofNanos(20)),
+                channels,
+                merge,
+                file.get("guardian", Scalars::bool).orElse(true),
+                file.get("rate_correction", Scalars::bool).orElse(true),
+                file.get("damping", Scalars.integer(0, 3)).orElse(0),
+                file.get("stale", Scalars.choice(Cluster.StaleForm.class)).orElse(Cluster.StaleForm.EMPTY));
+    }
+
+    private static ClusterSpec.Fixed fixed(YamlMap file) {
+        Optional<Time> round = file.get("round", Scalars.time(Time.ofMicros(1), LONGEST_ROUND));
+        if (round.isPresent() && round.get().nanos() % 1000 != 0) {
+            file.problem("round", round.get() + " is not a whole number of microseconds; round it");
+        }
+        return new ClusterSpec.Fixed(
+                round, file.line("round"), file.get("slots", Scalars.integer(1, MAX_SLOTS)), file.line("slots"));
+    }
+
+    private static void checkBitTiming(ClusterSpec cluster, YamlMap file, Problems problems) {
+        int line = file.line(List.of("bitrate", "clock", "transceiver_delay").stream()
+                .filter(file::has)
+                .findFirst()
+                .orElse("nodes"));
+        cluster.physics()
+                .problem()
+                .ifPresent(problem -> problems.add(
+                        line,
+                        "a bitrate of " + cluster.bitrate() + " is impossible with a clock of " + cluster.clock() + ": "
+                                + problem));
+    }
+
+    private static void checkRoundLength(ClusterSpec cluster, YamlMap file) {
+        int slots = Math.max(
+                cluster.fixed().slots().orElse(1), cluster.homeNodes().size());
+        int bytes = cluster.traffic().stream()
+                .mapToInt(message -> message.bytesOf(0))
+                .max()
+                .orElse(0);
+        Time frames = Time.ofNanos(
+                slots * Timing.frameBits(bytes, false) * 1_000_000_000L / cluster.bitrate().bitsPerSecond());
+        cluster.fixed()
+                .round()
+                .filter(round -> round.compareTo(frames) <= 0)
+                .ifPresent(round -> file.problem(
+                        "round",
+                        round + " is too short, since " + slots + " frames alone take " + frames
+                                + "; lengthen it, or leave it out"));
+    }
+
+    private static Frequency clock(String text) {
+        Frequency clock = Frequency.parse(text);
+        if (clock.hertz() > FASTEST_CLOCK.hertz()) {
+            throw Scalars.refusal(Problems.quote(text) + " is too fast; the most is " + FASTEST_CLOCK);
+        }
+        return clock;
+    }
+
+    private static Drift drift(String text) {
+        Drift drift = Drift.parse(text);
+        if (drift.ppm() < 0 || drift.ppm() > MOST_PPM) {
+            throw Scalars.refusal(
+                    Problems.quote(text) + " is out of range; write a tolerance from 0 to " + Drift.ofPpm(MOST_PPM));
+        }
+        return drift;
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -70,7 +71,7 @@ public final class Json {
                 write(out, field.getValue());
             }
             out.writeEndObject();
-        } else if (value instanceof Iterable<?> items && !(value instanceof java.nio.file.Path)) {
+        } else if (value instanceof Iterable<?> items && !(value instanceof Path)) {
             out.writeStartArray();
             for (Object item : items) {
                 write(out, item);

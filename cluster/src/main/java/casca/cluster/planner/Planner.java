@@ -1,13 +1,66 @@
 package casca.cluster.planner;
 
+import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
+import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.MessageSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Plans a cluster. */
+/** Plans a cluster in the plainest way that fits. */
 public final class Planner {
     private Planner() {}
 
+    /** See {@link Plan#of}. */
     public static Plan plan(Cluster cluster) {
-        throw new UnsupportedOperationException();
+        ClusterSpec spec = ClusterSpec.of(cluster);
+        Optional<Obstacle> obstacle = Obstacle.in(spec);
+        if (obstacle.isEmpty()) {
+            for (Workload workload : workloads(spec)) {
+                Optional<Schedule> schedule = new Search(workload).findBest();
+                if (schedule.isPresent()) {
+                    return new ScheduledPlan(spec, schedule.get().finished());
+                }
+            }
+        }
+        throw new CascaException(CascaException.Kind.NO, Refusal.explain(spec, obstacle));
+    }
+
+    static boolean fits(ClusterSpec cluster) {
+        return cluster.physics().problem().isEmpty()
+                && Obstacle.in(cluster).isEmpty()
+                && workloads(cluster).stream().anyMatch(workload -> new Search(workload).findsAny());
+    }
+
+    /** Each packing, first with events in cells of their own, which need less of a node, then in windows. */
+    private static List<Workload> workloads(ClusterSpec cluster) {
+        List<Workload> workloads = new ArrayList<>();
+        for (List<MessageSpec> messages : packings(cluster)) {
+            Workload inCells = new Workload(cluster, messages);
+            Workload inWindows = inCells.inWindows();
+            workloads.add(inCells);
+            if (inWindows.windowEvents.size() > inCells.windowEvents.size()) {
+                workloads.add(inWindows);
+            }
+        }
+        return workloads;
+    }
+
+    /** Full frames by period; then with periods mixed; then narrower frames, whose slots are shorter. */
+    private static List<List<MessageSpec>> packings(ClusterSpec cluster) {
+        List<List<MessageSpec>> packings = new ArrayList<>();
+        packings.add(Packer.pack(cluster, MessageSpec.FRAME_BYTES, false));
+        for (int bytes = MessageSpec.FRAME_BYTES; bytes >= Obstacle.widestFrameBytes(cluster); bytes--) {
+            List<MessageSpec> packing = Packer.pack(cluster, bytes, true);
+            if (!packings.contains(packing)) {
+                packings.add(packing);
+            }
+        }
+        return packings;
     }
 }

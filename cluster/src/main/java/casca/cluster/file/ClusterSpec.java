@@ -1,0 +1,172 @@
+package casca.cluster.file;
+
+import casca.cluster.BitRate;
+import casca.cluster.Cluster;
+import casca.cluster.Drift;
+import casca.cluster.Frequency;
+import casca.cluster.Node;
+import casca.cluster.Time;
+import casca.cluster.io.Scalars;
+import casca.cluster.timing.BusPhysics;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** All that a cluster file declares. */
+public record ClusterSpec(
+        String name,
+        Frequency clock,
+        BitRate bitrate,
+        Options options,
+        List<Node> nodes,
+        List<MessageSpec> messages,
+        List<MessageSpec> looseSignals,
+        Fixed fixed,
+        String file)
+        implements Cluster {
+
+    private static final double CABLE_NANOS_PER_METRE = 5;
+
+    /** The settings that the planner never varies. */
+    public record Options(
+            Drift drift,
+            Time transceiverDelay,
+            Time delayUncertainty,
+            int channels,
+            Merge merge,
+            boolean guardian,
+            boolean rateCorrection,
+            int damping,
+            StaleForm staleForm) {}
+
+    /** The round and the number of slots, where the file does not leave them to the planner, with their lines. */
+    public record Fixed(Optional<Time> round, int roundLine, Optional<Integer> slots, int slotsLine) {
+        public static final Fixed NOTHING = new Fixed(Optional.empty(), 0, Optional.empty(), 0);
+    }
+
+    /** The declarations behind a cluster that {@link Cluster#load} returned. */
+    public static ClusterSpec of(Cluster cluster) {
+        return (ClusterSpec) cluster;
+    }
+
+    public ClusterSpec withClock(Frequency newClock) {
+        return new ClusterSpec(name, newClock, bitrate, options, nodes, messages, looseSignals, fixed, file);
+    }
+
+    public ClusterSpec withBitrate(BitRate newBitrate) {
+        return new ClusterSpec(name, clock, newBitrate, options, nodes, messages, looseSignals, fixed, file);
+    }
+
+    public ClusterSpec withFixed(Fixed newFixed) {
+        return new ClusterSpec(name, clock, bitrate, options, nodes, messages, looseSignals, newFixed, file);
+    }
+
+    public ClusterSpec withTraffic(List<MessageSpec> newMessages, List<MessageSpec> newLooseSignals) {
+        return new ClusterSpec(name, clock, bitrate, options, nodes, newMessages, newLooseSignals, fixed, file);
+    }
+
+    /** The messages, then the loose signals. */
+    public List<MessageSpec> traffic() {
+        return Stream.concat(messages.stream(), looseSignals.stream())
+                .toList();
+    }
+
+    /** The nodes that have a home slot, in the order of those slots. */
+    public List<Node> homeNodes() {
+        boolean[] sends = new boolean[nodes.size()];
+        traffic().forEach(message -> message.senders().forEach(sender -> sends[sender.address()] = true));
+        return nodes.stream()
+                .filter(node -> sends[node.address()] || node.shadowOf().isPresent())
+                .toList();
+    }
+
+    /** Whether a shadow stands by for one of the message's senders. */
+    public boolean isShadowed(MessageSpec message) {
+        return nodes.stream()
+                .flatMap(node -> node.shadowOf().stream())
+                .anyMatch(partner ->
+                        message.senders().stream().map(Node::name).anyMatch(partner::equals));
+    }
+
+    public BusPhysics physics() {
+        DoubleSummaryStatistics metres =
+                nodes.stream().mapToDouble(node -> node.position().metres()).summaryStatistics();
+        return new BusPhysics(
+                clock.hertz(),
+                bitrate.bitsPerSecond(),
+                drift().ppm(),
+                transceiverDelay().nanos(),
+                nodes.isEmpty() ? 0 : cableNanos(metres.getMax() - metres.getMin()),
+                delayUncertainty().nanos(),
+                rateCorrection(),
+                damping(),
+                channels());
+    }
+
+    @Override
+    public Node node(String wanted) {
+        List<String> names = nodes.stream().map(Node::name).toList();
+        return nodes.get(names.indexOf(Scalars.oneOf("node", names).apply(wanted)));
+    }
+
+    @Override
+    public Time delay(Node from, Node to) {
+        double metres = Math.abs(from.position().metres() - to.position().metres());
+        return transceiverDelay().plus(Time.ofNanos(cableNanos(metres)));
+    }
+
+    @Override
+    public Drift drift() {
+        return options.drift;
+    }
+
+    @Override
+    public Time transceiverDelay() {
+        return options.transceiverDelay;
+    }
+
+    @Override
+    public Time delayUncertainty() {
+        return options.delayUncertainty;
+    }
+
+    @Override
+    public int channels() {
+        return options.channels;
+    }
+
+    @Override
+    public Merge merge() {
+        return options.merge;
+    }
+
+    @Override
+    public boolean guardian() {
+        return options.guardian;
+    }
+
+    @Override
+    public boolean rateCorrection() {
+        return options.rateCorrection;
+    }
+
+    @Override
+    public int damping() {
+        return options.damping;
+    }
+
+    @Override
+    public StaleForm staleForm() {
+        return options.staleForm;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    private static long cableNanos(double metres) {
+        return Math.round(metres * CABLE_NANOS_PER_METRE);
+    }
+}

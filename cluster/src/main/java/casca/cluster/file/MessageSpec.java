@@ -1,0 +1,69 @@
+package casca.cluster.file;
+
+import casca.cluster.Node;
+import java.util.List;
+
+/**
+ * A message before it is scheduled. A loose signal is held as a message of that one signal.
+ *
+ * @param senders in address order
+ * @param line where the cluster file declares it
+ */
+public record MessageSpec(
+        String name,
+        List<Node> senders,
+        List<Node> receivers,
+        int bytes,
+        Pace pace,
+        Delivery delivery,
+        List<SignalSpec> signals,
+        String comment,
+        int line) {
+
+    public static final int FRAME_BYTES = 8;
+    public static final int MAX_BYTES = 64;
+
+    /** How an event travels. */
+    public enum Via {
+        AUTO,
+        CELL,
+        WINDOW
+    }
+
+    /**
+     * How values are handed over.
+     *
+     * @param priority in an event window, lower wins
+     */
+    public record Delivery(boolean queued, boolean repeats, Via via, int priority) {
+        public static final int NO_PRIORITY = Integer.MAX_VALUE;
+        public static final Delivery LATEST_VALUE = new Delivery(false, false, Via.CELL, NO_PRIORITY);
+    }
+
+    /** The frames that one value takes: the pieces of a long message, or one for each replica. */
+    public int frames() {
+        return Math.max(senders.size(), (bytes + FRAME_BYTES - 1) / FRAME_BYTES);
+    }
+
+    /** The sender of one of those frames. */
+    public Node senderOf(int frame) {
+        return senders.get(senders.size() > 1 ? frame : 0);
+    }
+
+    /** The data bytes in one of those frames. */
+    public int bytesOf(int frame) {
+        return senders.size() > 1 ? bytes : Math.min(FRAME_BYTES, bytes - frame * FRAME_BYTES);
+    }
+
+    public boolean inWindow() {
+        return delivery.via == Via.WINDOW;
+    }
+
+    public MessageSpec withPace(Pace newPace) {
+        return new MessageSpec(name, senders, receivers, bytes, newPace, delivery, signals, comment, line);
+    }
+
+    public MessageSpec withDelivery(Delivery newDelivery) {
+        return new MessageSpec(name, senders, receivers, bytes, pace, newDelivery, signals, comment, line);
+    }
+}

@@ -1,0 +1,79 @@
+package casca.cluster.planner;
+
+import casca.cluster.Time;
+import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.MessageSpec;
+import casca.cluster.io.Problems;
+import casca.cluster.timing.Timing;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tells the user why nothing fits: the verdict, the bottleneck in numbers, and the changes that would help. */
+final class Refusal {
+    private Refusal() {}
+
+    static String explain(ClusterSpec cluster, Optional<Obstacle> obstacle) {
+        Workload workload = new Workload(cluster, Packer.pack(cluster, MessageSpec.FRAME_BYTES, false));
+        MessageSpec urgent = workload.messages.stream()
+                .min(Comparator.comparingLong(message -> message.pace().tightestNanos()))
+                .orElseThrow();
+        int line = obstacle.map(Obstacle::line).filter(known -> known > 0).orElseGet(() -> line(cluster, urgent));
+        StringBuilder text = new StringBuilder(cluster.file() + ":" + line + ": ");
+        text.append(obstacle.map(found -> "no schedule fits, and it is impossible: " + found.cause())
+                .orElse("no schedule was found, though one may exist"));
+        text.append(".\nBottleneck: ").append(bottleneck(workload, urgent));
+        List<String> remedies = Remedies.of(cluster);
+        if (remedies.isEmpty()) {
+            text.append("\nNo one change of bit rate, clock, round or periods was found to fit: send less,")
+                    .append(" or split the bus.");
+        } else {
+            text.append("\nSmallest changes found that fit, each on its own:");
+            remedies.forEach(remedy -> text.append("\n  - ").append(remedy));
+        }
+        return text.toString();
+    }
+
+    private static int line(ClusterSpec cluster, MessageSpec urgent) {
+        if (cluster.fixed().round().isPresent()) {
+            return cluster.fixed().roundLine();
+        }
+        return cluster.fixed().slots().isPresent() ? cluster.fixed().slotsLine() : urgent.line();
+    }
+
+    /** The figures for the fixed round, or else for the longest that the most urgent message allows. */
+    private static String bottleneck(Workload workload, MessageSpec urgent) {
+        long round = workload.cluster
+                .fixed()
+                .round()
+                .map(Time::nanos)
+                .orElse(Math.min(workload.tightestNanos / 1000 * 1000, 4 * Cost.LONGEST_GOOD_ROUND));
+        int homes = workload.homeNodes.size();
+        Timing timing = workload.timing(round, Rounds.fewestSlots(workload), 1);
+        long fitting = Math.min(workload.cluster.fixed().slots().orElse(32), round / timing.shortestSlotNanos());
+        double cells = 0;
+        for (MessageSpec message : workload.messages) {
+            long longest = message.inWindow() ? Long.MAX_VALUE : Divisors.MAX_ROUNDS * round;
+            cells += (double) message.frames() * round / Math.min(longest, message.pace().tightestNanos());
+        }
+        String text = String.format(
+                Locale.ROOT,
+                "a round of %s holds %d slots of at least %s; %d messages need %.1f cells in it, and their senders"
+                        + " %d home slots. The most urgent is %s, every %s",
+                Time.ofNanos(round),
+                fitting,
+                Time.ofNanos(timing.shortestSlotNanos()),
+                workload.messages.size(),
+                cells,
+                homes,
+                Problems.quote(urgent.name()),
+                Time.ofNanos(urgent.pace().tightestNanos()));
+        if (urgent.pace().limitNanos() == urgent.pace().tightestNanos()) {
+            long delivery = timing.latencyBoundNanos(0, Timing.frameBits(urgent.bytesOf(0), urgent.inWindow()), false);
+            text += ", of which delivery takes " + Time.ofNanos(delivery);
+        }
+        return text + timing.problem().map(problem -> "; " + problem).orElse("") + ".";
+    }
+}

@@ -1,0 +1,167 @@
+package casca.cluster.planner;
+
+import casca.cluster.file.MessageSpec;
+import casca.cluster.planner.Workload.Demand;
+import casca.cluster.planner.Workload.Group;
+import casca.cluster.timing.Timing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** A table in which every message has its cells, and the bounds that follow from it. */
+final class Schedule {
+    private record Job(int message, int stride, int[] homes, int turn) {}
+
+    final Workload workload;
+    final Layout layout;
+    final Table table;
+
+    /** For each message, from a host's write to the receiving host. */
+    final long[] bounds;
+
+    /** For each message with cells of its own, the longest time from one instance to the next. */
+    final long[] intervals;
+
+    /** For each message, the longest time from an instance's first cell to its last. */
+    final long[] spans;
+
+    private final boolean inTime;
+
+    Schedule(Workload workload, Layout layout, Table table) {
+        this.workload = workload;
+        this.layout = layout;
+        this.table = table;
+        bounds = new long[workload.messages.size()];
+        intervals = new long[bounds.length];
+        spans = new long[bounds.length];
+        measure();
+        boolean met = EventWindows.bounds(workload, layout, table, bounds);
+        for (Group group : workload.groups) {
+            for (int index : group.messages()) {
+                bounds[index] = group.demand().latencyBound(layout.timing(), intervals[index] + spans[index]);
+                met &= bounds[index] <= layout.limitNanos(group.demand().pace());
+            }
+        }
+        inTime = met;
+    }
+
+    /** Places the messages, the most frequent first. Empty when one finds no room or would be late. */
+    static Optional<Schedule> place(Workload workload, Layout layout) {
+        return EventWindows.place(workload, layout)
+                .filter(table -> jobs(workload, layout).stream().allMatch(job -> place(table, job)))
+                .map(table -> new Schedule(workload, layout, table))
+                .filter(Schedule::inTime);
+    }
+
+    /** Whether every message meets its deadline, and every event its aim. */
+    boolean inTime() {
+        return inTime;
+    }
+
+    /**
+     * The last step of planning. A node's most urgent event takes the home cells in which only a sync frame would go,
+     * and the timing is worked out for the silences that the table really has. The table is changed in place.
+     */
+    Schedule finished() {
+        for (int home = 0; home < table.homeSlots; home++) {
+            giveSpareHomeCells(home);
+        }
+        Timing exact = workload.timing(layout.roundNanos(), layout.slots(), longestSilence());
+        Schedule tightened = withTiming(exact);
+        return exact.problem().isEmpty() && tightened.inTime ? tightened : withTiming(layout.timing());
+    }
+
+    Schedule withTiming(Timing timing) {
+        return new Schedule(workload, new Layout(timing, layout.rounds(), layout.silence(), Layout.NO_AIM), table);
+    }
+
+    /** The home slot of the node that sends in a cell; {@link Table#NOBODY} for an empty cell or a window. */
+    int senderAt(int position) {
+        int index = table.messageAt(position);
+        if (index >= 0) {
+            return workload.homeNodes.indexOf(workload.messages.get(index).senderOf(table.frameAt(position)));
+        }
+        int slot = position % table.slots;
+        return index == Table.FREE && slot < table.homeSlots ? slot : Table.NOBODY;
+    }
+
+    private static List<Job> jobs(Workload workload, Layout layout) {
+        List<Job> jobs = new ArrayList<>();
+        int[] turns = new int[workload.homeNodes.size()];
+        for (Group group : workload.groups) {
+            int stride = layout.stride(group.demand());
+            int[] homes =
+                    group.demand().homes().stream().mapToInt(Integer::intValue).toArray();
+            for (int index : group.messages()) {
+                jobs.add(new Job(index, stride, homes, turns[homes[0]]++));
+            }
+        }
+        // Senders take turns: a node corrects its clock only from the frames of others.
+        jobs.sort(Comparator.comparingInt(Job::stride)
+                .thenComparingInt(job -> -job.homes.length)
+                .thenComparingInt(Job::turn));
+        return jobs;
+    }
+
+    private static boolean place(Table table, Job job) {
+        if (job.stride == 0) {
+            return false;
+        }
+        return job.homes.length == 1
+                ? table.placeOne(job.message, job.stride, job.homes[0])
+                : table.placeSeveral(job.message, job.stride, job.homes);
+    }
+
+    /** Walks two cycles, to see the interval that crosses the cycle's end. */
+    private void measure() {
+        long[] began = new long[bounds.length];
+        Arrays.fill(began, -1);
+        for (int position = 0; position < 2 * table.size(); position++) {
+            int index = table.messageAt(position);
+            if (index < 0) {
+                continue;
+            }
+            long now = layout.nanosAt(position);
+            if (table.frameAt(position % table.size()) > 0) {
+                spans[index] = Math.max(spans[index], now - began[index]);
+            } else {
+                intervals[index] = began[index] < 0 ? 0 : Math.max(intervals[index], now - began[index]);
+                began[index] = now;
+            }
+        }
+    }
+
+    private void giveSpareHomeCells(int home) {
+        Optional<Integer> urgent = workload.groups.stream()
+                .filter(group -> isShortEventOf(group.demand(), home))
+                .flatMap(group -> group.messages().stream())
+                .filter(index -> intervals[index] > layout.roundNanos())
+                .min(Comparator.comparingLong(
+                        index -> workload.messages.get(index).pace().limitNanos()));
+        for (int position = home; urgent.isPresent() && position < table.size(); position += table.slots) {
+            if (table.messageAt(position) == Table.FREE) {
+                table.put(position, table.size(), urgent.get(), 0);
+            }
+        }
+    }
+
+    private static boolean isShortEventOf(Demand demand, int home) {
+        return !demand.pace().periodic() && demand.homes().equals(List.of(home));
+    }
+
+    /** The most rounds from one frame of a node to its next. */
+    private int longestSilence() {
+        int[] last = new int[table.homeSlots];
+        int longest = 1;
+        for (int position = 0; position < 2 * table.size(); position++) {
+            int sender = senderAt(position % table.size());
+            if (sender != Table.NOBODY) {
+                longest = Math.max(longest, (position - last[sender] + table.slots - 1) / table.slots);
+                last[sender] = position;
+            }
+        }
+        return longest;
+    }
+}

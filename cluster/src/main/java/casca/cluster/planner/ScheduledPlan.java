@@ -1,0 +1,209 @@
+package casca.cluster.planner;
+
+import casca.cluster.CascaException;
+import casca.cluster.Cell;
+import casca.cluster.Cluster;
+import casca.cluster.Frequency;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.Time;
+import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.MessageSpec;
+import casca.cluster.io.Scalars;
+import casca.cluster.timing.Timing;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** A finished schedule as the rest of CASCA sees it. */
+final class ScheduledPlan implements Plan {
+    private static final int FIRST_REFUSED_IDENTIFIER = 0x7F0;
+
+    private record ScheduledCell(
+            int round,
+            int slot,
+            Kind kind,
+            Optional<Node> sender,
+            Optional<PlannedMessage> message,
+            int part,
+            int replica,
+            int bytes)
+            implements Cell {}
+
+    private final ClusterSpec cluster;
+    private final Schedule schedule;
+    private final List<PlannedMessage> messages;
+    private final Map<String, PlannedMessage> messageByName = new LinkedHashMap<>();
+    private final List<Optional<Cell>> cellByPosition;
+    private final List<Cell> cells;
+
+    ScheduledPlan(ClusterSpec cluster, Schedule schedule) {
+        this.cluster = cluster;
+        this.schedule = schedule;
+        messages = IntStream.range(0, schedule.workload.messages.size())
+                .mapToObj(this::planned)
+                .toList();
+        messages.forEach(message -> messageByName.put(message.name(), message));
+        int windowBytes = schedule.workload.windowEvents.stream()
+                .mapToInt(index -> messages.get(index).bytes())
+                .max()
+                .orElse(0);
+        cellByPosition = IntStream.range(0, schedule.table.size())
+                .mapToObj(position -> cellAt(position, windowBytes))
+                .toList();
+        cells = cellByPosition.stream().flatMap(Optional::stream).toList();
+    }
+
+    @Override
+    public Cluster cluster() {
+        return cluster;
+    }
+
+    @Override
+    public Time round() {
+        return Time.ofNanos(schedule.layout.roundNanos());
+    }
+
+    @Override
+    public Time slot() {
+        return Time.ofNanos(timing().slotNanos());
+    }
+
+    @Override
+    public int slots() {
+        return schedule.table.slots;
+    }
+
+    @Override
+    public int rounds() {
+        return schedule.table.rounds;
+    }
+
+    @Override
+    public List<Cell> cells() {
+        return cells;
+    }
+
+    @Override
+    public Optional<Cell> cell(int round, int slot) {
+        boolean inside = round >= 0 && round < rounds() && slot >= 0 && slot < slots();
+        return inside ? cellByPosition.get(round * slots() + slot) : Optional.empty();
+    }
+
+    @Override
+    public OptionalInt homeSlot(Node node) {
+        return present(schedule.workload.homeNodes.indexOf(node));
+    }
+
+    @Override
+    public List<PlannedMessage> messages() {
+        return messages;
+    }
+
+    @Override
+    public PlannedMessage message(String name) {
+        return Objects.requireNonNull(
+                messageByName.get(Scalars.oneOf("message", messageByName.keySet()).apply(name)));
+    }
+
+    @Override
+    public Timing timing() {
+        return schedule.layout.timing();
+    }
+
+    @Override
+    public Plan atClock(Frequency clock) {
+        Timing timing = timing().withClock(clock.hertz());
+        Optional<String> problem = timing.problem();
+        if (problem.isEmpty() && schedule.withTiming(timing).inTime()) {
+            return new ScheduledPlan(cluster.withClock(clock), schedule.withTiming(timing));
+        }
+        throw new CascaException(
+                CascaException.Kind.NO,
+                cluster.file() + ": the schedule cannot run at " + clock + ": "
+                        + problem.orElse("a message would miss its deadline") + ". Plan for that clock with 'clock: "
+                        + clock + "'");
+    }
+
+    @Override
+    public Time precisionBound() {
+        return Time.ofNanos(timing().windows().precision());
+    }
+
+    @Override
+    public Time precisionBoundUnderFaults() {
+        return Time.ofNanos(timing().windows().precisionUnderFaults());
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (cells.stream().anyMatch(cell -> cell.identifier() >= FIRST_REFUSED_IDENTIFIER)) {
+            warnings.add("slot 31 of rounds 48 and up uses identifiers from 0x7F0, which CAN 2.0A controllers may"
+                    + " refuse; 'slots: 31' avoids them");
+        }
+        if (cluster.nodes().size() == 1) {
+            warnings.add("a lone node starts only when another controller on the bus acknowledges its frames");
+        }
+        if (cluster.staleForm() == Cluster.StaleForm.R0) {
+            warnings.add("stock controllers take a frame with 'stale: r0' for CAN FD; use it among CASCA nodes alone");
+        }
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public String toString() {
+        return cluster.name() + ": " + rounds() + " rounds of " + round() + ", " + slots() + " slots";
+    }
+
+    private PlannedMessage planned(int index) {
+        MessageSpec spec = schedule.workload.messages.get(index);
+        return new ScheduledMessage(
+                index,
+                spec,
+                Optional.of(Time.ofNanos(schedule.intervals[index]))
+                        .filter(period -> spec.pace().periodic()),
+                present(schedule.workload.windowEvents.indexOf(index)),
+                Time.ofNanos(schedule.bounds[index]));
+    }
+
+    private Optional<Cell> cellAt(int position, int windowBytes) {
+        int round = position / slots();
+        int slot = position % slots();
+        int index = schedule.table.messageAt(position);
+        if (index == Table.WINDOW) {
+            return Optional.of(new ScheduledCell(
+                    round, slot, Cell.Kind.EVENT, Optional.empty(), Optional.empty(), 0, 0, windowBytes));
+        }
+        int home = schedule.senderAt(position);
+        if (home == Table.NOBODY) {
+            return Optional.empty();
+        }
+        Optional<Node> sender = Optional.of(schedule.workload.homeNodes.get(home));
+        if (index == Table.FREE) {
+            return Optional.of(new ScheduledCell(round, slot, Cell.Kind.SYNC, sender, Optional.empty(), 0, 0, 0));
+        }
+        MessageSpec spec = schedule.workload.messages.get(index);
+        int frame = schedule.table.frameAt(position);
+        int replica = spec.senders().size() > 1 ? frame : 0;
+        return Optional.of(new ScheduledCell(
+                round,
+                slot,
+                Cell.Kind.MESSAGE,
+                sender,
+                Optional.of(messages.get(index)),
+                frame - replica,
+                replica,
+                spec.bytesOf(frame)));
+    }
+
+    private static OptionalInt present(int index) {
+        return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
+    }
+}

@@ -1,0 +1,146 @@
+package casca.cluster.planner;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The cells of a system cycle while they are given out. A cell's position is {@code round * slots + slot}. Whatever is
+ * placed recurs every {@code stride} positions, so it has no jitter.
+ */
+final class Table {
+    static final int FREE = -1;
+    static final int WINDOW = -2;
+
+    /** In place of a home slot, for an event window. */
+    static final int NOBODY = -1;
+
+    final int slots;
+    final int rounds;
+    final int homeSlots;
+
+    private final int silence;
+    private final int[] messageAt;
+    private final int[] frameAt;
+    private final int[] freeInSlot;
+
+    /** Each node keeps its home cell in every {@code silence}-th round, counted from round 0. */
+    Table(int slots, int rounds, int homeSlots, int silence) {
+        this.slots = slots;
+        this.rounds = rounds;
+        this.homeSlots = homeSlots;
+        this.silence = silence;
+        messageAt = new int[slots * rounds];
+        frameAt = new int[slots * rounds];
+        freeInSlot = new int[slots];
+        Arrays.fill(messageAt, FREE);
+        Arrays.fill(freeInSlot, rounds);
+    }
+
+    int size() {
+        return messageAt.length;
+    }
+
+    /** A message's index, {@link #FREE} or {@link #WINDOW}. */
+    int messageAt(int position) {
+        return messageAt[Math.floorMod(position, size())];
+    }
+
+    int frameAt(int position) {
+        return frameAt[position];
+    }
+
+    int freeIn(int slot) {
+        return freeInSlot[slot];
+    }
+
+    /** Whether the node with that home slot may have this position and all its recurrences. */
+    boolean fits(int first, int stride, int home) {
+        for (int position = first; position < messageAt.length; position += stride) {
+            if (messageAt[position] != FREE) {
+                return false;
+            }
+            int slot = position % slots;
+            if (slot < homeSlots && slot != home && position / slots % silence == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void put(int first, int stride, int message, int frame) {
+        for (int position = first; position < messageAt.length; position += stride) {
+            messageAt[position] = message;
+            frameAt[position] = frame;
+            freeInSlot[position % slots]--;
+        }
+    }
+
+    int[] positionsOf(int message) {
+        return IntStream.range(0, size())
+                .filter(position -> messageAt[position] == message)
+                .toArray();
+    }
+
+    /** Gives a message of one frame its cells: in the home slot, else in a shared slot, else in another's home slot. */
+    boolean placeOne(int message, int stride, int home) {
+        if (placeInSlot(message, stride, home, home)) {
+            return true;
+        }
+        for (int step = 0; step < slots; step++) {
+            if (placeInSlot(message, stride, home, (homeSlots + step) % slots)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Gives a message of several frames the cells that are in order and closest together. */
+    boolean placeSeveral(int message, int stride, int[] homes) {
+        int[][] nextFit = new int[homes.length][];
+        for (int frame = 0; frame < homes.length; frame++) {
+            boolean sameSender = frame > 0 && homes[frame] == homes[0];
+            nextFit[frame] = sameSender ? nextFit[0] : nextFit(stride, homes[frame]);
+        }
+        int bestFirst = FREE;
+        int bestSpan = stride;
+        for (int first = nextFit[0][0]; first < stride; first = nextFit[0][first + 1]) {
+            int last = first;
+            for (int frame = 1; frame < homes.length; frame++) {
+                last = nextFit[frame][last + 1];
+            }
+            if (last < stride && last - first < bestSpan) {
+                bestFirst = first;
+                bestSpan = last - first;
+            }
+        }
+        for (int frame = 0, position = bestFirst; bestFirst != FREE && frame < homes.length; frame++, position++) {
+            position = nextFit[frame][position];
+            put(position, stride, message, frame);
+        }
+        return bestFirst != FREE;
+    }
+
+    private boolean placeInSlot(int message, int stride, int home, int slot) {
+        if (freeInSlot[slot] == 0 || slot >= stride) {
+            return false;
+        }
+        for (int round : Divisors.byResidue(Math.max(1, stride / slots))) {
+            if (fits(round * slots + slot, stride, home)) {
+                put(round * slots + slot, stride, message, 0);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For each position, the first that fits from there on; {@code stride} when there is none. */
+    private int[] nextFit(int stride, int home) {
+        int[] next = new int[stride + 2];
+        next[stride] = stride;
+        next[stride + 1] = stride;
+        for (int position = stride - 1; position >= 0; position--) {
+            next[position] = fits(position, stride, home) ? position : next[position + 1];
+        }
+        return next;
+    }
+}

@@ -1,0 +1,148 @@
+package casca.cluster.planner;
+
+import casca.cluster.Node;
+import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.MessageSpec;
+import casca.cluster.file.MessageSpec.Delivery;
+import casca.cluster.file.Pace;
+import casca.cluster.timing.BusPhysics;
+import casca.cluster.timing.ScheduleShape;
+import casca.cluster.timing.Timing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The messages to be scheduled, after packing and after the choice between cells and event windows. */
+final class Workload {
+    /**
+     * What decides the cells that a message needs. Messages of one demand are interchangeable.
+     *
+     * @param homes the home slot of each frame's sender
+     */
+    record Demand(Pace pace, List<Integer> homes, int lastFrameBits, boolean waitsForSlotEnd) {
+        long latencyBound(Timing timing, long waitNanos) {
+            return timing.latencyBoundNanos(waitNanos, lastFrameBits, waitsForSlotEnd);
+        }
+    }
+
+    /** The indexes of the messages that have one demand. */
+    record Group(Demand demand, List<Integer> messages) {}
+
+    final ClusterSpec cluster;
+    final BusPhysics physics;
+    final List<MessageSpec> messages;
+    final List<Node> homeNodes;
+
+    /** The messages that have cells of their own. */
+    final List<Group> groups;
+
+    /** The indexes of the messages that are sent in event windows, the winner of an arbitration first. */
+    final List<Integer> windowEvents;
+
+    /** The shortest period, gap or deadline. */
+    final long tightestNanos;
+
+    private final ScheduleShape frames;
+
+    Workload(ClusterSpec cluster, List<MessageSpec> messages) {
+        this.cluster = cluster;
+        this.physics = cluster.physics();
+        this.messages = messages;
+        this.homeNodes = cluster.homeNodes();
+        this.groups = groups();
+        this.windowEvents = IntStream.range(0, messages.size())
+                .filter(index -> messages.get(index).inWindow())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(
+                                index -> messages.get(index).delivery().priority())
+                        .thenComparingLong(index -> messages.get(index).pace().limitNanos()))
+                .toList();
+        this.tightestNanos = messages.stream()
+                .mapToLong(message -> message.pace().tightestNanos())
+                .min()
+                .orElseThrow();
+        this.frames = frames();
+    }
+
+    /** The same messages, with each event that can be sent in a window moved there. */
+    Workload inWindows() {
+        List<MessageSpec> moved = new ArrayList<>();
+        for (MessageSpec message : messages) {
+            boolean packed = moved.size() >= cluster.messages().size();
+            // Signals that share a message occur apart, so together they may contend more often than their gap.
+            boolean loneSignal = packed
+                    && !message.pace().periodic()
+                    && message.signals().size() == 1
+                    && !cluster.isShadowed(message);
+            boolean free = loneSignal || message.delivery().via() == MessageSpec.Via.AUTO;
+            int priority = message.delivery().priority();
+            moved.add(free ? message.withDelivery(new Delivery(true, false, MessageSpec.Via.WINDOW, priority)) : message);
+        }
+        return new Workload(cluster, moved);
+    }
+
+    Timing timing(long roundNanos, int slots, int silenceRounds) {
+        return Timing.of(
+                physics,
+                new ScheduleShape(
+                        roundNanos,
+                        slots,
+                        silenceRounds,
+                        frames.frameBits(),
+                        frames.shadowFrameBits(),
+                        frames.plain(),
+                        frames.windowEvents()));
+    }
+
+    /** No slot can be shorter than its longest frame. */
+    long longestFrameNanos() {
+        return Math.max(frames.frameBits(), frames.shadowFrameBits()) * 1_000_000_000L / physics.bitsPerSecond();
+    }
+
+    private List<Group> groups() {
+        Map<Demand, List<Integer>> byDemand = new LinkedHashMap<>();
+        for (int index = 0; index < messages.size(); index++) {
+            MessageSpec message = messages.get(index);
+            if (!message.inWindow()) {
+                byDemand.computeIfAbsent(demand(message), demand -> new ArrayList<>())
+                        .add(index);
+            }
+        }
+        return byDemand.entrySet().stream()
+                .map(entry -> new Group(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private Demand demand(MessageSpec message) {
+        boolean shadowed = cluster.isShadowed(message);
+        return new Demand(
+                message.pace(),
+                IntStream.range(0, message.frames())
+                        .mapToObj(frame -> homeNodes.indexOf(message.senderOf(frame)))
+                        .toList(),
+                Timing.frameBits(message.bytesOf(message.frames() - 1), shadowed),
+                shadowed || message.senders().size() > 1);
+    }
+
+    private ScheduleShape frames() {
+        int frameBits = 0;
+        int shadowFrameBits = 0;
+        boolean plain = cluster.nodes().stream().allMatch(node -> node.shadowOf().isEmpty());
+        int[] windowEventsByNode = new int[cluster.nodes().size()];
+        for (MessageSpec message : messages) {
+            frameBits = Math.max(frameBits, Timing.frameBits(message.bytesOf(0), message.inWindow()));
+            if (cluster.isShadowed(message)) {
+                shadowFrameBits = Math.max(shadowFrameBits, Timing.frameBits(message.bytesOf(0), true));
+            }
+            plain &= message.frames() == 1 && !message.delivery().queued();
+            windowEventsByNode[message.senderOf(0).address()] += message.inWindow() ? 1 : 0;
+        }
+        int mostWindowEvents = Arrays.stream(windowEventsByNode).max().orElse(0);
+        return new ScheduleShape(0, 0, 0, frameBits, shadowFrameBits, plain, mostWindowEvents);
+    }
+}

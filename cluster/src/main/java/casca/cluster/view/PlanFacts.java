@@ -1,0 +1,101 @@
+package casca.cluster.view;
+
+import casca.cluster.Cell;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.Signal;
+import casca.cluster.Time;
+import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.MessageSpec;
+import casca.cluster.timing.Timing;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Figures that follow from a plan, shared by its text, its JSON and the report. */
+public final class PlanFacts {
+    /** A period that the plan made shorter: of a message, or of a loose signal that rides in a faster message. */
+    public record Shortened(String name, Time requested, Time scheduled) {}
+
+    private PlanFacts() {}
+
+    /** The share of time that frames take when every cell is used, at worst-case stuffing. */
+    public static double busLoad(Plan plan) {
+        long bits = plan.cells().stream()
+                .mapToLong(cell -> Timing.frameBits(cell.bytes(), cell.kind() == Cell.Kind.EVENT))
+                .sum();
+        return bits * 1e9 / plan.cluster().bitrate().bitsPerSecond() / cycle(plan).nanos();
+    }
+
+    /** The time after which the schedule repeats. */
+    public static Time cycle(Plan plan) {
+        return plan.round().times(plan.rounds());
+    }
+
+    public static List<Shortened> shortened(Plan plan) {
+        ClusterSpec cluster = ClusterSpec.of(plan.cluster());
+        Map<String, Time> loosePeriods = new HashMap<>();
+        for (MessageSpec loose : cluster.looseSignals()) {
+            loosePeriods.put(loose.name(), loose.pace().interval());
+        }
+        List<Shortened> shortened = new ArrayList<>();
+        for (PlannedMessage message : plan.messages()) {
+            if (message.period().isEmpty()) {
+                continue;
+            }
+            Time scheduled = message.period().get();
+            Time requested = message.requestedPeriod().orElseThrow();
+            if (!scheduled.equals(requested)) {
+                shortened.add(new Shortened(message.name(), requested, scheduled));
+            }
+            boolean packed = message.index() >= cluster.messages().size();
+            for (Signal signal : packed ? message.signals() : List.<Signal>of()) {
+                Time own = loosePeriods.getOrDefault(signal.name(), requested);
+                if (!own.equals(requested)) {
+                    shortened.add(new Shortened(signal.name(), own, scheduled));
+                }
+            }
+        }
+        return shortened;
+    }
+
+    /** How a message travels, in a few words. */
+    public static String pace(PlannedMessage message) {
+        if (message.period().isPresent()) {
+            return message.period().get().toString();
+        }
+        return message.windowPriority().isPresent()
+                ? "event, window priority " + message.windowPriority().getAsInt()
+                : "event, own cell";
+    }
+
+    /** The deadline or, for an event without one, the minimum gap that takes its place; "-" when there is neither. */
+    public static String deadline(PlannedMessage message) {
+        return message.deadline()
+                .map(Time::toString)
+                .or(() -> message.minGap().map(gap -> gap + " (min_gap)"))
+                .orElse("-");
+    }
+
+    public static String senders(PlannedMessage message) {
+        return message.senders().stream().map(Node::name).collect(Collectors.joining("+"));
+    }
+
+    /** What a cell carries: a message, with the piece or the replica if it has several; a sync frame; or a window. */
+    public static String content(Cell cell) {
+        return switch (cell.kind()) {
+            case SYNC -> "(sync)";
+            case EVENT -> "(events)";
+            case MESSAGE -> cell.message().orElseThrow().name() + piece(cell);
+        };
+    }
+
+    static String piece(Cell cell) {
+        PlannedMessage message = cell.message().orElseThrow();
+        boolean several = message.senders().size() > 1 || message.bytes() > MessageSpec.FRAME_BYTES;
+        return several ? "." + (cell.part() + cell.replica()) : "";
+    }
+}

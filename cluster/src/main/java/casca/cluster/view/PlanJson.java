@@ -1,0 +1,86 @@
+package casca.cluster.view;
+
+import casca.cluster.Cell;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.Signal;
+import casca.cluster.io.Json;
+import java.util.List;
+
+/** A plan for programs. Fields may be added, but never renamed or removed. */
+public final class PlanJson {
+    private PlanJson() {}
+
+    public static Json of(Plan plan) {
+        return Json.object()
+                .put("name", plan.cluster().name())
+                .put("round_ns", plan.round())
+                .put("slot_ns", plan.slot())
+                .put("macrotick_ns", plan.timing().macrotickNanos())
+                .put("slots", plan.slots())
+                .put("rounds", plan.rounds())
+                .put("precision_bound_ns", plan.precisionBound())
+                .put("precision_bound_under_faults_ns", plan.precisionBoundUnderFaults())
+                .put("bus_load", PlanFacts.busLoad(plan))
+                .put("cells", plan.cells().stream().map(PlanJson::cell).toList())
+                .put("messages", plan.messages().stream().map(PlanJson::message).toList())
+                .put(
+                        "shortened",
+                        PlanFacts.shortened(plan).stream()
+                                .map(PlanJson::shortened)
+                                .toList())
+                .put("warnings", plan.warnings());
+    }
+
+    /** The answer when nothing fits. */
+    public static Json refusal(String reason) {
+        return Json.object().put("reason", reason).put("cells", List.of());
+    }
+
+    private static Json cell(Cell cell) {
+        return Json.object()
+                .put("round", cell.round())
+                .put("slot", cell.slot())
+                .put("kind", cell.kind())
+                .put("from", cell.sender().map(Node::name))
+                .put("message", cell.message().map(PlannedMessage::name))
+                .put("part", cell.part())
+                .put("bytes", cell.bytes());
+    }
+
+    private static Json message(PlannedMessage message) {
+        List<String> senders = message.senders().stream().map(Node::name).toList();
+        return Json.object()
+                .put("name", message.name())
+                .put("from", senders.size() == 1 ? senders.get(0) : senders)
+                .put("to", message.receivers().stream().map(Node::name).toList())
+                .put("bytes", message.bytes())
+                .put("period_ns", message.period())
+                .put("min_gap_ns", message.minGap())
+                .put("deadline_ns", message.deadline())
+                .put(
+                        "window_priority",
+                        message.windowPriority().stream().boxed().findFirst())
+                .put("latency_bound_ns", message.latencyBound())
+                .put("signals", message.signals().stream().map(PlanJson::signal).toList());
+    }
+
+    private static Json signal(Signal signal) {
+        return Json.object()
+                .put("name", signal.name())
+                .put("start", signal.start())
+                .put("bits", signal.bits())
+                .put("byte_order", signal.byteOrder())
+                .put("type", signal.type())
+                .put("scale", signal.scale())
+                .put("offset", signal.offset());
+    }
+
+    private static Json shortened(PlanFacts.Shortened entry) {
+        return Json.object()
+                .put("name", entry.name())
+                .put("requested_ns", entry.requested())
+                .put("period_ns", entry.scheduled());
+    }
+}

@@ -1,0 +1,120 @@
+package casca.cluster.view;
+
+import casca.cluster.Cell;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.Time;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A plan for people: its figures, the table of rounds by slots, and each message's bound beside its deadline. */
+public final class PlanText {
+    private static final int WIDEST_LINE = 160;
+
+    private PlanText() {}
+
+    public static String of(Plan plan) {
+        return summary(plan) + "\n" + schedule(plan) + "\n" + messages(plan) + shortened(plan)
+                + plan.warnings().stream()
+                        .map(warning -> "\nWarning: " + warning + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    /** The plan's figures in a few lines. */
+    public static String summary(Plan plan) {
+        Time tail = plan.round().minus(plan.slot().times(plan.slots()));
+        return String.format(
+                Locale.ROOT,
+                """
+                Cluster    %s: %d nodes, %s, clock %s
+                Round      %s: %d slots of %s%s; macrotick %s
+                Cycle      %d %s, %s
+                Bus load   %.1f%% at most; %d of %d cells in use
+                Precision  %s or better; %s under faults
+                """,
+                plan.cluster().name(),
+                plan.cluster().nodes().size(),
+                plan.cluster().bitrate(),
+                plan.cluster().clock(),
+                plan.round(),
+                plan.slots(),
+                plan.slot(),
+                tail.nanos() == 0 ? "" : ", then " + tail + " idle",
+                Time.ofNanos(plan.timing().macrotickNanos()),
+                plan.rounds(),
+                plan.rounds() == 1 ? "round" : "rounds",
+                PlanFacts.cycle(plan),
+                100 * PlanFacts.busLoad(plan),
+                plan.cells().size(),
+                plan.slots() * plan.rounds(),
+                plan.precisionBound(),
+                plan.precisionBoundUnderFaults());
+    }
+
+    /** The table of rounds by slots, with names where they fit a line and with the messages' numbers where not. */
+    public static String schedule(Plan plan) {
+        String named = grid(plan, slot -> slot + homeOf(plan, slot), PlanFacts::content);
+        if (named.lines().allMatch(line -> line.length() <= WIDEST_LINE)) {
+            return named;
+        }
+        return grid(plan, String::valueOf, PlanText::number)
+                + "Cells hold message numbers (#); s is a sync frame, E an event window.\n";
+    }
+
+    private static String grid(Plan plan, Function<Integer, String> heading, Function<Cell, String> content) {
+        List<String> header = new ArrayList<>(List.of("round\\slot"));
+        for (int slot = 0; slot < plan.slots(); slot++) {
+            header.add(heading.apply(slot));
+        }
+        TextTable table = new TextTable(header.toArray());
+        for (int round = 0; round < plan.rounds(); round++) {
+            List<String> row = new ArrayList<>(List.of(String.valueOf(round)));
+            for (int slot = 0; slot < plan.slots(); slot++) {
+                row.add(plan.cell(round, slot).map(content).orElse("-"));
+            }
+            table.row(row.toArray());
+        }
+        return table.toString();
+    }
+
+    private static String homeOf(Plan plan, int slot) {
+        return plan.cluster().nodes().stream()
+                .filter(node -> plan.homeSlot(node).orElse(-1) == slot)
+                .map(node -> " " + node.name())
+                .collect(Collectors.joining());
+    }
+
+    private static String number(Cell cell) {
+        return switch (cell.kind()) {
+            case SYNC -> "s";
+            case EVENT -> "E";
+            case MESSAGE -> cell.message().orElseThrow().index() + PlanFacts.piece(cell);
+        };
+    }
+
+    private static String messages(Plan plan) {
+        TextTable table = new TextTable("#", "message", "from", "bytes", "signals", "period", "bound", "deadline");
+        for (PlannedMessage message : plan.messages()) {
+            table.row(
+                    message.index(),
+                    message.name(),
+                    PlanFacts.senders(message),
+                    message.bytes(),
+                    message.signals().size(),
+                    PlanFacts.pace(message),
+                    message.latencyBound(),
+                    PlanFacts.deadline(message));
+        }
+        return table.toString();
+    }
+
+    private static String shortened(Plan plan) {
+        List<PlanFacts.Shortened> shortened = PlanFacts.shortened(plan);
+        TextTable table = new TextTable("period shortened", "from", "to");
+        shortened.forEach(entry -> table.row(entry.name(), entry.requested(), entry.scheduled()));
+        return shortened.isEmpty() ? "" : "\n" + table;
+    }
+}
