@@ -120,8 +120,8 @@ final class Scope {
     }
 
     private static Signal port(String name) {
-        Signal port = Signal.declare(1).named(name);
+        Signal port = Signal.declare(1);
         port.peek().asInput();
-        return port;
+        return port.named(name);
     }
 }

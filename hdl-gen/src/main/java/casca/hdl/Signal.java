@@ -76,7 +76,8 @@ public final class Signal {
 
     /** Gives this signal a name in the Verilog. Fields are named without it. */
     public Signal named(String name) {
-        peek().setName(FieldNames.snakeCase(name));
+        // A weak name gets a number when it is a reserved word or taken. A port's name must not change.
+        peek().setName(FieldNames.snakeCase(name), peek().isDirectionLess());
         return this;
     }
 
