@@ -1,0 +1,38 @@
+/* The blocks around the core, as C sees them. */
+#ifndef HARDWARE_H
+#define HARDWARE_H
+
+#include "layout.h"
+#include <stdbool.h>
+#include <stdint.h>
+
+#define CHANNELS (FULL ? 2 : 1)
+
+struct frame {
+    uint32_t header;
+    uint32_t control;
+    uint32_t data[2];
+};
+
+#define FRAME_TIME_MASK (~0u << FRAME_ROUND_SHIFT)
+#define FRAME_EXTENSION_MASK (FRAME_IDE - (1u << FRAME_EXTENSION_SHIFT))
+#define FRAME_EXTENDED_RTR 1u
+#define FRAME_CONTROL_MASK (FRAME_R0 | 15u << FRAME_LENGTH_SHIFT)
+
+struct mailbox {
+    uint32_t control;
+    uint32_t arrival;
+    uint32_t data[];
+};
+
+#define REGISTERS ((volatile uint32_t *)MAP_REGISTERS)
+#define NEXT_FRAME ((volatile struct frame *)MAP_NEXT_FRAME)
+#define HEALTH ((volatile uint32_t *)MAP_MAILBOXES)
+
+/* Received frames go round a ring, so this one stays whole for longer than a slot's work lasts. */
+static inline const struct frame *latest_frame(unsigned channel)
+{
+    return (const struct frame *)(MAP_RECEIVED_FRAMES + REGISTERS[REG_LATEST_FRAME + channel]);
+}
+
+#endif

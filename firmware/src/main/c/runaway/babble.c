@@ -1,0 +1,33 @@
+#include "runaway.h"
+
+/* Sends all the time, half of it under the identifier of the slot, and now and then writes to any other register. */
+static void run_wild(void)
+{
+    uint32_t random = first_random();
+    uint32_t restraint = (2u << (random & 7) << 2) - 1;
+    for (;; random = next_random(random)) {
+        (void)REGISTERS[REG_PENDING];
+        NEXT_FRAME->header = random & 0x100 ? next_identifier() | (random & 0x200 ? random >> 11 : 0) : random << 3;
+        NEXT_FRAME->control = random << 16;
+        NEXT_FRAME->data[0] = random;
+        NEXT_FRAME->data[1] = ~random;
+        REGISTERS[REG_SEND] = random >> 12;
+        random = next_random(random);
+        if (!(random >> 20 & restraint)) {
+            uint32_t target = random & 7;
+            uint32_t value = next_random(random);
+            if (target == REG_COLD_START && (value & 1)) {
+                const struct node *self = &table.nodes[REGISTERS[REG_NODE] & NODE_ADDRESS_MASK];
+                REGISTERS[REG_STATE] = STATE_COLD_START;
+                REGISTERS[REG_FOLLOW] = 1;
+                NEXT_FRAME->header = self->cold_start_identifier;
+                NEXT_FRAME->control = 0;
+                REGISTERS[REG_COLD_START] = (uint32_t)self->before_home;
+                while (!(REGISTERS[REG_PENDING] & IRQ_SLOT)) {
+                }
+            } else {
+                REGISTERS[target] = value;
+            }
+        }
+    }
+}

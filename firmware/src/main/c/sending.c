@@ -1,0 +1,128 @@
+#include "firmware.h"
+
+/* The node's own frame in one slot. */
+struct attempt {
+    bool scheduled; /* in a cell that the node owns */
+    const struct job *event; /* the event that it carries, or NULL */
+};
+
+static struct attempt under_way, prepared;
+
+void sending_reset(void)
+{
+    under_way = prepared = (struct attempt){0};
+}
+
+/* Makes the host's next value the one to send. False if there is none. */
+static bool take(const struct job *job)
+{
+    uint32_t status = job->mailbox->control;
+    if (status & MAILBOX_WAITING) {
+        job->mailbox->control = MAILBOX_SWAP;
+        return true;
+    }
+    return (status & MAILBOX_EVER) && (job->flags & JOB_REPEATS);
+}
+
+static void fill(const struct job *job, bool fresh)
+{
+    if (fresh) {
+        const volatile uint32_t *data = job->mailbox->data + (FULL && (job->flags & JOB_LONG) ? job->piece : 0);
+        NEXT_FRAME->control = job->control;
+        NEXT_FRAME->data[0] = data[0];
+        NEXT_FRAME->data[1] = data[1];
+    } else {
+        NEXT_FRAME->control = job->mailbox ? (job->control | FRAME_R0) & table.stale_mask : 0;
+        NEXT_FRAME->data[0] = 0;
+        NEXT_FRAME->data[1] = 0;
+    }
+}
+
+static uint32_t extended_identifier(uint32_t extension)
+{
+    return next.identifier | FRAME_SRR | FRAME_IDE | extension << FRAME_EXTENSION_SHIFT;
+}
+
+/* An event's note says that it has been taken from its mailbox and has not won a window yet. */
+static void contend(void)
+{
+    const struct job *event;
+    for (const struct job *const *entry = me->events; (event = *entry); entry++) {
+        if (!*event->note && !(event->mailbox->control & MAILBOX_WAITING))
+            continue;
+        if (!*event->note || !(event->flags & JOB_QUEUED))
+            take(event);
+        *event->note = true;
+        NEXT_FRAME->header = extended_identifier(event->piece);
+        fill(event, true);
+        REGISTERS[REG_SEND] = SEND_ON_TIME | SEND_JOINING;
+        prepared.event = event;
+        return;
+    }
+}
+
+/* A message of several cells is taken once, before the first; its note says whether there was a value. */
+static bool has_value(const struct job *job)
+{
+    if (!FULL || !(job->flags & (JOB_LONG | JOB_REPLICA)))
+        return job->mailbox && take(job);
+    return *job->note;
+}
+
+void sending_prepare(void)
+{
+    const struct job *job = next.job;
+    under_way = prepared;
+    prepared = (struct attempt){0};
+
+    if (FULL && (job->takers & me->bit))
+        *job->note = take(job);
+    if (job->sender == me) {
+        bool fresh = has_value(job);
+        NEXT_FRAME->header = next.identifier;
+        fill(job, fresh);
+        REGISTERS[REG_SEND] = SEND_ON_TIME;
+        prepared.scheduled = true;
+        if (FULL && fresh && (job->flags & JOB_EVENT))
+            prepared.event = job;
+    } else if (FULL && job->shadow == me) {
+        NEXT_FRAME->header = extended_identifier(me->address);
+        fill(job, has_value(job));
+        REGISTERS[REG_SEND] = SEND_AS_SHADOW;
+    } else if (FULL && (job->flags & JOB_WINDOW)) {
+        contend();
+    }
+}
+
+static void settle_event(const struct job *event, uint32_t pending)
+{
+    if (now.job->flags & JOB_WINDOW) {
+        bool surely_unheard = (pending & IRQ_ARBITRATION_LOST) || !(pending & IRQ_FAILED);
+        if (!(pending & IRQ_SENT) && surely_unheard)
+            return; /* it waits for the next window */
+        *event->note = false;
+    }
+    if (!(pending & IRQ_SENT)) {
+        HEALTH[HEALTH_FAILED_EVENT] = event->message;
+        HEALTH[HEALTH_EVENT_FAILURES]++;
+        REGISTERS[REG_NOTIFY] = HOST_IRQ_EVENT_FAILED;
+    }
+}
+
+void sending_slot_ends(uint32_t pending)
+{
+    if (pending & IRQ_REFUSED) {
+        HEALTH[HEALTH_REFUSED]++;
+        minority_refused();
+    }
+    if (under_way.scheduled) {
+        if (pending & (IRQ_SENT | IRQ_FAILED)) {
+            minority_count(me, ON_TIME);
+            daisy_chain_own_frame();
+        } else {
+            HEALTH[HEALTH_UNSENT]++;
+        }
+    }
+    if (FULL && under_way.event)
+        settle_event(under_way.event, pending);
+}

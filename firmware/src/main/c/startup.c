@@ -1,0 +1,124 @@
+#include "firmware.h"
+
+uint32_t state;
+
+static uint32_t slots_left;
+static uint32_t slots_since_attempt;
+static const struct node *integrating_on;
+static const struct node *failed_on;
+static uint32_t ignored;
+static bool confirmed;
+
+static void enter(uint32_t new_state)
+{
+    state = new_state;
+    HEALTH[HEALTH_NODE] = me->address << HEALTH_NODE_ADDRESS_SHIFT | new_state;
+    REGISTERS[REG_STATE] = new_state;
+}
+
+static uint32_t listening_slots(void)
+{
+    return 2 * table.silence_slots;
+}
+
+/* Has the hardware set the clock, and the guardian's, from the next valid frame. */
+static void follow_next_frame(void)
+{
+    REGISTERS[REG_FOLLOW] = 1;
+}
+
+static void listen(void)
+{
+    enter(STATE_LISTEN);
+    confirmed = false;
+    slots_left = listening_slots() - 1; /* a cold-start frame is prepared a slot ahead */
+    daisy_chain_reset();
+    follow_next_frame();
+}
+
+void startup_restart(void)
+{
+    membership_reset();
+    enter(STATE_LISTEN);
+    sending_reset();
+    for (uint32_t *note = table.notes; FULL && note < table.notes_end; note++) {
+        *note = 0;
+        (void)REGISTERS[REG_PENDING]; /* keeps the watchdog quiet */
+    }
+    ignored = 0;
+    failed_on = NULL;
+    listen();
+}
+
+bool startup_ignores(const struct node *sender)
+{
+    return ignored & sender->bit;
+}
+
+static void cold_start(void)
+{
+    if (me->before_home < 0) {
+        /* A listener cannot start a cluster of its own, so it gives every sender another chance. */
+        ignored = 0;
+        slots_left = listening_slots();
+        return;
+    }
+    enter(STATE_COLD_START);
+    NEXT_FRAME->header = me->cold_start_identifier;
+    NEXT_FRAME->control = 0;
+    REGISTERS[REG_COLD_START] = (uint32_t)me->before_home;
+    slots_since_attempt = 0;
+    slots_left = table.slots > 1 ? table.slots : 2; /* an attempt's fate is known after two slots */
+}
+
+static void integration_failed(void)
+{
+    if (failed_on == integrating_on)
+        ignored |= integrating_on->bit;
+    failed_on = integrating_on;
+    listen();
+}
+
+static void go_normal(void)
+{
+    schedule_find_now();
+    minority_reset();
+    ignored = 0;
+    enter(STATE_NORMAL);
+}
+
+void startup_slot(uint32_t pending)
+{
+    if (state == STATE_INTEGRATE) {
+        if (confirmed)
+            go_normal();
+        else if (--slots_left == 0)
+            integration_failed();
+        else
+            schedule_find_now();
+    } else if (state == STATE_COLD_START && (pending & IRQ_SENT)) {
+        daisy_chain_own_frame();
+        go_normal();
+    } else {
+        /* A frame that never went out is tried again at once, lest it meet the same obstacle a round later. */
+        bool held_back = state == STATE_COLD_START && ++slots_since_attempt == 2 && !(pending & IRQ_FAILED);
+        if (--slots_left == 0 || held_back)
+            cold_start();
+    }
+}
+
+void startup_frame(const struct frame *frame, bool agrees)
+{
+    if (state == STATE_INTEGRATE) {
+        confirmed |= agrees;
+    } else if (REGISTERS[REG_NODE] & NODE_FOLLOWED) {
+        integrating_on = schedule_sender_of(frame->header);
+        if (!integrating_on || integrating_on == me || startup_ignores(integrating_on)) {
+            follow_next_frame();
+            return;
+        }
+        enter(STATE_INTEGRATE);
+        slots_left = listening_slots() + 1;
+        schedule_find_now();
+    }
+}

@@ -1,0 +1,104 @@
+/* The schedule table, which the generator puts beside the firmware. Times are microticks with FRACTION_BITS. */
+#ifndef TABLE_H
+#define TABLE_H
+
+#include "hardware.h"
+#include <stddef.h>
+
+struct job;
+
+struct node {
+    uint32_t bit;
+    int32_t position; /* along the cable, as a delay */
+    uint32_t address;
+    uint32_t cold_start_identifier;
+    int32_t before_home; /* the slot before the home slot of round 0, as REG_TIME; negative for a listener */
+    const struct job *const *events; /* what it sends in event windows, most urgent first, then NULL */
+};
+
+/* What a cell is for. Cells that carry the same thing share one. */
+struct job {
+    const struct node *sender; /* NULL in an empty cell and in an event window */
+    uint32_t receivers;
+    volatile struct mailbox *mailbox; /* NULL for a sync frame */
+    uint32_t control;
+    uint32_t flags;
+
+    const struct node *shadow;
+    uint32_t takers; /* in the first cell of a long or replicated message: the nodes that take the host's value */
+    uint32_t *note;
+    uint32_t piece; /* this cell's first word in a long message's data, or in a replicated message's note */
+    uint32_t message;
+    uint32_t used_bits[2];
+};
+
+struct table {
+    const uint16_t *cells; /* round by round; each is its job's address, in words */
+    const uint16_t *cells_end;
+    uint32_t slots;
+    uint32_t rounds;
+    const struct node *nodes;
+    uint32_t node_count;
+    uint32_t silence_rounds; /* every live sender is heard at least once in this long */
+    uint32_t silence_slots;
+    int32_t expected_stamp; /* of a sender at the receiver's own position */
+    int32_t receive_window;
+    int32_t agreement_window;
+    int32_t correction_limit;
+    int32_t rate_limit; /* a slot; 0 turns rate correction off */
+    uint32_t damping;
+    uint32_t stale_mask; /* what a stale frame keeps of r0 and the DLC */
+    uint32_t clock_khz;
+    uint32_t compare_channels;
+    const struct job *const *events; /* by identifier extension */
+    uint32_t event_count;
+    uint32_t *notes;
+    uint32_t *notes_end;
+};
+
+extern const struct table table;
+
+#define LIES_AT(type, field, word) _Static_assert(offsetof(struct type, field) == 4 * (word), #field " has moved")
+LIES_AT(node, bit, NODE_BIT);
+LIES_AT(node, position, NODE_POSITION);
+LIES_AT(node, address, NODE_ADDRESS);
+LIES_AT(node, cold_start_identifier, NODE_COLD_START_IDENTIFIER);
+LIES_AT(node, before_home, NODE_BEFORE_HOME);
+LIES_AT(node, events, NODE_EVENTS);
+LIES_AT(job, sender, JOB_SENDER);
+LIES_AT(job, receivers, JOB_RECEIVERS);
+LIES_AT(job, mailbox, JOB_MAILBOX);
+LIES_AT(job, control, JOB_CONTROL);
+LIES_AT(job, flags, JOB_FLAGS);
+LIES_AT(job, shadow, JOB_SHADOW);
+LIES_AT(job, takers, JOB_TAKERS);
+LIES_AT(job, note, JOB_NOTE);
+LIES_AT(job, piece, JOB_PIECE);
+LIES_AT(job, message, JOB_MESSAGE);
+LIES_AT(job, used_bits, JOB_USED_BITS);
+LIES_AT(table, cells, TABLE_CELLS);
+LIES_AT(table, cells_end, TABLE_CELLS_END);
+LIES_AT(table, slots, TABLE_SLOTS);
+LIES_AT(table, rounds, TABLE_ROUNDS);
+LIES_AT(table, nodes, TABLE_NODES);
+LIES_AT(table, node_count, TABLE_NODE_COUNT);
+LIES_AT(table, silence_rounds, TABLE_SILENCE_ROUNDS);
+LIES_AT(table, silence_slots, TABLE_SILENCE_SLOTS);
+LIES_AT(table, expected_stamp, TABLE_EXPECTED_STAMP);
+LIES_AT(table, receive_window, TABLE_RECEIVE_WINDOW);
+LIES_AT(table, agreement_window, TABLE_AGREEMENT_WINDOW);
+LIES_AT(table, correction_limit, TABLE_CORRECTION_LIMIT);
+LIES_AT(table, rate_limit, TABLE_RATE_LIMIT);
+LIES_AT(table, damping, TABLE_DAMPING);
+LIES_AT(table, stale_mask, TABLE_STALE_MASK);
+LIES_AT(table, clock_khz, TABLE_CLOCK_KHZ);
+LIES_AT(table, compare_channels, TABLE_COMPARE_CHANNELS);
+LIES_AT(table, events, TABLE_EVENTS);
+LIES_AT(table, event_count, TABLE_EVENT_COUNT);
+LIES_AT(table, notes, TABLE_NOTES);
+LIES_AT(table, notes_end, TABLE_NOTES_END);
+_Static_assert(sizeof(struct node) == 4 * NODE_WORDS, "a node's size has changed");
+_Static_assert(sizeof(struct job) == 4 * JOB_WORDS, "a job's size has changed");
+_Static_assert(sizeof(struct table) == 4 * TABLE_WORDS, "the table's size has changed");
+
+#endif

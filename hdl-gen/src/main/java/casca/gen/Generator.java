@@ -1,0 +1,23 @@
+package casca.gen;
+
+import casca.cluster.Plan;
+import casca.gen.node.CascaNode;
+import casca.hdl.Verilog;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Everything that {@code casca generate} writes for a plan. The same plan always gives the same bytes. */
+public final class Generator {
+    private Generator() {}
+
+    public static String verilog(Plan plan) {
+        return Verilog.of(CascaNode.NAME, () -> new CascaNode(plan));
+    }
+
+    /** Each file's text, by its name. */
+    public static Map<String, String> files(Plan plan) {
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put(CascaNode.NAME + ".v", verilog(plan));
+        return files;
+    }
+}

@@ -1,0 +1,237 @@
+package casca.gen.can;
+
+import casca.cluster.timing.BitTiming;
+import casca.hdl.Module;
+import casca.hdl.Signal;
+import casca.hdl.State;
+
+/**
+ * The BSP with its BTL: builds and parses classic CAN frames, a bit at a time. It never sends an error frame, an
+ * overload frame or a retransmission.
+ *
+ * <p>It holds no frame. It asks for bit {@code fetchPosition} of the {@link FrameImage} and needs it in {@code fetched}
+ * within four clocks; it hands over each received bit with {@code store}. Every report is a registered one-clock pulse,
+ * one clock after the sample that decides it.
+ */
+public final class BitStreamProcessor extends Module {
+    /** From the first clock edge that sees a SOF at the pin to the clock of {@code started}, beyond the sample point. */
+    public static final int START_LATENCY = BitTimingLogic.FILTER_DELAY;
+
+    private static final int STUFF_AFTER = 5;
+    /** Recessive bits after which a dominant one is a SOF; a sender waits for one more. */
+    private static final int IDLE_AFTER = 10;
+
+    private static final int CRC_END = 14;
+    private static final int CRC_DELIMITER = 0;
+    private static final int ACKNOWLEDGE_SLOT = 1;
+    private static final int VALID_FOR_RECEIVERS = 8;
+    private static final int VALID_FOR_SENDER = 9;
+
+    private enum Field {
+        AWAIT_IDLE,
+        IDLE,
+        BODY,
+        CRC,
+        TAIL
+    }
+
+    public final Signal canRx = input(1);
+    public final Signal canTx = outputRegister(1, 1);
+
+    /** Starts a frame on the next clock edge, or adopts a SOF that has just begun. Ignored on a busy bus. */
+    public final Signal send = input(1);
+    /** While high, another node's SOF is adopted. */
+    public final Signal adopt = input(1);
+    /** High in the clock in which {@code send} or {@code adopt} takes effect. */
+    public final Signal accepted = output(1);
+    /** A frame sent in this clock starts on a bit boundary. */
+    public final Signal bitEnd = output(1);
+
+    public final Signal fetchPosition = output(FrameImage.POSITION_BITS);
+    public final Signal fetched = input(1);
+    public final Signal store = output(1);
+    public final Signal position = outputRegister(FrameImage.POSITION_BITS);
+    public final Signal level = output(1);
+
+    public final Signal transmitting = outputRegister(1);
+    public final Signal acknowledging = outputRegister(1);
+    /** The first 11 bits of the identifier, from {@code identified} to the next frame. */
+    public final Signal identifier = outputRegister(11);
+
+    public final Signal extended = outputRegister(1);
+    /** The DLC as sent, from {@code sized} to the next frame. */
+    public final Signal length = outputRegister(4);
+
+    public final Signal started = outputRegister(1);
+    public final Signal identified = outputRegister(1);
+    public final Signal sized = outputRegister(1);
+    /** Another node's frame was good. */
+    public final Signal received = outputRegister(1);
+    /** The node's own frame was good, and acknowledged. */
+    public final Signal sent = outputRegister(1);
+
+    public final Signal arbitrationLost = outputRegister(1);
+    /** A {@link CanError}. */
+    public final Signal error = outputRegister(CanError.BITS);
+    /** With {@code error}: the frame was the node's own. */
+    public final Signal failed = outputRegister(1);
+
+    private final BitTimingLogic btl;
+    private final Crc15 crc = child(Crc15::new);
+    private final State<Field> field = state(Field.AWAIT_IDLE);
+    private final Signal lastBit = register(1, 1);
+    private final Signal equalBits = register(4);
+    private final Signal upcoming = register(1);
+    private final Signal remote = register(1);
+    private final Signal crcWrong = register(1);
+    private final Signal stuffBit = wire(1);
+
+    public BitStreamProcessor(BitTiming timing) {
+        btl = child(() -> new BitTimingLogic(timing));
+        btl.canRx.set(canRx);
+        btl.hardSync.set(field.is(Field.AWAIT_IDLE, Field.IDLE).andNot(transmitting));
+        btl.sendingDominant.set(canTx.not());
+        btl.lastBit.set(lastBit);
+        level.set(btl.level);
+        bitEnd.set(btl.bitEnd);
+
+        stuffBit.set(equalBits.eq(STUFF_AFTER).and(field.is(Field.BODY, Field.CRC).or(inTail(CRC_DELIMITER))));
+        store.set(btl.sample.andNot(stuffBit).and(field.is(Field.BODY)));
+        crc.clear.set(field.is(Field.IDLE));
+        crc.shift.set(btl.sample.andNot(stuffBit));
+        crc.data.set(level);
+
+        // Ahead of the sample, a sender's own IDE bit says where the frame goes on.
+        Signal standard = btl.sample.select(level, upcoming).not();
+        fetchPosition.set(position.add(1));
+        when(position.eq(FrameImage.IDE).and(standard), () -> fetchPosition.set(FrameImage.R0));
+        when(position.eq(FrameImage.LENGTH_END), () -> fetchPosition.set(FrameImage.DATA));
+        when(field.is(Field.IDLE), () -> fetchPosition.set(0));
+
+        for (Signal pulse : new Signal[] {started, identified, sized, received, sent, arbitrationLost, error, failed}) {
+            pulse.set(0);
+        }
+        when(btl.bitEnd, this::driveNextBit);
+        when(btl.sample, this::takeBit);
+        startFrame();
+    }
+
+    private Signal inTail(int bit) {
+        return field.is(Field.TAIL).and(position.low(4).eq(bit));
+    }
+
+    private void startFrame() {
+        Signal idle = field.is(Field.IDLE).andNot(transmitting);
+        Signal sends = named("sends", allOf(send, idle, equalBits.gt(IDLE_AFTER).or(level.not())));
+        Signal joins = named("joins", allOf(adopt, idle, btl.sample, level.not()));
+        accepted.set(sends.or(joins));
+        btl.restart.set(sends.and(level));
+        when(accepted, () -> {
+            transmitting.set(1);
+            canTx.set(0);
+        });
+    }
+
+    private void driveNextBit() {
+        Signal acknowledges = inTail(ACKNOWLEDGE_SLOT).andNot(transmitting).andNot(crcWrong);
+        acknowledging.set(acknowledges);
+        canTx.set(acknowledges.not());
+        when(transmitting, () -> when(stuffBit, () -> canTx.set(lastBit.not()))
+                .elseWhen(field.is(Field.BODY), () -> canTx.set(upcoming))
+                .elseWhen(field.is(Field.CRC), () -> canTx.set(crc.highest)));
+    }
+
+    private void takeBit() {
+        lastBit.set(level);
+        when(level.ne(lastBit), () -> equalBits.set(1))
+                .elseWhen(equalBits.le(IDLE_AFTER), () -> equalBits.set(equalBits.add(1)));
+        when(stuffBit.not(), () -> {
+            position.set(fetchPosition);
+            upcoming.set(fetched);
+            field.on(this::parse);
+        });
+        checkOwnBit();
+        when(stuffBit.and(level.eq(lastBit)), () -> {
+            // A recessive stuff bit that is overwritten is no lost arbitration.
+            arbitrationLost.set(0);
+            drop(CanError.STUFF);
+        });
+    }
+
+    private void parse(Field current) {
+        switch (current) {
+            case AWAIT_IDLE -> when(level.and(lastBit).and(equalBits.ge(IDLE_AFTER - 1)), () -> field.go(Field.IDLE));
+            case IDLE ->
+                when(level.not(), () -> {
+                    started.set(1);
+                    crcWrong.set(0);
+                    field.go(Field.BODY);
+                });
+            case BODY -> parseBody();
+            case CRC -> {
+                when(level.ne(crc.highest), () -> crcWrong.set(1));
+                when(position.low(4).eq(CRC_END), () -> enter(Field.TAIL));
+            }
+            case TAIL -> parseTail();
+        }
+    }
+
+    private void parseBody() {
+        when(position.le(FrameImage.IDENTIFIER_END), () -> identifier.set(identifier.shiftIn(level)));
+        when(position.eq(FrameImage.STANDARD_RTR).or(position.eq(FrameImage.EXTENDED_RTR)), () -> remote.set(level));
+        when(position.eq(FrameImage.IDE), () -> {
+            extended.set(level);
+            identified.set(1);
+        });
+        Signal inData = position.msb();
+        when(position.bit(5).andNot(inData), () -> length.set(length.shiftIn(level)));
+        when(position.eq(FrameImage.LENGTH_END), () -> {
+            sized.set(1);
+            when(remote.or(length.shiftIn(level).isZero()), () -> enter(Field.CRC));
+        });
+        // A DLC of 8 to 15 means eight bytes, which is where the byte count wraps to 0.
+        Signal lastByte = fetchPosition.bits(5, 3).eq(length.low(3).gate(length.msb().not()));
+        when(allOf(inData, position.low(3).all(), lastByte), () -> enter(Field.CRC));
+    }
+
+    private void parseTail() {
+        when(inTail(ACKNOWLEDGE_SLOT), () -> {
+                    // The idle bus is counted from here, acknowledged or not.
+                    equalBits.set(0);
+                    when(crcWrong, () -> drop(CanError.CRC))
+                            .elseWhen(transmitting.and(level), () -> drop(CanError.ACKNOWLEDGE));
+                })
+                .elseWhen(level.not(), () -> drop(CanError.FORM))
+                .elseWhen(inTail(VALID_FOR_RECEIVERS).andNot(transmitting), () -> finish(received))
+                .elseWhen(inTail(VALID_FOR_SENDER), () -> finish(sent));
+    }
+
+    private void checkOwnBit() {
+        Signal differs = transmitting.and(level.ne(canTx)).andNot(inTail(ACKNOWLEDGE_SLOT));
+        Signal arbitrating = field.is(Field.BODY).and(position.le(FrameImage.EXTENDED_RTR));
+        when(differs.and(arbitrating).and(canTx), () -> {
+                    transmitting.set(0);
+                    arbitrationLost.set(1);
+                })
+                .elseWhen(differs, () -> drop(CanError.BIT));
+    }
+
+    private void enter(Field next) {
+        field.go(next);
+        position.set(0);
+    }
+
+    private void finish(Signal report) {
+        report.set(1);
+        transmitting.set(0);
+        field.go(Field.AWAIT_IDLE);
+    }
+
+    private void drop(CanError cause) {
+        error.set(cause.ordinal());
+        failed.set(transmitting);
+        transmitting.set(0);
+        canTx.set(1);
+        field.go(Field.AWAIT_IDLE);
+    }
+}

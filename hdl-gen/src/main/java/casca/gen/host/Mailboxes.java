@@ -1,0 +1,217 @@
+package casca.gen.host;
+
+import casca.cluster.Plan;
+import casca.firmware.Layout;
+import casca.hdl.Memory;
+import casca.hdl.Module;
+import casca.hdl.Signal;
+import casca.hdl.State;
+
+/**
+ * DPM-down and DPM-up in one memory: a mailbox for each message, written by the host if the message is the node's own
+ * and by the core if not.
+ *
+ * <p>A mailbox has four banks. Writer and reader each have one to themselves, and change it with a swap, so a value is
+ * never torn and neither waits for the other. A state goes round three banks, and the newest value waits in the one that
+ * nobody holds. A queue goes round all four, in order.
+ *
+ * <p>An access takes five clocks, and host and core take turns. Each holds its address and data until it is answered.
+ * After reset, the first access waits a clock for each granule.
+ */
+public final class Mailboxes extends Module {
+    private static final int WORD_BITS = 2;
+    private static final int BANK_BITS = 2;
+    private static final int STATUS_BITS = 5;
+    private static final int CONTROL_BITS = 8;
+    /** The reader holds bank 0 and the writer bank 1. */
+    private static final int EMPTY = 0b0100;
+
+    private enum Step {
+        CLEAR,
+        IDLE,
+        LOOK_UP,
+        FETCH,
+        DECIDE,
+        ACCESS
+    }
+
+    public final Signal nodeId = input(5);
+    /** The firmware has not cleared the health words yet. */
+    public final Signal poweredUp = input(1);
+
+    public final Signal hostRequest = input(1);
+    public final Signal hostWrites = input(1);
+    /** In words. */
+    public final Signal hostAddress;
+
+    public final Signal hostWriteData = input(32);
+    /** The answer is in {@code hostReadData} on the next clock, which is zero at other times. */
+    public final Signal hostServed = output(1);
+
+    public final Signal hostReadData = output(32);
+
+    /** One-clock strobes. */
+    public final Signal coreRead = input(1);
+
+    public final Signal coreWrite = input(1);
+    public final Signal coreAddress;
+    public final Signal coreWriteData = input(32);
+    /** High from a strobe to the clock before its answer. */
+    public final Signal coreWaits = outputRegister(1);
+
+    public final Signal coreReadData = output(32);
+
+    /** The core has changed a mailbox whose host asked to be told. */
+    public final Signal notifies = outputRegister(1);
+
+    private final Directory directory;
+    private final Memory controls;
+    private final Memory ram;
+    private final State<Step> step = state(Step.CLEAR);
+    private final Signal forHost = register(1);
+    private final Signal abandoned = register(1);
+    private final Signal coreWrites = register(1);
+    private final Signal writes = register(1);
+    private final Signal address;
+    private final Signal granule;
+    private final Signal writeData = wire(32);
+    private final Signal isHealth = wire(1);
+    private final Signal isControl = wire(1);
+    private final Signal isWriter = register(1);
+    private final Signal bank = register(BANK_BITS);
+    private final Signal storesWord = register(1);
+    private final Signal wordForHost = register(1);
+    private final Signal wordForCore = register(1);
+    private final Signal statusForHost = register(STATUS_BITS);
+    private final Signal statusForCore = register(STATUS_BITS);
+
+    private final Signal control;
+    private final Signal readerBank;
+    private final Signal writerBank;
+    private final Signal waiting;
+    private final Signal ever;
+    private final Signal notifying;
+    private final Signal disputed;
+    private final Signal full;
+
+    public Mailboxes(Plan plan, HostMap map) {
+        int granuleBits = bitsFor(map.granules() - 1);
+        boolean hasReplicas = plan.messages().stream().anyMatch(message -> message.senders().size() > 1);
+        hostAddress = input(granuleBits + WORD_BITS);
+        coreAddress = input(granuleBits + WORD_BITS);
+        address = register(granuleBits + WORD_BITS);
+        granule = address.bits(address.width() - 1, WORD_BITS);
+        directory = child(() -> new Directory(plan, map));
+        directory.nodeId.set(nodeId);
+        directory.granule.set(granule);
+        controls = memory(CONTROL_BITS, 1 << granuleBits);
+        ram = memory(32, map.granules() << BANK_BITS + WORD_BITS);
+
+        Signal first = step.is(Step.CLEAR).select(granule, directory.first);
+        control = controls.read(directory.first, step.is(Step.FETCH));
+        readerBank = control.bits(1, 0);
+        writerBank = control.bits(3, 2);
+        waiting = control.bit(4);
+        ever = control.bit(5);
+        notifying = control.bit(6);
+        disputed = hasReplicas ? control.bit(7) : constant(1, 0);
+        full = directory.queued.and(readerBank.eq(writerBank));
+        unused(control);
+
+        writeData.set(forHost.select(hostWriteData, coreWriteData));
+        isHealth.set(granule.lt(HostMap.HEALTH_GRANULES));
+        isControl.set(allOf(address.low(WORD_BITS).isZero(), directory.first.eq(granule), isHealth.not()));
+        isWriter.set(forHost.eq(directory.ours));
+        step.on(this::perform);
+        when(coreRead.or(coreWrite), () -> {
+            coreWaits.set(1);
+            coreWrites.set(coreWrite);
+        });
+
+        Signal live = named("live", step.is(Step.ACCESS).andNot(abandoned).and(hostRequest.or(forHost.not())));
+        Signal commands = named("commands", allOf(live, writes, isControl));
+        Signal changed = named("changed", afterCommand(commands));
+        controls.write(first, step.is(Step.CLEAR).select(EMPTY, changed), commands.or(step.is(Step.CLEAR)));
+        Signal place = named("place", concat(granule, bank, address.low(WORD_BITS)));
+        ram.write(place, writeData, live.and(storesWord));
+        answer(live, ram.read(place, step.is(Step.ACCESS)));
+    }
+
+    private void perform(Step current) {
+        when(forHost.andNot(hostRequest), () -> abandoned.set(1));
+        switch (current) {
+            case CLEAR -> {
+                address.set(address.add(1 << WORD_BITS));
+                when(granule.all(), () -> step.go(Step.IDLE));
+            }
+            case IDLE -> {
+                Signal hostsTurn = hostRequest.and(coreWaits.and(forHost).not());
+                abandoned.set(0);
+                when(hostRequest.or(coreWaits), () -> {
+                    forHost.set(hostsTurn);
+                    writes.set(hostsTurn.select(hostWrites, coreWrites));
+                    address.set(hostsTurn.select(hostAddress, coreAddress));
+                    step.go(Step.LOOK_UP);
+                });
+            }
+            case LOOK_UP -> step.go(Step.FETCH);
+            case FETCH -> step.go(Step.DECIDE);
+            case DECIDE -> {
+                bank.set(isWriter.select(writerBank, readerBank).gate(isHealth.not()));
+                storesWord.set(allOf(writes, isWriter, isControl.not(), full.not()));
+                step.go(Step.ACCESS);
+            }
+            case ACCESS -> {
+                when(forHost.not(), () -> coreWaits.set(0));
+                step.go(Step.IDLE);
+            }
+        }
+    }
+
+    private Signal afterCommand(Signal commands) {
+        Signal commits = named("commits", allOf(command("MAILBOX_SWAP"), isWriter, full.not()));
+        Signal takes = named("takes", allOf(command("MAILBOX_SWAP"), isWriter.not(), waiting));
+        Signal disputes = allOf(command("MAILBOX_DISPUTE"), isWriter, forHost.not());
+        notifies.set(allOf(commands, forHost.not(), notifying, commits.or(disputes)));
+
+        // Banks 0, 1 and 2 add up to 3 bit by bit, which gives the one that nobody holds.
+        Signal spareBank = readerBank.xor(writerBank).not();
+        Signal queued = directory.queued;
+        Signal moreWaiting = queued.and(readerBank.add(2).ne(writerBank));
+        Signal turnsOn = command("MAILBOX_NOTIFY_ON").and(forHost);
+        Signal turnsOff = command("MAILBOX_NOTIFY_OFF").and(forHost);
+        return concat(
+                disputed.or(disputes).andNot(commits),
+                notifying.or(turnsOn).andNot(turnsOff),
+                ever.or(commits),
+                commits.or(takes.select(moreWaiting, waiting)),
+                commits.select(queued.select(writerBank.add(1), spareBank), writerBank),
+                takes.select(queued.select(readerBank.add(1), spareBank), readerBank));
+    }
+
+    private Signal command(String name) {
+        return writeData.bit(Layout.bit(name));
+    }
+
+    private void answer(Signal live, Signal word) {
+        Signal status = named("status", wire(STATUS_BITS));
+        status.set(anyOf(
+                flag("MAILBOX_WAITING", waiting),
+                flag("MAILBOX_EVER", ever),
+                flag("MAILBOX_OURS", directory.ours),
+                flag("MAILBOX_FULL", full),
+                flag("MAILBOX_DISPUTED", disputed)));
+        Signal coreServed = live.andNot(forHost);
+        hostServed.set(live.and(forHost));
+        wordForHost.set(allOf(hostServed, writes.not(), isControl.not(), isHealth.and(poweredUp).not()));
+        wordForCore.set(coreServed.andNot(isControl));
+        statusForHost.set(status.gate(hostServed.and(isControl)));
+        statusForCore.set(status.gate(coreServed.and(isControl)));
+        hostReadData.set(word.gate(wordForHost).or(statusForHost.zeroExtend(32)));
+        coreReadData.set(word.gate(wordForCore).or(statusForCore.zeroExtend(32)));
+    }
+
+    private static Signal flag(String name, Signal value) {
+        return value.zeroExtend(STATUS_BITS).shiftLeft(Layout.bit(name));
+    }
+}

@@ -1,0 +1,49 @@
+package casca.gen.node;
+
+import casca.cluster.Plan;
+import casca.firmware.Firmware;
+import casca.firmware.Layout;
+import java.util.Arrays;
+
+/** Where a fault injector reaches into the generated Verilog, by hierarchical name. */
+public final class FaultPoints {
+    /** The core's memory, in words. */
+    public static final String MEMORY = "firmware.ram.words";
+
+    /** The TDMA clock. Keep each within its range, which {@code TimeBase} gives. */
+    public static final String MICROTICK = "bus.clock.counter.microtick";
+
+    public static final String MACROTICK = "bus.clock.counter.macrotick";
+    public static final String SLOT = "bus.clock.counter.slot";
+    public static final String ROUND = "bus.clock.counter.round";
+
+    /** Write 1 to restart the core on the next clock, as the watchdog does. */
+    public static final String RESTART = "watchdog.restart";
+
+    private FaultPoints() {}
+
+    /** The whole memory as at power-on. */
+    public static long[] image(Plan plan) {
+        return MemoryImage.of(plan).words();
+    }
+
+    /**
+     * The whole memory with a runaway program in the firmware's place. The table stays, and the rest of the firmware
+     * becomes jumps to that program, so the core gets there from wherever it is.
+     */
+    public static long[] image(Plan plan, Firmware runaway) {
+        MemoryImage image = MemoryImage.of(plan);
+        long[] words = image.words();
+        int start = Layout.value("MAP_RESET") / Integer.BYTES;
+        int code = Layout.value("MAP_TABLE") / Integer.BYTES + Layout.value("TABLE_WORDS");
+        long jumpToReset = (long) Layout.value("MAP_RESET") << 20 | 0x67; // jalr zero, MAP_RESET(zero)
+        Arrays.fill(words, code, start + image.firmware().words().length, jumpToReset);
+        int[] program = runaway.words();
+        for (int i = 0; i < program.length; i++) {
+            if (start + i >= code || i < 2) {
+                words[start + i] = Integer.toUnsignedLong(program[i]);
+            }
+        }
+        return words;
+    }
+}

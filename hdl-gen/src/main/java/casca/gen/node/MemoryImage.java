@@ -1,0 +1,81 @@
+package casca.gen.node;
+
+import casca.cluster.CascaException;
+import casca.cluster.Plan;
+import casca.firmware.Firmware;
+import casca.firmware.Layout;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The core's memory at power-on: RAM, the firmware, the plan's table behind it, and the messages' notes at the top. */
+final class MemoryImage {
+    /** Up to this many words, a power of two spares the block RAMs an output multiplexer. */
+    private static final int BLOCK_WORDS = 2048;
+
+    private static final int STEP_WORDS = 512;
+
+    private final List<Integer> used = new ArrayList<>();
+    private final Firmware firmware;
+    private int size;
+    private int noteWords;
+
+    private MemoryImage(Firmware firmware) {
+        this.firmware = firmware;
+        allocate(Layout.value("MAP_RESET") / Integer.BYTES);
+        for (int word : firmware.words()) {
+            used.add(word);
+        }
+    }
+
+    static MemoryImage of(Plan plan) {
+        boolean plain = plan.cluster().channels() == 1 && plan.timing().shape().plain();
+        MemoryImage image = new MemoryImage(plain ? Firmware.PLAIN : Firmware.FULL);
+        new ScheduleTable(plan, image).write();
+        return image;
+    }
+
+    Firmware firmware() {
+        return firmware;
+    }
+
+    /** Returns the byte address of this many new words. */
+    int allocate(int words) {
+        int address = used.size() * Integer.BYTES;
+        for (int i = 0; i < words; i++) {
+            used.add(0);
+        }
+        return address;
+    }
+
+    /** Fixes the memory's size, after the last {@link #allocate}, and returns the byte address of the notes. */
+    int reserveNotes(int words) {
+        noteWords = words;
+        int needed = used.size() + words;
+        size = needed <= BLOCK_WORDS
+                ? Integer.highestOneBit(needed - 1) << 1
+                : (needed + STEP_WORDS - 1) / STEP_WORDS * STEP_WORDS;
+        if (size * Integer.BYTES > Layout.value("MAP_MAILBOXES")) {
+            throw new CascaException(
+                    CascaException.Kind.NO,
+                    "firmware and schedule table need " + needed * Integer.BYTES + " bytes, and the core can address "
+                            + Layout.value("MAP_MAILBOXES") + "; use fewer messages");
+        }
+        return firstNoteWord() * Integer.BYTES;
+    }
+
+    void set(int address, long value) {
+        used.set(address / Integer.BYTES, (int) value);
+    }
+
+    int firstNoteWord() {
+        return size - noteWords;
+    }
+
+    long[] words() {
+        long[] words = new long[size];
+        for (int i = 0; i < used.size(); i++) {
+            words[i] = Integer.toUnsignedLong(used.get(i));
+        }
+        return words;
+    }
+}

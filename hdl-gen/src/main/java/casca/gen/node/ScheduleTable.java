@@ -1,0 +1,233 @@
+package casca.gen.node;
+
+import casca.cluster.Cell;
+import casca.cluster.Cluster;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.timing.Windows;
+import casca.firmware.Firmware;
+import casca.firmware.Layout;
+import casca.gen.host.HostMap;
+import casca.gen.host.Writers;
+import casca.gen.time.TimeBase;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Writes a plan into the core's memory, in the form that the firmware's {@code table.h} describes. */
+final class ScheduleTable {
+    private static final int FRAME_BYTES = 8;
+    /** The rate term is clamped just above the most that two oscillators can differ. */
+    private static final double RATE_LIMIT_IN_DRIFTS = 2.2;
+
+    /** What a cell, or an event in a window, is for. */
+    private record Job(Optional<Node> sender, Optional<PlannedMessage> message, int part, int replica, boolean window) {
+        static final Job NOTHING = new Job(Optional.empty(), Optional.empty(), 0, 0, false);
+
+        static Job of(Cell cell) {
+            return new Job(cell.sender(), cell.message(), cell.part(), cell.replica(), cell.kind() == Cell.Kind.EVENT);
+        }
+
+        static Job of(PlannedMessage event) {
+            return new Job(Optional.of(event.senders().get(0)), Optional.of(event), 0, 0, false);
+        }
+    }
+
+    private final Plan plan;
+    private final Cluster cluster;
+    private final TimeBase base;
+    private final HostMap map;
+    private final MemoryImage image;
+    private final boolean full;
+    private final int nodes;
+    private final Map<Job, Integer> jobs = new LinkedHashMap<>();
+    private final int[] notes;
+
+    ScheduleTable(Plan plan, MemoryImage image) {
+        this.plan = plan;
+        this.image = image;
+        cluster = plan.cluster();
+        base = TimeBase.of(plan);
+        map = HostMap.of(plan);
+        full = image.firmware() == Firmware.FULL;
+        nodes = image.allocate((cluster.nodes().size() + 1) * Layout.value("NODE_WORDS"));
+        notes = new int[plan.messages().size()];
+    }
+
+    void write() {
+        List<PlannedMessage> events = plan.messages().stream()
+                .filter(message -> message.windowPriority().isPresent())
+                .sorted(Comparator.comparingInt(message -> message.windowPriority().orElseThrow()))
+                .toList();
+        int noEvents = jobList(List.of());
+        head("EVENTS", events.isEmpty() ? noEvents : jobList(events));
+        head("EVENT_COUNT", events.size());
+        writeNodes(events, noEvents);
+        writeCells();
+        writeTiming();
+        placeNotes();
+        jobs.forEach(this::writeJob);
+    }
+
+    private void writeTiming() {
+        Windows windows = plan.timing().windows();
+        head("SILENCE_ROUNDS", plan.timing().shape().silenceRounds());
+        head("SILENCE_SLOTS", base.silenceSlots());
+        head("EXPECTED_STAMP", fixed(base.expectedStamp(plan.timing().physics().transceiverNanos())));
+        head("RECEIVE_WINDOW", fixed(base.clocks(windows.receive())));
+        head("AGREEMENT_WINDOW", fixed(base.agreementWindow()));
+        head("CORRECTION_LIMIT", fixed(base.clocks(windows.correctionLimit())));
+        double drift = 1e-6 * cluster.drift().ppm() * base.clocks(plan.slot().nanos());
+        head("RATE_LIMIT", cluster.rateCorrection() ? fixed(RATE_LIMIT_IN_DRIFTS * drift) : 0);
+        head("DAMPING", cluster.damping());
+        head("STALE_MASK", cluster.staleForm() == Cluster.StaleForm.R0 ? -1 : 0);
+        head("CLOCK_KHZ", Math.round(plan.timing().physics().clockHertz() / 1e3));
+        head("COMPARE_CHANNELS", cluster.channels() == 2 && cluster.merge() == Cluster.Merge.COMPARE ? 1 : 0);
+    }
+
+    private void writeNodes(List<PlannedMessage> events, int noEvents) {
+        head("NODES", nodes);
+        head("NODE_COUNT", cluster.nodes().size());
+        Node end = cluster.nodes().stream()
+                .max(Comparator.comparingLong(node -> cluster.delay(cluster.nodes().get(0), node).nanos()))
+                .orElseThrow();
+        for (Node node : cluster.nodes()) {
+            int at = nodeAddress(node.address());
+            int home = plan.homeSlot(node).orElse(-1);
+            List<PlannedMessage> own = events.stream()
+                    .filter(event -> event.senders().contains(node))
+                    .toList();
+            long cable = cluster.delay(end, node).nanos() - cluster.transceiverDelay().nanos();
+            field(at, "NODE_BIT", 1L << node.address());
+            field(at, "NODE_POSITION", fixed(base.clocks(cable)));
+            field(at, "NODE_ADDRESS", node.address());
+            field(at, "NODE_COLD_START_IDENTIFIER", (long) home << Layout.value("FRAME_SLOT_SHIFT"));
+            field(at, "NODE_BEFORE_HOME", home < 0 ? -1 : timeBefore(home));
+            field(at, "NODE_EVENTS", own.isEmpty() ? noEvents : jobList(own));
+        }
+        int stranger = nodeAddress(cluster.nodes().size());
+        field(stranger, "NODE_BEFORE_HOME", -1);
+        field(stranger, "NODE_EVENTS", noEvents);
+    }
+
+    private long timeBefore(int homeSlot) {
+        long round = homeSlot == 0 ? plan.rounds() - 1 : 0;
+        long slot = Math.floorMod(homeSlot - 1, plan.slots());
+        return round << HostMap.TIME_ROUND_SHIFT | slot << HostMap.TIME_SLOT_SHIFT;
+    }
+
+    private void writeCells() {
+        int count = plan.rounds() * plan.slots();
+        int cells = image.allocate((count + 1) / 2);
+        long[] pairs = new long[(count + 1) / 2];
+        for (int i = 0; i < count; i++) {
+            Job job = plan.cell(i / plan.slots(), i % plan.slots()).map(Job::of).orElse(Job.NOTHING);
+            pairs[i / 2] |= (long) jobAddress(job) / Integer.BYTES << i % 2 * Short.SIZE;
+        }
+        for (int i = 0; i < pairs.length; i++) {
+            image.set(cells + i * Integer.BYTES, pairs[i]);
+        }
+        head("CELLS", cells);
+        head("CELLS_END", cells + (long) count * Short.BYTES);
+        head("SLOTS", plan.slots());
+        head("ROUNDS", plan.rounds());
+    }
+
+    private void placeNotes() {
+        int first = image.reserveNotes(plan.messages().stream().mapToInt(ScheduleTable::noteWords).sum());
+        int next = first;
+        for (PlannedMessage message : plan.messages()) {
+            notes[message.index()] = next;
+            next += noteWords(message) * Integer.BYTES;
+        }
+        head("NOTES", first);
+        head("NOTES_END", next);
+    }
+
+    private static int noteWords(PlannedMessage message) {
+        if (message.senders().size() > 1) {
+            return Layout.value("NOTE_REPLICA_WORDS");
+        }
+        return message.bytes() > FRAME_BYTES || message.windowPriority().isPresent() ? 1 : 0;
+    }
+
+    private void writeJob(Job job, int at) {
+        field(at, "JOB_SENDER", job.sender().map(sender -> nodeAddress(sender.address())).orElse(0));
+        field(at, "JOB_FLAGS", job.window() ? Layout.value("JOB_WINDOW") : 0);
+        job.message().ifPresent(message -> {
+            int bytes = Math.min(FRAME_BYTES, message.bytes() - job.part() * FRAME_BYTES);
+            field(at, "JOB_RECEIVERS", Writers.mask(message.receivers()) & ~Writers.of(plan, message));
+            field(at, "JOB_MAILBOX", Layout.value("MAP_MAILBOXES") + map.mailbox(message) - HostMap.MEMORY);
+            field(at, "JOB_CONTROL", (long) bytes << Layout.value("FRAME_LENGTH_SHIFT"));
+            field(at, "JOB_FLAGS", flags(job, message));
+            if (full) {
+                writeExtras(job, at, message, bytes);
+            }
+        });
+    }
+
+    private void writeExtras(Job job, int at, PlannedMessage message, int bytes) {
+        boolean replicated = message.senders().size() > 1;
+        boolean takenAhead = (replicated || message.bytes() > FRAME_BYTES) && job.part() == 0 && job.replica() == 0;
+        cluster.nodes().stream()
+                .filter(node -> node.shadowOf().equals(job.sender().map(Node::name)))
+                .forEach(shadow -> field(at, "JOB_SHADOW", nodeAddress(shadow.address())));
+        field(at, "JOB_TAKERS", takenAhead ? Writers.of(plan, message) : 0);
+        field(at, "JOB_NOTE", notes[message.index()]);
+        int piece = replicated ? 1 + job.replica() * Layout.value("NOTE_COPY_WORDS") : job.part() * 2;
+        field(at, "JOB_PIECE", message.windowPriority().orElse(piece));
+        field(at, "JOB_MESSAGE", message.index());
+        long usedBits = -1L >>> Long.SIZE - bytes * Byte.SIZE;
+        field(at, "JOB_USED_BITS", usedBits);
+        field(at + Integer.BYTES, "JOB_USED_BITS", usedBits >>> Integer.SIZE);
+    }
+
+    private static int flags(Job job, PlannedMessage message) {
+        boolean last = job.replica() == message.senders().size() - 1 && (job.part() + 1) * FRAME_BYTES >= message.bytes();
+        return flag("JOB_REPEATS", message.repeats())
+                | flag("JOB_EVENT", message.period().isEmpty())
+                | flag("JOB_QUEUED", message.queued())
+                | flag("JOB_LONG", message.bytes() > FRAME_BYTES)
+                | flag("JOB_REPLICA", message.senders().size() > 1)
+                | flag("JOB_LAST_PIECE", last);
+    }
+
+    private static int flag(String name, boolean set) {
+        return set ? Layout.value(name) : 0;
+    }
+
+    /** Returns the address of a list of these events' jobs, which ends with a null. */
+    private int jobList(List<PlannedMessage> events) {
+        List<Integer> addresses = new ArrayList<>();
+        events.forEach(event -> addresses.add(jobAddress(Job.of(event))));
+        int list = image.allocate(events.size() + 1);
+        for (int i = 0; i < addresses.size(); i++) {
+            image.set(list + i * Integer.BYTES, addresses.get(i));
+        }
+        return list;
+    }
+
+    private int jobAddress(Job job) {
+        return jobs.computeIfAbsent(job, unused -> image.allocate(Layout.value(full ? "JOB_WORDS" : "JOB_SHADOW")));
+    }
+
+    private int nodeAddress(int address) {
+        return nodes + address * Layout.value("NODE_WORDS") * Integer.BYTES;
+    }
+
+    private void head(String name, long value) {
+        field(Layout.value("MAP_TABLE"), "TABLE_" + name, value);
+    }
+
+    private void field(int structure, String name, long value) {
+        image.set(structure + Layout.value(name) * Integer.BYTES, value);
+    }
+
+    private static long fixed(double microticks) {
+        return Math.round(microticks * (1 << Layout.value("FRACTION_BITS")));
+    }
+}

@@ -1,0 +1,48 @@
+package casca.gen.node;
+
+import casca.hdl.Module;
+import casca.hdl.Signal;
+
+/** Sends one {@link Diagnostics} record for each {@code write}. A write while it is busy is dropped. */
+final class Uart extends Module {
+    private static final int MARK_BIT = Diagnostics.BITS_PER_BYTE + 1;
+    private static final int STOP_BIT = MARK_BIT + 1;
+
+    final Signal write = input(1);
+    final Signal data = input(Diagnostics.RECORD_BITS);
+    final Signal tx = outputRegister(1, 1);
+
+    private final Signal busy = register(1);
+    private final Signal bits = plainRegister(Diagnostics.RECORD_BITS);
+    private final Signal bitInByte = register(bitsFor(STOP_BIT));
+    private final Signal byteInRecord = register(bitsFor(Diagnostics.RECORD_BYTES - 1));
+    private final Signal clocks;
+
+    Uart(long clockHertz) {
+        int clocksPerBit = Diagnostics.clocksPerBit(clockHertz);
+        clocks = register(bitsFor(clocksPerBit - 1));
+        when(busy.not(), () -> when(write, () -> {
+                    bits.set(data);
+                    busy.set(1);
+                }))
+                .elseWhen(clocks.ne(clocksPerBit - 1), () -> clocks.set(clocks.add(1)))
+                .otherwise(this::sendNextBit);
+    }
+
+    private void sendNextBit() {
+        clocks.set(0);
+        bitInByte.set(bitInByte.add(1));
+        when(bitInByte.isZero(), () -> tx.set(0))
+                .elseWhen(bitInByte.eq(MARK_BIT), () -> tx.set(byteInRecord.isZero()))
+                .elseWhen(bitInByte.eq(STOP_BIT), () -> {
+                    tx.set(1);
+                    bitInByte.set(0);
+                    byteInRecord.set(byteInRecord.add(1));
+                    busy.set(byteInRecord.all().not());
+                })
+                .otherwise(() -> {
+                    tx.set(bits.lsb());
+                    bits.set(bits.shiftRight(1));
+                });
+    }
+}

@@ -1,0 +1,21 @@
+package casca.gen.node;
+
+import casca.hdl.Module;
+import casca.hdl.Signal;
+
+/** Restarts the core when it faults, or when three slots start without it looking at its interrupts. */
+final class Watchdog extends Module {
+    static final int PATIENCE = 3;
+
+    final Signal fault = input(1);
+    final Signal slotStarts = input(1);
+    final Signal alive = input(1);
+    final Signal restart = outputRegister(1);
+
+    private final Signal unanswered = register(bitsFor(PATIENCE));
+
+    Watchdog() {
+        restart.set(fault.or(unanswered.eq(PATIENCE)).andNot(restart));
+        when(alive.or(restart), () -> unanswered.set(0)).elseWhen(slotStarts, () -> unanswered.set(unanswered.add(1)));
+    }
+}
