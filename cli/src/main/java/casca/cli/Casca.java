@@ -35,6 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "3:a tool is missing or failed"
         },
         subcommands = {
+            PlanCommand.class,
+            ImportCommand.class,
             DoctorCommand.class,
         })
 public final class Casca {

@@ -29,12 +29,21 @@ public record SignalSpec(
 
     /** The same signal after {@code used} bits, counted in the direction in which its byte order runs. */
     public SignalSpec after(int used) {
-        int first = byteOrder == ByteOrder.LITTLE ? used : mirrored(used);
-        return new SignalSpec(name, first, bits, byteOrder, type, scale, offset, unit, comment);
+        return moved(this, byteOrder == ByteOrder.LITTLE ? used : mirrored(used));
     }
 
-    public SignalSpec named(String newName) {
-        return new SignalSpec(newName, start, bits, byteOrder, type, scale, offset, unit, comment);
+    /** The same signal with another start. */
+    public static SignalSpec moved(Signal signal, int start) {
+        return new SignalSpec(
+                signal.name(),
+                start,
+                signal.bits(),
+                signal.byteOrder(),
+                signal.type(),
+                signal.scale(),
+                signal.offset(),
+                signal.unit(),
+                signal.comment());
     }
 
     /** The places that this signal takes. */

@@ -21,6 +21,7 @@ final class Cost {
     private static final double AIM_DOUBLED = 0.06;
     private static final double SILENCE_DOUBLED = 0.05;
     private static final double FRAMES_A_PERIOD_APART = 0.05;
+    private static final double EVENT_TWICE_IN_A_ROUND = 0.05;
     private static final double TOO_TIGHT_FOR_12_MHZ = 0.03;
     private static final double ROUND_HALVED = 0.02;
     private static final double EACH_ROUND_OF_THE_CYCLE = 0.0001;
@@ -75,15 +76,17 @@ final class Cost {
                 + (isTooTight(timing, 12_000_000) ? TOO_TIGHT_FOR_12_MHZ : 0);
     }
 
-    /** Long and replicated messages arrive sooner when their frames are within a round. */
-    static double ofSpans(Schedule schedule) {
+    /** The frames of a long or replicated message should be within a round, and a shorter round beats two cells in one. */
+    static double ofCells(Schedule schedule) {
         double widest = 0;
+        boolean twice = false;
         for (int index = 0; index < schedule.spans.length; index++) {
+            twice |= schedule.intervals[index] > 0 && schedule.intervals[index] < schedule.layout.roundNanos();
             if (schedule.spans[index] >= schedule.layout.roundNanos()) {
                 widest = Math.max(widest, (double) schedule.spans[index] / schedule.intervals[index]);
             }
         }
-        return FRAMES_A_PERIOD_APART * widest;
+        return FRAMES_A_PERIOD_APART * widest + (twice ? EVENT_TWICE_IN_A_ROUND : 0);
     }
 
     private static boolean isTooTight(Timing timing, long hertz) {

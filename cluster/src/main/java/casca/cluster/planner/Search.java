@@ -136,7 +136,7 @@ final class Search {
         }
         cellsLeft -= (long) layout.slots() * layout.rounds() + workload.messages.size();
         Schedule.place(workload, layout).ifPresent(schedule -> {
-            double cost = costSoFar + Cost.ofSpans(schedule);
+            double cost = costSoFar + Cost.ofCells(schedule);
             if (cost < bestCost) {
                 bestCost = cost;
                 best = schedule;

@@ -1,0 +1,16 @@
+package casca.cluster.io;
+
+import java.math.BigDecimal;
+
+/** Writes numbers as people do. */
+public final class Numbers {
+    private static final int LONGEST_PLAIN = 24;
+
+    private Numbers() {}
+
+    /** The shortest text that reads back as {@code value}: 40, 0.0625, or with an exponent when that would be long. */
+    public static String plain(double value) {
+        String plain = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return plain.length() <= LONGEST_PLAIN ? plain : Double.toString(value);
+    }
+}

@@ -1,0 +1,139 @@
+package casca.gen.signals;
+
+import casca.cluster.Signal;
+import casca.cluster.Signal.Type;
+import casca.cluster.file.SignalSpec;
+import casca.cluster.io.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** One signal as a member of a C struct, with the statements that move it to and from the variable {@code raw}. */
+record Field(String name, Signal signal) {
+    /** Keywords of C++ and of later C, and macros that compilers or common headers define. */
+    private static final Set<String> TAKEN = Set.of("""
+            alignas alignof and_eq asm bitand bitor bool catch class compl concept consteval constexpr constinit
+            const_cast co_await co_return co_yield decltype delete dynamic_cast explicit export false friend mutable
+            namespace new noexcept not_eq nullptr operator or_eq private protected public reinterpret_cast requires
+            static_assert static_cast template this thread_local throw true try typeid typename typeof typeof_unqual
+            using virtual xor_eq NULL EOF NAN INFINITY errno stdin stdout stderr linux unix i386
+            """.split("\\s+"));
+
+    private static final Pattern RESERVED = Pattern.compile(
+            "_[A-Z_].*|(?i:casca_).*|.*_t|(U?INT\\w*|SIZE|PTRDIFF|SIG_ATOMIC|WCHAR|WINT)_(MIN|MAX|WIDTH)");
+
+    /** A run of the signal's bits that lies within one byte. */
+    private record Piece(int index, int shift, int bits, int rawShift) {
+        String mask() {
+            return "0x%02Xu".formatted((1 << bits) - 1);
+        }
+    }
+
+    /** The signal's name, or with {@code signal_} before it where C or C++ has another use for it. */
+    static String safeName(String name) {
+        if (TAKEN.contains(name) || RESERVED.matcher(name).matches()) {
+            return "signal_" + name;
+        }
+        return name;
+    }
+
+    /** A C comment on one line, which nothing in {@code text} can end: no star beside a slash, and no trigraph. */
+    static String comment(String text) {
+        return "/* " + Problems.printable(text).replaceAll("(?<=\\*)/|(?<=/)\\*|(?<=\\?)\\?", " $0") + " */";
+    }
+
+    String declaration() {
+        String remark = ((signal.unit().isEmpty() ? "" : "[" + signal.unit() + "] ") + signal.comment()).strip();
+        return type() + " " + name + ";" + (remark.isEmpty() ? "" : " " + comment(remark));
+    }
+
+    String packing() {
+        StringBuilder text = new StringBuilder(toRaw());
+        for (Piece piece : pieces()) {
+            text.append("\ndata[%1$s] = (uint8_t)(data[%1$s] | (raw >> %2$s & %3$s) << %4$s);"
+                    .formatted(piece.index, piece.rawShift, piece.mask(), piece.shift));
+        }
+        return text.toString();
+    }
+
+    String unpacking() {
+        return pieces().stream()
+                        .map(piece -> "((uint64_t)data[%s] >> %s & %s) << %s"
+                                .formatted(piece.index, piece.shift, piece.mask(), piece.rawShift))
+                        .collect(Collectors.joining("\n    | ", "raw = ", ";\n"))
+                + fromRaw();
+    }
+
+    private String toRaw() {
+        String value = "values->" + name;
+        if (isScaled()) {
+            value = "(" + value + " - " + literal(signal.offset()) + ") / " + literal(signal.scale());
+        }
+        if (signal.type() == Type.FLOAT) {
+            return "{ %1$s number = (%1$s)(%2$s); uint%3$s_t bits = 0; casca_raw_copy(&bits, &number, sizeof number); raw = bits; }"
+                    .formatted(floatType(), value, signal.bits());
+        }
+        return "raw = casca_raw_" + (isScaled() ? "round_" : "") + (signal.type() == Type.SIGNED ? "signed" : "unsigned")
+                + "(" + value + ", " + largest() + ");";
+    }
+
+    private String fromRaw() {
+        String number =
+                switch (signal.type()) {
+                    case UNSIGNED -> "raw";
+                    case SIGNED -> "casca_raw_extend(raw, " + largest() + ")";
+                    case FLOAT -> "number";
+                };
+        String scaling = isScaled() ? " * " + literal(signal.scale()) + " + " + literal(signal.offset()) : "";
+        String assignment = "values->" + name + " = (" + type() + ")" + number + scaling + ";";
+        if (signal.type() == Type.FLOAT) {
+            return "{ uint%1$s_t bits = (uint%1$s_t)raw; %2$s number = 0; casca_raw_copy(&number, &bits, sizeof number); %3$s }"
+                    .formatted(signal.bits(), floatType(), assignment);
+        }
+        return assignment;
+    }
+
+    private List<Piece> pieces() {
+        int[] places = SignalSpec.places(signal);
+        List<Piece> pieces = new ArrayList<>();
+        int first = 0;
+        while (first < places.length) {
+            int shift = places[first] % Byte.SIZE;
+            int bits = Math.min(Byte.SIZE - shift, places.length - first);
+            pieces.add(new Piece(places[first] / Byte.SIZE, shift, bits, first));
+            first += bits;
+        }
+        return pieces;
+    }
+
+    private String type() {
+        if (isScaled()) {
+            return "double";
+        }
+        int width = Math.max(Byte.SIZE, Integer.highestOneBit(2 * signal.bits() - 1));
+        return switch (signal.type()) {
+            case UNSIGNED -> "uint" + width + "_t";
+            case SIGNED -> "int" + width + "_t";
+            case FLOAT -> floatType();
+        };
+    }
+
+    private String floatType() {
+        return signal.bits() == Float.SIZE ? "float" : "double";
+    }
+
+    private boolean isScaled() {
+        return signal.scale() != 1 || signal.offset() != 0;
+    }
+
+    private String largest() {
+        long unsigned = -1L >>> (Long.SIZE - signal.bits());
+        return signal.type() == Type.SIGNED ? "0x%XLL".formatted(unsigned >>> 1) : "0x%XULL".formatted(unsigned);
+    }
+
+    private static String literal(double value) {
+        return value < 0 ? "(" + value + ")" : Double.toString(value);
+    }
+}
