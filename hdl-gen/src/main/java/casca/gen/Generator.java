@@ -1,6 +1,9 @@
 package casca.gen;
 
 import casca.cluster.Plan;
+import casca.cluster.dbc.DbcWriter;
+import casca.gen.host.Driver;
+import casca.gen.host.RegisterReference;
 import casca.gen.node.CascaNode;
 import casca.hdl.Verilog;
 import java.util.LinkedHashMap;
@@ -18,6 +21,9 @@ public final class Generator {
     public static Map<String, String> files(Plan plan) {
         Map<String, String> files = new LinkedHashMap<>();
         files.put(CascaNode.NAME + ".v", verilog(plan));
+        files.put("casca.h", Driver.of(plan));
+        files.put("registers.md", RegisterReference.of(plan));
+        files.put("cluster.dbc", DbcWriter.of(plan));
         return files;
     }
 }

@@ -32,18 +32,19 @@ public final class Gate extends Module {
     public final Signal length = input(4);
 
     public final Signal canTx = output(1);
+    /** The node's own frame is being let through. */
+    public final Signal passing = outputRegister(1);
     /** From {@code identified} on: the frame on the bus fits the guardian's time. */
     public final Signal agrees = output(1);
 
-    private final Signal open = register(1);
     private final Signal punctual = register(1);
 
     public Gate() {
         Signal wrongName = identified.and(identifier.ne(ownIdentifier).or(extended.ne(ownExtended)));
         Signal tooLong = sized.and(length.gt(ownLongest));
-        when(anyOf(transmitting.not(), wrongName, tooLong, cutOff), () -> open.set(0));
-        when(accepted.and(permits), () -> open.set(1));
-        canTx.set(wanted.or(open.or(acknowledging).not()));
+        when(anyOf(transmitting.not(), wrongName, tooLong, cutOff), () -> passing.set(0));
+        when(accepted.and(permits), () -> passing.set(1));
+        canTx.set(wanted.or(passing.or(acknowledging).not()));
 
         when(started, () -> punctual.set(sofExpected));
         agrees.set(punctual.and(identifier.eq(cellName)));

@@ -1,5 +1,7 @@
 package casca.gen.guard;
 
+import casca.cluster.Cell;
+import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.timing.Windows;
 import casca.gen.time.SlotCounter;
@@ -7,6 +9,8 @@ import casca.gen.time.TimeBase;
 import casca.hdl.Module;
 import casca.hdl.Signal;
 import casca.hdl.State;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Decides when the node may start a frame, and what that frame must be. Each channel's {@link Gate} enforces it.
@@ -95,14 +99,16 @@ public final class Guardian extends Module {
             coldStarting.set(running.not());
             when(running.not(), () -> waited.set(listeningSlots - base.slots()));
         });
+        if (formal()) {
+            proveItsLeave(plan);
+        }
     }
 
     private void permit(Windows windows, boolean hasShadows) {
-        int opens = Math.min(base.wholeClocks(windows.guardianOpens()), base.sendInstant() - 2);
-        Signal onTime = window("onTime", base.sendInstant(), opens);
+        Signal onTime = window("onTime", base.sendInstant(), opens());
         Signal inCell = onTime.and(ownership.own.or(ownership.window));
         if (hasShadows) {
-            inCell = inCell.or(window("shadowTime", base.shadowInstant(), opens).and(ownership.shadowed));
+            inCell = inCell.or(window("shadowTime", base.shadowInstant(), opens()).and(ownership.shadowed));
         }
         permits.set(running.select(inCell, waitedEnough.and(ownership.hasHome)));
 
@@ -120,11 +126,17 @@ public final class Guardian extends Module {
                         window("far", base.typicalStamp(), base.agreementWindow())));
     }
 
+    /** How far from its instant a frame may start. It stays clear of the slot's start, where the table is read. */
+    private int opens() {
+        return Math.min(base.wholeClocks(base.timing().windows().guardianOpens()), base.sendInstant() - 2);
+    }
+
     /** High from {@code halfWidth} before an instant until as long after it, or until the time is set. */
     private Signal window(String name, int instant, int halfWidth) {
         Signal open = named(name, register(1));
         when(counter.phase.eq(base.phaseOf(instant - halfWidth - 1)), () -> open.set(1));
         when(counter.phase.eq(base.phaseOf(instant + halfWidth)).or(counter.loadPhase), () -> open.set(0));
+        prove(open.andNot(within(instant, halfWidth)).not());
         return open;
     }
 
@@ -140,10 +152,12 @@ public final class Guardian extends Module {
         when(first, () -> lock.go(Lock.JUST_SET));
         when(anyOf(leads, second, step), () -> lock.go(Lock.RUNNING));
         // A time that nobody has shared for the listening time, while others keep another, is given up.
-        when(allOf(frameHeard, frameAgrees.not(), running), () -> when(waitedEnough, () -> lock.go(Lock.NONE))
-                .otherwise(() -> lock.go(Lock.CONTESTED)));
-        when(forget, () -> lock.go(Lock.NONE));
-        when(forget.and(running), () -> waited.set(0));
+        Signal dissent = named("dissent", allOf(frameHeard, frameAgrees.not(), running));
+        when(dissent, () -> lock.go(Lock.CONTESTED));
+        when(forget.or(dissent.and(waitedEnough)), () -> {
+            lock.go(Lock.NONE);
+            when(running, () -> waited.set(0));
+        });
 
         // One cold-start frame, however often it is repeated, is no running cluster.
         Signal slot = frameCell.bits(TimeBase.IDENTIFIER_BITS - 1, TimeBase.ROUND_FIELD_BITS);
@@ -152,7 +166,39 @@ public final class Guardian extends Module {
         when(frameHeard.and(scheduled), () -> {
             slotBefore.set(slot.low(slotBefore.width()));
             Signal news = round.any().or(slot.low(slotBefore.width()).ne(slotBefore));
-            when(running.select(waitedEnough, news), () -> waited.set(0));
+            when(news.andNot(running), () -> waited.set(0));
         });
+    }
+
+    private Signal within(int instant, int halfWidth) {
+        return counter.phase
+                .ge(base.phaseOf(instant - halfWidth))
+                .and(counter.phase.le(base.phaseOf(instant + halfWidth)));
+    }
+
+    /** Against the plan itself: a frame starts only at the instant of a cell open to the node, or once a round cold. */
+    private void proveItsLeave(Plan plan) {
+        assume(nodeId.eq(anyConstant(nodeId.width())));
+        prove(counter.phase.low(base.microtickBits()).le(base.microticks() - 1));
+        List<Signal> open = new ArrayList<>();
+        for (Cell cell : plan.cells()) {
+            Signal here = counter.cellName.eq(cell.identifier());
+            Signal mine = cell.sender().map(sender -> nodeId.eq(sender.address())).orElseGet(() -> constant(1, 1));
+            open.add(allOf(here, mine, within(base.sendInstant(), opens())));
+            plan.cluster().nodes().stream()
+                    .filter(node -> cell.message().isPresent())
+                    .filter(node -> node.shadowOf().equals(cell.sender().map(Node::name)))
+                    .forEach(node ->
+                            open.add(allOf(here, nodeId.eq(node.address()), within(base.shadowInstant(), opens()))));
+        }
+        prove(allOf(permits, running, anyOf(open).not()).not());
+
+        int width = waited.width() + 1;
+        Signal sinceColdStart = named("sinceColdStart", register(width, base.slots()));
+        when(counter.slotEnds.and(sinceColdStart.lt(base.slots())), () -> sinceColdStart.set(sinceColdStart.add(1)));
+        when(ownFrameStarts.andNot(running), () -> sinceColdStart.set(0));
+        prove(sinceColdStart.le(base.slots()).and(waited.le(2L * base.silenceSlots())));
+        prove(waited.zeroExtend(width).le(sinceColdStart.add(2L * base.silenceSlots() - base.slots())));
+        prove(allOf(permits, running.not(), sinceColdStart.lt(base.slots())).not());
     }
 }

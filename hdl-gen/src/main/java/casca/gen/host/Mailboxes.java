@@ -1,6 +1,7 @@
 package casca.gen.host;
 
 import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
 import casca.firmware.Layout;
 import casca.hdl.Memory;
 import casca.hdl.Module;
@@ -135,6 +136,9 @@ public final class Mailboxes extends Module {
         Signal place = named("place", concat(granule, bank, address.low(WORD_BITS)));
         ram.write(place, writeData, live.and(storesWord));
         answer(live, ram.read(place, step.is(Step.ACCESS)));
+        if (formal()) {
+            proveThatNoReadIsTorn(plan, map, live, commands, changed);
+        }
     }
 
     private void perform(Step current) {
@@ -213,5 +217,45 @@ public final class Mailboxes extends Module {
 
     private static Signal flag(String name, Signal value) {
         return value.zeroExtend(STATUS_BITS).shiftLeft(Layout.bit(name));
+    }
+
+    /**
+     * For any one mailbox, whatever host and core do: a read comes from the reader's bank; nothing writes that bank; and
+     * it changes only by the reader's own swap, to a bank with no uncommitted word.
+     */
+    private void proveThatNoReadIsTorn(Plan plan, HostMap map, Signal live, Signal commands, Signal changed) {
+        Signal watched = anyConstant(granule.width());
+        assume(nodeId.eq(anyConstant(nodeId.width())));
+        assume(anyOf(plan.messages().stream()
+                .map(message -> watched.eq(map.firstGranule(message)))
+                .toList()));
+        Signal isQueue = anyOf(plan.messages().stream()
+                .filter(PlannedMessage::queued)
+                .map(message -> watched.eq(map.firstGranule(message)))
+                .toList());
+        Signal here = directory.first.eq(watched);
+
+        Signal copy = named("copy", register(CONTROL_BITS, EMPTY));
+        Signal reader = copy.bits(1, 0);
+        Signal writer = copy.bits(3, 2);
+        when(commands.and(here), () -> copy.set(changed));
+        Signal cleared = step.is(Step.CLEAR).andNot(granule.gt(watched)).not();
+        Signal stored = controls.read(watched);
+        Signal settled = cleared.andNot(commands).andNot(step.is(Step.CLEAR)).andNot(reset());
+        prove(past(settled).and(stored.ne(copy)).not());
+        prove(step.is(Step.CLEAR).and(copy.ne(EMPTY)).not());
+        prove(isQueue.select(
+                copy.bit(4).eq(reader.add(1).ne(writer)), allOf(reader.ne(writer), reader.ne(3), writer.ne(3))));
+
+        Signal stores = allOf(live, storesWord, here);
+        Signal uncommitted = named("uncommitted", register(1));
+        when(stores, () -> uncommitted.set(1));
+        when(allOf(commands, here, changed.bits(3, 2).ne(writer)), () -> uncommitted.set(0));
+        Signal takes = allOf(commands, here, changed.bits(1, 0).ne(reader));
+        prove(stores.and(bank.ne(writer).or(bank.eq(reader))).not());
+        prove(allOf(live, here, isWriter.not(), bank.ne(reader)).not());
+        prove(uncommitted.and(writer.eq(reader)).not());
+        prove(takes.and(isWriter.or(uncommitted.and(changed.bits(1, 0).eq(writer)))).not());
+        cover(takes.and(forHost).and(uncommitted));
     }
 }

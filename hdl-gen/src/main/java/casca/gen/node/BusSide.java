@@ -97,6 +97,9 @@ final class BusSide extends Module {
             guardian.framePhase.set(framePhase);
             guardian.ownFrameStarts.set(any(channel -> channel.bsp().accepted));
             guardian.ownFrameSent.set(ownFrameSent);
+            for (int i = 0; formal() && i < channels.size(); i++) {
+                proveThatThePinObeys(guardian, channels.get(i), canTx.bit(i));
+            }
         }
         unused(nodeId, writeData, frameAddress);
     }
@@ -127,6 +130,7 @@ final class BusSide extends Module {
                 unused(own.acknowledging, own.sized, own.length);
             } else {
                 channel.submitTo(guardian);
+                unused(channel.isOpen());
             }
             unused(own.bitEnd);
             own.canRx.set(canRx.bit(i));
@@ -179,6 +183,20 @@ final class BusSide extends Module {
         slotStarts.set(clock.slotStarts);
         slotPulse.set(clock.slotPulse);
         roundPulse.set(clock.roundPulse);
+    }
+
+    /** The pin is dominant only to acknowledge, or in a frame that began with leave and has shown nothing wrong. */
+    private static void proveThatThePinObeys(Guardian guardian, Channel channel, Signal pin) {
+        BitStreamProcessor bsp = channel.bsp();
+        Signal licensed = register(1);
+        Signal rightName = bsp.identifier.eq(guardian.ownIdentifier).and(bsp.extended.eq(guardian.ownExtended));
+        Signal offends = anyOf(
+                bsp.identified.andNot(rightName), bsp.sized.and(bsp.length.gt(guardian.ownLongest)), guardian.cutOff);
+        licensed.set(bsp.accepted
+                .and(guardian.permits)
+                .or(allOf(licensed, bsp.transmitting, offends.not())));
+        prove(anyOf(pin, licensed, bsp.acknowledging));
+        prove(channel.isOpen().eq(licensed));
     }
 
     /** Channel A's value if the condition holds for it, or else the last channel's. */

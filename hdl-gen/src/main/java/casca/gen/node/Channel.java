@@ -82,6 +82,10 @@ record Channel(
         return bsp.received.andNot(bsp.extended);
     }
 
+    Signal isOpen() {
+        return guarded().passing;
+    }
+
     Signal agreesWithGuardian() {
         return guarded().agrees;
     }

@@ -31,6 +31,7 @@ public final class FrameTimer extends Module {
         });
         when(started.and(own), () -> startAt(base, base.ownStamp() + LOAD_LATENCY))
                 .elseWhen(started, () -> startAt(base, base.typicalStamp() + LOAD_LATENCY));
+        prove(microtick.le(base.microticks() - 1));
     }
 
     private void startAt(TimeBase base, int instant) {

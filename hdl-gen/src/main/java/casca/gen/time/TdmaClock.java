@@ -86,12 +86,17 @@ public final class TdmaClock extends Module {
         shadowNow.set(counter.phase.eq(base.phaseOf(base.shadowInstant() - 2)));
 
         workOffCorrections(base);
-        setTime(base);
+        setTime();
+        if (formal()) {
+            proveThatTimeOnlyCounts(base, rounds, macrotick);
+        }
     }
 
     private void workOffCorrections(TimeBase base) {
         Signal pastTheWindow = named("pastTheWindow", stamp.eq(base.lateStamp()));
-        when(counter.slotEnds, () -> stamp.set(0)).elseWhen(pastTheWindow.not(), () -> stamp.set(stamp.add(1)));
+        when(setByFrame, () -> stamp.set(base.lateStamp()))
+                .elseWhen(counter.slotEnds, () -> stamp.set(0))
+                .elseWhen(pastTheWindow.not(), () -> stamp.set(stamp.add(1)));
 
         // At most every other clock is adjusted, so a macrotick changes by less than a macrotick.
         adjusting.set(allOf(owed.any(), pastTheWindow, adjusting.not(), correct.not()));
@@ -102,7 +107,7 @@ public final class TdmaClock extends Module {
         when(correct.or(adjusts), () -> owed.set(owed.add(correct.select(correction, towardsZero))));
     }
 
-    private void setTime(TimeBase base) {
+    private void setTime() {
         Signal settable = named("settable", following.andNot(synced));
         setByFrame.set(settable.and(frameHeard));
         setForColdStart.set(settable.and(coldStart).andNot(frameHeard));
@@ -117,7 +122,6 @@ public final class TdmaClock extends Module {
         when(setByFrame, () -> {
             following.set(0);
             followed.set(1);
-            stamp.set(base.lateStamp());
         });
         when(follow, () -> {
             following.set(1);
@@ -126,5 +130,36 @@ public final class TdmaClock extends Module {
             owed.set(0);
             adjusting.set(0);
         });
+    }
+
+    /** Whatever corrections are written, a synced clock's time stays or counts one on, and soon does the latter. */
+    private void proveThatTimeOnlyCounts(TimeBase base, int rounds, Signal macrotick) {
+        Signal microtick = counter.phase.low(base.microtickBits());
+        Signal round = cellName.low(TimeBase.ROUND_FIELD_BITS);
+        Signal slot = cellName.shiftRight(TimeBase.ROUND_FIELD_BITS);
+        // A frame timer's microtick is always one that exists.
+        assume(framePhase.low(base.microtickBits()).le(base.microticks() - 1));
+        prove(microtick.le(base.microticks() - 1));
+
+        Signal lastSlot = slot.ge(base.slots() - 1);
+        Signal endOfSlot =
+                lastSlot.select(macrotick.eq(base.lastSlotMacroticks() - 1), macrotick.eq(base.slotMacroticks() - 1));
+        Signal nextRound = round.ge(rounds - 1).select(0, round.add(1)).zeroExtend(cellName.width());
+        Signal nextCell = lastSlot.select(nextRound, cellName.add(1 << TimeBase.ROUND_FIELD_BITS));
+        Signal now = concat(cellName, macrotick);
+        Signal following = endOfSlot.select(
+                concat(nextCell, constant(macrotick.width(), 0)), concat(cellName, macrotick.add(1)));
+        Signal counts = now.ne(past(now));
+        prove(allOf(past(synced), past(reset()).not(), counts, now.ne(past(following)))
+                .not());
+
+        Signal age = named("age", register(base.microtickBits() + 2));
+        age.set(counter.macrotickEnds.or(counter.loadPhase).select(0, age.add(1)));
+        Signal held = past(counter.hold).andNot(past(reset())).zeroExtend(age.width());
+        prove(age.le(microtick.zeroExtend(age.width()).shiftLeft(1).add(held)));
+        prove(age.lt(2L * base.microticks()));
+        prove(past(counter.macrotickEnds.and(synced).andNot(reset())).andNot(counts).not());
+        cover(synced.and(counter.hold));
+        cover(synced.and(counter.skip));
     }
 }

@@ -1,0 +1,132 @@
+package casca.gen.host;
+
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.gen.signals.SignalFunctions;
+import casca.gen.time.TimeBase;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes {@code casca.h}: a fixed driver around one plan's constants. */
+public final class Driver {
+    private static final Pattern PLACEHOLDER = Pattern.compile("@([A-Z]+)@");
+
+    private final Plan plan;
+    private final HostMap map;
+    private final StringBuilder constants = new StringBuilder();
+
+    private Driver(Plan plan) {
+        this.plan = plan;
+        map = HostMap.of(plan);
+    }
+
+    public static String of(Plan plan) {
+        return new Driver(plan).text();
+    }
+
+    private String text() {
+        defineCluster();
+        defineRegisters();
+        Map<String, String> parts = Map.of(
+                "NAME", plan.cluster().name(),
+                "STATES",
+                        HostMap.STATES.stream()
+                                .map(state -> "CASCA_STATE_" + upper(state))
+                                .collect(Collectors.joining(", ")),
+                "CONSTANTS", constants.toString(),
+                "MAILBOXES", plan.messages().stream().map(this::mailbox).collect(Collectors.joining()),
+                "SIGNALS", SignalFunctions.of(plan));
+        // One pass, so that a user's comment is never taken for a placeholder.
+        return PLACEHOLDER
+                .matcher(template())
+                .replaceAll(match -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(match.group(1)))));
+    }
+
+    private void defineCluster() {
+        TimeBase base = TimeBase.of(plan);
+        heading("The schedule.");
+        mask("IDENTITY", map.identity());
+        number("MACROTICK_NS", plan.timing().macrotickNanos());
+        number("SLOT_MACROTICKS", base.slotMacroticks());
+        number("ROUND_MACROTICKS", plan.round().nanos() / plan.timing().macrotickNanos());
+        number("SLOTS", plan.slots());
+        number("ROUNDS", plan.rounds());
+        heading("Node addresses.");
+        for (Node node : plan.cluster().nodes()) {
+            number("NODE_" + upper(node.name()), node.address());
+        }
+        heading("Messages, and the size of each one's data.");
+        number("MESSAGE_COUNT", plan.messages().size());
+        for (PlannedMessage message : plan.messages()) {
+            number("MSG_" + upper(message.name()), message.index());
+            number("BYTES_" + upper(message.name()), message.bytes());
+        }
+    }
+
+    private void defineRegisters() {
+        heading("Interrupt sources.");
+        mask("IRQ_ROUND", HostMap.IRQ_ROUND);
+        mask("IRQ_ALARM", HostMap.IRQ_ALARM);
+        mask("IRQ_MESSAGE", HostMap.IRQ_MESSAGE);
+        mask("IRQ_MEMBERSHIP", HostMap.IRQ_MEMBERSHIP);
+        mask("IRQ_EVENT_FAILED", HostMap.IRQ_EVENT_FAILED);
+        heading("Registers and their fields, as registers.md describes them.");
+        for (HostRegister register : HostRegister.values()) {
+            mask("REG_" + register.name(), register.offset());
+        }
+        mask("STATUS_STATE_MASK", HostMap.STATUS_STATE_MASK);
+        mask("STATUS_SYNCED", HostMap.STATUS_SYNCED);
+        number("STATUS_ADDRESS_SHIFT", HostMap.STATUS_ADDRESS_SHIFT);
+        number("TIME_SLOT_SHIFT", HostMap.TIME_SLOT_SHIFT);
+        number("TIME_ROUND_SHIFT", HostMap.TIME_ROUND_SHIFT);
+        mask("ALARM_EVERY_ROUND", HostMap.ALARM_EVERY_ROUND);
+        number("MAILBOX_ARRIVAL", HostMap.MAILBOX_ARRIVAL);
+        number("MAILBOX_DATA", HostMap.MAILBOX_DATA);
+        mask("MAILBOX_WAITING", HostMap.WAITING);
+        mask("MAILBOX_EVER", HostMap.EVER);
+        mask("MAILBOX_OURS", HostMap.OURS);
+        mask("MAILBOX_FULL", HostMap.FULL);
+        mask("MAILBOX_DISPUTED", HostMap.DISPUTED);
+        mask("MAILBOX_SWAP", HostMap.SWAP);
+        mask("MAILBOX_NOTIFY_ON", HostMap.NOTIFY_ON);
+        mask("MAILBOX_NOTIFY_OFF", HostMap.NOTIFY_OFF);
+    }
+
+    private String mailbox(PlannedMessage message) {
+        return String.format(
+                Locale.ROOT, "        {0x%04X, %d}, /* %s */\n", map.mailbox(message), message.bytes(), message.name());
+    }
+
+    private void heading(String text) {
+        constants.append(constants.isEmpty() ? "" : "\n").append("/* ").append(text).append(" */\n");
+    }
+
+    private void number(String name, long value) {
+        constants.append("#define CASCA_").append(name).append(' ').append(value).append("u\n");
+    }
+
+    private void mask(String name, long value) {
+        constants.append(String.format(Locale.ROOT, "#define CASCA_%s 0x%02Xu\n", name, value));
+    }
+
+    private static String upper(String name) {
+        return name.toUpperCase(Locale.ROOT);
+    }
+
+    private static String template() {
+        try (InputStream in = Objects.requireNonNull(Driver.class.getResourceAsStream("casca.h"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
