@@ -37,6 +37,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             PlanCommand.class,
             ImportCommand.class,
+            GenerateCommand.class,
+            SimCommand.class,
+            CampaignCommand.class,
+            MergeCommand.class,
             DoctorCommand.class,
         })
 public final class Casca {

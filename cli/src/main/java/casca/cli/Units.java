@@ -4,6 +4,7 @@ import casca.cluster.BitRate;
 import casca.cluster.CascaException;
 import casca.cluster.Frequency;
 import casca.cluster.Time;
+import casca.cosim.campaign.Shard;
 import java.util.function.Function;
 import picocli.CommandLine;
 
@@ -15,6 +16,7 @@ final class Units {
         command.registerConverter(Time.class, converter(Time::parse));
         command.registerConverter(BitRate.class, converter(BitRate::parse));
         command.registerConverter(Frequency.class, converter(Frequency::parse));
+        command.registerConverter(Shard.class, converter(Shard::parse));
     }
 
     private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {

@@ -1,0 +1,130 @@
+package casca.cli;
+
+import casca.cluster.CascaException;
+import casca.cluster.Cluster;
+import casca.cluster.Plan;
+import casca.cosim.Fault;
+import casca.cosim.bench.Hardware;
+import casca.cosim.campaign.Campaign;
+import casca.cosim.campaign.CampaignFolder;
+import casca.cosim.campaign.Results;
+import casca.cosim.campaign.RunResult;
+import casca.cosim.campaign.ScenarioDraw;
+import casca.cosim.campaign.Shard;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code casca campaign}. */
+@Command(
+        name = "campaign",
+        description = "Runs many random fault scenarios, and shrinks each failure to a small scenario file.",
+        footer = {
+            "  casca campaign examples/three-nodes.yaml --runs 100 -o out",
+            "  casca campaign examples/three-nodes.yaml --runs 20 --kinds babble,split",
+            "  casca campaign cluster.yaml --runs 10000 --shard 3/8 -o shards"
+        })
+final class CampaignCommand implements Callable<Integer> {
+    private static final int MOST_RUNS = 1_000_000;
+    private static final int MOST_JOBS = 1024;
+
+    @Parameters(paramLabel = "CLUSTER", description = "The cluster file.")
+    private Path clusterFile;
+
+    @Option(names = "--runs", paramLabel = "N", required = true, description = "How many scenarios, over all shards.")
+    private int runs;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same scenarios. Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Do share I of N; `casca merge` joins the shares.")
+    private Shard shard = Shard.WHOLE;
+
+    @Option(
+            names = "--kinds",
+            paramLabel = "KIND",
+            split = ",",
+            description = "Only these faults: ${COMPLETION-CANDIDATES}.")
+    private List<Fault.Kind> kinds = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Keep the results here. Run the same command again to resume.")
+    private @Nullable Path path;
+
+    @Option(names = "--restart", description = "Replace the results in DIR instead of resuming.")
+    private boolean restart;
+
+    @Option(names = "--jobs", paramLabel = "J", description = "Scenarios at once. Default: one for each core.")
+    private int jobs = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    private Output output;
+
+    private int finished;
+    private int failed;
+
+    @Override
+    public Integer call() {
+        requireWithin("--runs", runs, MOST_RUNS);
+        requireWithin("--jobs", jobs, MOST_JOBS);
+        Plan plan = Plan.of(Cluster.load(clusterFile));
+        Optional<CampaignFolder> folder = Optional.ofNullable(path).map(CampaignFolder::new);
+        Results results;
+        try (Progress progress = output.progress()) {
+            progress.status("Generating and compiling the node ...");
+            Campaign campaign = new Campaign(new Hardware(plan), kindsFor(plan), seed, runs, shard);
+            int total = campaign.terms().runsOfShard().size();
+            List<RunResult> done =
+                    folder.map(place -> place.resume(campaign.terms(), restart)).orElse(List.of());
+            done.forEach(this::count);
+            if (!done.isEmpty()) {
+                progress.status("");
+                output.err().println("Resuming after " + done.size() + " of " + total + " runs.");
+            }
+            results = campaign.run(done, jobs, result -> {
+                folder.ifPresent(place -> place.add(campaign.terms(), result));
+                count(result);
+                progress.bar((double) finished / total, finished + " of " + total + " runs, " + failed + " failed");
+            });
+        }
+        return conclude(results, folder, output);
+    }
+
+    /** Keeps and prints the results, and returns the exit status. */
+    static int conclude(Results results, Optional<CampaignFolder> folder, Output output) {
+        folder.ifPresent(place -> place.finish(results));
+        output.result(results::toJson, results::toText);
+        return results.failures().isEmpty() ? 0 : CascaException.Kind.NO.exitStatus();
+    }
+
+    private void count(RunResult result) {
+        finished++;
+        failed += result.failed() ? 1 : 0;
+    }
+
+    private List<Fault.Kind> kindsFor(Plan plan) {
+        List<Fault.Kind> possible = ScenarioDraw.kindsFor(plan);
+        if (!possible.containsAll(kinds)) {
+            throw new CascaException(
+                    CascaException.Kind.BAD_INPUT,
+                    "--kinds: this cluster has too few nodes for some of " + kinds + "; choose from " + possible);
+        }
+        return kinds.isEmpty() ? possible : kinds;
+    }
+
+    private static void requireWithin(String option, int value, int most) {
+        if (value < 1 || value > most) {
+            throw new CascaException(
+                    CascaException.Kind.BAD_INPUT, option + " " + value + " is out of range; give 1 to " + most);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package casca.cli;
+
+import casca.cluster.CascaException;
+import casca.cluster.Cluster;
+import casca.cluster.Plan;
+import casca.cluster.Time;
+import casca.cluster.view.PlanText;
+import casca.cosim.bench.Hardware;
+import casca.cosim.bench.ReportText;
+import casca.cosim.bench.Simulation;
+import casca.cosim.engine.Femto;
+import casca.cosim.scenario.Scenario;
+import casca.cosim.scenario.ScenarioReader;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code casca sim}. */
+@Command(
+        name = "sim",
+        description = "Runs the generated Verilog, firmware inside, and checks the protocol's promises.",
+        footer = {
+            "  casca sim examples/three-nodes.yaml -o out",
+            "  casca sim examples/three-nodes.yaml --time 200ms --seed 7 --json",
+            "  casca sim examples/three-nodes.yaml --scenario examples/scenarios/faults.yaml"
+        })
+final class SimCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "CLUSTER", description = "The cluster file.")
+    private Path clusterFile;
+
+    @Option(names = "--scenario", paramLabel = "FILE", description = "Drifts, power-on times and faults.")
+    private @Nullable Path scenarioFile;
+
+    @Option(names = "--time", paramLabel = "TIME", description = "How long to simulate. Default: the scenario's, or 50ms.")
+    private @Nullable Time time;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Draws what the scenario leaves open. Default: its seed, or 1.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Write bus.log, bus.vcd, pins.vcd and report.html here.")
+    private @Nullable Path folder;
+
+    @Option(names = "--plain", description = "Evaluate every clock edge in time order: slower, with the same result.")
+    private boolean plain;
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public Integer call() {
+        Cluster cluster = Cluster.load(clusterFile);
+        Scenario scenario = scenario(cluster);
+        Plan plan = Plan.of(cluster);
+        plan.warnings().forEach(warning -> output.err().println("warning: " + warning));
+        Simulation run;
+        try (Progress progress = output.progress()) {
+            progress.status("Generating and compiling the node ...");
+            run = Simulation.run(
+                    new Hardware(plan),
+                    scenario,
+                    plain,
+                    Optional.ofNullable(folder),
+                    fraction -> progress.bar(fraction, "simulating"));
+        }
+        output.result(
+                () -> ReportText.json(plan, run.report(), run.wall()),
+                () -> PlanText.summary(plan).stripTrailing() + "\n\n"
+                        + PlanText.schedule(plan).stripTrailing() + "\n\n"
+                        + ReportText.text(plan, run.report(), run.wall()));
+        return run.report().ok() ? 0 : CascaException.Kind.NO.exitStatus();
+    }
+
+    private Scenario scenario(Cluster cluster) {
+        Scenario scenario = scenarioFile == null ? Scenario.DEFAULT : ScenarioReader.load(scenarioFile, cluster);
+        if (time != null && (time.nanos() <= 0 || time.compareTo(Femto.LONGEST) > 0)) {
+            throw new CascaException(
+                    CascaException.Kind.BAD_INPUT, "--time " + time + " is out of range; give 1 ns to " + Femto.LONGEST);
+        }
+        scenario = time == null ? scenario : scenario.withTime(time);
+        return seed == null ? scenario : scenario.withSeed(seed);
+    }
+}

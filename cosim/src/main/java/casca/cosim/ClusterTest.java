@@ -1,0 +1,37 @@
+package casca.cosim;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * A JUnit 5 test of a cluster.
+ *
+ * <pre>
+ * &#64;ClusterTest("brakes.yaml")
+ * void rearAxleRejoins(Cosim sim) {
+ *     sim.runUntilSynced();
+ *     sim.inject(Fault.of(Fault.Kind.POWER_OFF, "rear").lasting(Time.ofMillis(3)));
+ *     ...
+ * }
+ * </pre>
+ *
+ * <p>The method may ask for a started {@link Cosim}, or for a {@link CosimBuilder} to set one up. Either is closed
+ * afterwards. The test also fails if the checker saw a broken promise. When it fails, every signal of every node over
+ * the last two rounds, or 2 ms if that is less, is written to {@code target/casca/CLASS.METHOD.vcd}; the configuration
+ * parameter {@code casca.waveforms} names another folder.
+ */
+@Target(ElementType.METHOD)
+@Retention(RetentionPolicy.RUNTIME)
+@Test
+@ExtendWith(ClusterExtension.class)
+public @interface ClusterTest {
+    /** The cluster file: a path from the working folder, or else a resource on the class path. */
+    String value();
+
+    /** Whether a broken promise fails the test. */
+    boolean checked() default true;
+}

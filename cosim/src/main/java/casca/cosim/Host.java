@@ -1,0 +1,93 @@
+package casca.cosim;
+
+import casca.cluster.Node;
+import casca.cluster.PlannedMessage;
+import casca.cosim.bench.Bench;
+import casca.cosim.engine.Access;
+import casca.cosim.engine.Femto;
+import casca.cosim.engine.Reply;
+import casca.cosim.hosts.Driver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The processor behind one node: {@code sim.host("pedal").send("demand", bytes)}.
+ *
+ * <p>Each call makes real accesses on the node's Wishbone port, and the whole cluster runs on meanwhile, for a
+ * microsecond or so. Using a node that has no power throws a {@link SimulationException}.
+ */
+public final class Host {
+    private final Bench bench;
+    private final Node node;
+    private final Driver driver;
+
+    Host(Bench bench, Node node) {
+        this.bench = bench;
+        this.node = node;
+        this.driver = bench.driver(node);
+    }
+
+    /** Hands over a value of the message's length. False if the message is not this node's, or its queue is full. */
+    public boolean send(String message, byte[] data) {
+        PlannedMessage planned = bench.grid().plan().message(message);
+        if (data.length != planned.bytes()) {
+            throw new IllegalArgumentException(message + " has " + planned.bytes() + " bytes, not " + data.length);
+        }
+        Driver.Sending sending = await(then -> driver.send(planned, data.clone(), then));
+        return sending.outcome() == Driver.SendOutcome.ACCEPTED;
+    }
+
+    /** Takes the latest value, or the oldest event that waits. */
+    public Received receive(String message) {
+        PlannedMessage planned = bench.grid().plan().message(message);
+        return new Received(await(then -> driver.receive(planned, then)));
+    }
+
+    /** The word at a byte offset of the register map. */
+    public int read(int offset) {
+        return access(Access.read(offset)).word(0);
+    }
+
+    public void write(int offset, int value) {
+        access(Access.write(offset, value));
+    }
+
+    public GlobalTime globalTime() {
+        return Driver.globalTime(access(Driver.READ_TIME).word(0));
+    }
+
+    /** {@link NodeState#OFF} for a node that has no power. */
+    public NodeState state() {
+        return bench.engine().hasPower(node.address()) ? await(driver::state) : NodeState.OFF;
+    }
+
+    /** The nodes that this one counts as members, in address order. */
+    public List<String> members() {
+        int bits = access(Driver.READ_MEMBERSHIP).word(0);
+        return bench.grid().nodes().stream()
+                .filter(other -> (bits >> other.address() & 1) != 0)
+                .map(Node::name)
+                .toList();
+    }
+
+    private Reply access(Access access) {
+        Reply reply = await(then -> driver.access(List.of(access), then));
+        if (!reply.done()) {
+            throw new SimulationException(node.name() + " did not answer at offset " + access.offset());
+        }
+        return reply;
+    }
+
+    private <T> T await(Consumer<Consumer<T>> request) {
+        List<T> answer = new ArrayList<>();
+        bench.engine().runUntil(bench.engine().now());
+        request.accept(answer::add);
+        bench.engine().runUntil(Femto.NEVER, () -> !answer.isEmpty());
+        if (!bench.engine().hasPower(node.address())) {
+            throw new SimulationException(node.name() + " has no power at " + Femto.toTime(bench.engine().now())
+                    + "; run until it is on, or set its powerOn time");
+        }
+        return answer.get(0);
+    }
+}

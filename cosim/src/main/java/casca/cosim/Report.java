@@ -1,0 +1,84 @@
+package casca.cosim;
+
+import casca.cluster.Time;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** What the checker saw in a run: {@code assertEquals(List.of(), sim.report().violations())}. Immutable. */
+public interface Report {
+    /** Whether every promise of the protocol and bound of the plan held, given the faults that were injected. */
+    boolean ok();
+
+    /** The first twenty of each promise, in time order. */
+    List<Violation> violations();
+
+    /** All violations, listed or not. */
+    long violationCount();
+
+    Time simulated();
+
+    /** From the last power-on until all nodes were in normal operation; empty if they never were. */
+    Optional<Time> startup();
+
+    /** The largest spread of the healthy nodes' {@code slot_pulse} edges for one slot. */
+    Time precision();
+
+    /** How much faster than nominal global time ran on average; empty if too few rounds were measured. */
+    OptionalDouble ratePpm();
+
+    /** Good frames on the bus. The copies on two channels count as one. */
+    long frames();
+
+    List<NodeResult> nodes();
+
+    NodeResult node(String name);
+
+    /** All counts are 0 unless the hosts were simulated. */
+    List<MessageResult> messages();
+
+    MessageResult message(String name);
+
+    /** One broken promise. */
+    interface Violation {
+        Time time();
+
+        /** Its kind, such as {@code precision} or {@code delivery}. */
+        String promise();
+
+        String detail();
+    }
+
+    /** One node at the end of the run. */
+    interface NodeResult {
+        String name();
+
+        NodeState state();
+
+        /** How often it left normal operation while it had power. */
+        int restarts();
+    }
+
+    /** What became of the values of one message. */
+    interface MessageResult {
+        String name();
+
+        /** Values that the sending host handed over. */
+        long sent();
+
+        /** Values that reached a receiving host. */
+        long delivered();
+
+        /** Values that a receiver missed although it and the sender were synced, whether or not a fault excuses it. */
+        long lost();
+
+        /** Receptions of something that was never sent. */
+        long corrupted();
+
+        /** Values during whose time a receiver was told that the replicas had no majority. */
+        long disputed();
+
+        /** The longest time from write to arrival among the values that no fault touched. */
+        Time maxLatency();
+    }
+}

@@ -1,0 +1,133 @@
+package casca.cosim.bench;
+
+import casca.cluster.Node;
+import casca.cluster.Time;
+import casca.cosim.NodeState;
+import casca.cosim.Report;
+import casca.cosim.check.Checker;
+import casca.cosim.check.Circumstances;
+import casca.cosim.check.Grid;
+import casca.cosim.engine.Engine;
+import casca.cosim.engine.Femto;
+import casca.cosim.engine.Rig;
+import casca.cosim.hosts.Driver;
+import casca.cosim.hosts.Traffic;
+import casca.cosim.inject.Injector;
+import casca.cosim.scenario.Scenario;
+import casca.cosim.verilator.Design;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** One run of one scenario. */
+public final class Bench implements AutoCloseable {
+    private static final Time USUAL_LENGTH = Time.ofMillis(50);
+
+    private final Grid grid;
+    private final Engine engine;
+    private final Checker checker;
+    private final Traffic traffic;
+    private final Injector injector;
+    private final List<Driver> drivers;
+
+    /** How to run. Only {@link #SIMULATED_HOSTS} changes what happens at the pins. */
+    public enum Option {
+        SIMULATED_HOSTS,
+        /** Every clock edge in time order, with two evaluations: the reference for the fast loop. */
+        PLAIN,
+        ALL_SIGNALS,
+        /** Keeps a journal, so that the run can be repeated with all signals. */
+        REPEATABLE
+    }
+
+    public Bench(Hardware hardware, Scenario scenario, Set<Option> options) {
+        grid = new Grid(hardware.plan());
+        Design.Purpose purpose =
+                options.contains(Option.ALL_SIGNALS) ? Design.Purpose.NODE_WITH_ALL_SIGNALS : Design.Purpose.NODE;
+        engine = new Engine(new Rig(
+                hardware.designs(scenario, purpose), options.contains(Option.PLAIN), options.contains(Option.REPEATABLE)));
+        checker = new Checker(grid, engine, scenario.measureAfterRounds());
+        engine.observe(checker);
+        drivers = grid.nodes().stream()
+                .map(node -> new Driver(grid.plan(), engine, node, checker.violations()))
+                .toList();
+        traffic = new Traffic(grid, engine, checker, scenario, drivers);
+        if (options.contains(Option.SIMULATED_HOSTS)) {
+            traffic.start(checker);
+        }
+        injector = new Injector(grid, engine, checker, traffic, scenario);
+    }
+
+    /** The scenario's time; without one, 50 ms or as long as a slow cluster needs to start and show some traffic. */
+    public static Time length(Grid grid, Scenario scenario) {
+        Time needed = Femto.toTime(Circumstances.START_UP_ROUNDS * grid.silence() + 5 * grid.round());
+        return scenario.time().orElse(needed.compareTo(USUAL_LENGTH) > 0 ? needed : USUAL_LENGTH);
+    }
+
+    /** Runs a whole scenario with simulated hosts. */
+    public static Report run(Hardware hardware, Scenario scenario) {
+        try (Bench bench = new Bench(hardware, scenario, Set.of(Option.SIMULATED_HOSTS))) {
+            bench.engine.runUntil(Femto.of(length(bench.grid, scenario)));
+            return bench.report();
+        }
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public Checker checker() {
+        return checker;
+    }
+
+    public Injector injector() {
+        return injector;
+    }
+
+    public Driver driver(Node node) {
+        return drivers.get(node.address());
+    }
+
+    /** The verdict so far. The hosts read their nodes' states for it, which takes a moment of simulated time. */
+    public Report report() {
+        Time simulated = Femto.toTime(engine.now());
+        long frames = checker.frames();
+        List<Report.NodeResult> nodes = readNodes();
+        List<Report.Violation> violations = new ArrayList<>(checker.violations().kept());
+        violations.sort(Comparator.comparing(Report.Violation::time));
+        OptionalLong startUp = checker.startUp();
+        return new Outcome(
+                List.copyOf(violations),
+                checker.violations().count(),
+                simulated,
+                startUp.isPresent() ? Optional.of(Femto.toTime(startUp.getAsLong())) : Optional.empty(),
+                Femto.toTime(checker.precision()),
+                checker.ratePpm(),
+                frames,
+                nodes,
+                traffic.results());
+    }
+
+    @Override
+    public void close() {
+        engine.close();
+    }
+
+    private List<Report.NodeResult> readNodes() {
+        TreeMap<Integer, NodeState> states = new TreeMap<>();
+        drivers.forEach(driver -> driver.state(state -> states.put(driver.address(), state)));
+        engine.runUntil(Femto.NEVER, () -> states.size() == drivers.size());
+        return states.entrySet().stream()
+                .<Report.NodeResult>map(entry -> new Outcome.OfNode(
+                        grid.name(entry.getKey()), entry.getValue(), checker.restarts(entry.getKey())))
+                .toList();
+    }
+}

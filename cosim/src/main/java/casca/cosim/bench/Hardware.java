@@ -1,0 +1,86 @@
+package casca.cosim.bench;
+
+import casca.cluster.Cluster;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import casca.cluster.Frequency;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cosim.scenario.Scenario;
+import casca.cosim.verilator.Design;
+import casca.gen.Generator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+
+/** The nodes' Verilog for one plan, generated and compiled once however many runs use it. */
+public final class Hardware {
+    private static final String TOP = "casca_node";
+    private static final int RECENT_KEPT = 16;
+
+    /** Tests tend to start the same few clusters many times. */
+    private static final Map<Cluster, Plan> RECENT_PLANS = recent();
+
+    private static final Map<Plan, Map<Frequency, String>> RECENT_VERILOG = recent();
+
+    private final Plan plan;
+    private final BiFunction<Node, String, String> alteration;
+    private final Map<Frequency, String> verilogByClock;
+    private final Map<Build, Design> designs = new HashMap<>();
+
+    private record Build(String verilog, Design.Purpose purpose) {}
+
+    public Hardware(Plan plan) {
+        this(plan, (node, verilog) -> verilog);
+    }
+
+    /** {@code alteration} may change the Verilog of each node. */
+    public Hardware(Plan plan, BiFunction<Node, String, String> alteration) {
+        this.plan = plan;
+        this.alteration = alteration;
+        verilogByClock = RECENT_VERILOG.computeIfAbsent(plan, unused -> new ConcurrentHashMap<>());
+    }
+
+    public static Plan planOf(Cluster cluster) {
+        return RECENT_PLANS.computeIfAbsent(cluster, Plan::of);
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** As generated, for the cluster file's clock. */
+    public String verilog() {
+        return verilog(plan.cluster().clock());
+    }
+
+    /** One design for each node, in address order. */
+    public synchronized List<Design> designs(Scenario scenario, Design.Purpose purpose) {
+        return plan.cluster().nodes().stream()
+                .map(node -> new Build(alteration.apply(node, verilog(clock(node, scenario))), purpose))
+                .map(build -> designs.computeIfAbsent(build, unused -> Design.of(build.verilog(), TOP, purpose)))
+                .toList();
+    }
+
+    private static <K, V> Map<K, V> recent() {
+        return Collections.synchronizedMap(new LinkedHashMap<>() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+                return size() > RECENT_KEPT;
+            }
+        });
+    }
+
+    private Frequency clock(Node node, Scenario scenario) {
+        return scenario.node(node.name()).clock().orElse(plan.cluster().clock());
+    }
+
+    private String verilog(Frequency clock) {
+        return verilogByClock.computeIfAbsent(
+                clock, unused -> Generator.verilog(clock.equals(plan.cluster().clock()) ? plan : plan.atClock(clock)));
+    }
+}

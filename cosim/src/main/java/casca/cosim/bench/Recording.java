@@ -1,0 +1,84 @@
+package casca.cosim.bench;
+
+import casca.cluster.Node;
+import casca.cluster.io.OutputFiles;
+import casca.cosim.record.BusLog;
+import casca.cosim.record.BusWaveform;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Streams {@code bus.log}, {@code bus.vcd} and {@code pins.vcd} to disk. They get their names only at the end. */
+public final class Recording implements AutoCloseable {
+    private final Bench bench;
+    private final Path folder;
+    private final OutputFiles files = new OutputFiles();
+    private final Map<Path, PrintWriter> writers = new LinkedHashMap<>();
+    private final Path stagedLog;
+    private final BusLog log;
+    private final List<BusWaveform> waveforms;
+
+    public Recording(Bench bench, Path folder) {
+        this.bench = bench;
+        this.folder = folder;
+        try {
+            stagedLog = files.stage(folder.resolve("bus.log"));
+            log = new BusLog(open(stagedLog));
+            waveforms = List.of(
+                    waveform("bus.vcd", List.of()),
+                    waveform("pins.vcd", bench.grid().nodes().stream().map(Node::name).toList()));
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+        bench.checker().onFrame(log::add);
+        waveforms.forEach(bench.engine()::observe);
+    }
+
+    /** Ends the files, and returns where the bus log lies until {@link #commit}. */
+    public Path end() {
+        log.end();
+        waveforms.forEach(waveform -> waveform.end(bench.engine().now()));
+        writers.forEach((file, writer) -> {
+            writer.close();
+            if (writer.checkError()) {
+                throw OutputFiles.cannotWrite(folder, new IOException("the disk may be full"));
+            }
+        });
+        return stagedLog;
+    }
+
+    /** Adds a file that appears together with the others. */
+    public void add(String name, String text) {
+        files.add(folder.resolve(name), text);
+    }
+
+    public void commit() {
+        files.commit();
+    }
+
+    @Override
+    public void close() {
+        writers.values().forEach(PrintWriter::close);
+        files.close();
+    }
+
+    private BusWaveform waveform(String name, List<String> nodes) {
+        return new BusWaveform(
+                open(files.stage(folder.resolve(name))), bench.engine().probe(), bench.grid().channels(), nodes);
+    }
+
+    private PrintWriter open(Path file) {
+        try {
+            PrintWriter writer = new PrintWriter(Files.newBufferedWriter(file));
+            writers.put(file, writer);
+            return writer;
+        } catch (IOException e) {
+            throw OutputFiles.cannotWrite(folder, e);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package casca.cosim.bench;
+
+import casca.cluster.Plan;
+import casca.cluster.Time;
+import casca.cluster.io.Json;
+import casca.cluster.view.TextTable;
+import casca.cosim.Report;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** A run's report for people and for programs. JSON fields may be added, but never renamed or removed. */
+public final class ReportText {
+    private ReportText() {}
+
+    public static Json json(Plan plan, Report report, Time wall) {
+        return Json.object()
+                .put("ok", report.ok())
+                .put("simulated_ns", report.simulated())
+                .put("wall_ns", wall)
+                .put("startup_ns", report.startup())
+                .put("precision_ns", report.precision())
+                .put("precision_bound_ns", plan.precisionBound())
+                .put("precision_bound_under_faults_ns", plan.precisionBoundUnderFaults())
+                .put("rate_ppm", report.ratePpm().isPresent() ? report.ratePpm().getAsDouble() : null)
+                .put("frames", report.frames())
+                .put("violation_count", report.violationCount())
+                .put("violations", report.violations().stream().map(ReportText::json).toList())
+                .put("nodes", report.nodes().stream().map(ReportText::json).toList())
+                .put("messages", report.messages().stream().map(message -> json(plan, message)).toList());
+    }
+
+    public static String text(Plan plan, Report report, Time wall) {
+        StringBuilder text = new StringBuilder(String.format(
+                Locale.ROOT, "Simulated %s in %.2f s.%n", millis(report.simulated()), wall.nanos() / 1e9));
+        figures(plan, report).forEach((name, value) -> text.append(String.format("  %-10s %s%n", name, value)));
+        TextTable nodes = new TextTable("node", "state", "restarts");
+        report.nodes().forEach(node -> nodes.row(node.name(), state(node), node.restarts()));
+        TextTable messages = new TextTable("message", "sent", "delivered", "lost", "corrupted", "max latency", "bound");
+        report.messages()
+                .forEach(message -> messages.row(
+                        message.name(),
+                        message.sent(),
+                        message.delivered(),
+                        message.lost(),
+                        message.corrupted(),
+                        millis(message.maxLatency()),
+                        millis(plan.message(message.name()).latencyBound())));
+        text.append('\n').append(nodes.toString().stripTrailing()).append("\n\n");
+        if (!report.messages().isEmpty()) {
+            text.append(messages.toString().stripTrailing()).append("\n\n");
+        }
+        text.append(verdict(report)).append('\n');
+        report.violations().forEach(violation -> text.append("  ").append(violation).append('\n'));
+        return text.toString();
+    }
+
+    static Map<String, String> figures(Plan plan, Report report) {
+        Map<String, String> figures = new LinkedHashMap<>();
+        figures.put(
+                "start-up",
+                report.startup()
+                        .map(time -> String.format(
+                                Locale.ROOT,
+                                "%s (%.1f rounds) after the last power-on",
+                                millis(time),
+                                (double) time.nanos() / plan.round().nanos()))
+                        .orElse("not complete when the run ended"));
+        figures.put(
+                "precision",
+                report.precision() + " (bound " + plan.precisionBound() + ", under faults "
+                        + plan.precisionBoundUnderFaults() + ")");
+        report.ratePpm().ifPresent(ppm -> figures.put("rate", String.format(Locale.ROOT, "%+.1f ppm from nominal", ppm)));
+        figures.put("frames", Long.toString(report.frames()));
+        return figures;
+    }
+
+    static String verdict(Report report) {
+        if (report.ok()) {
+            return "No promise was broken.";
+        }
+        boolean all = report.violationCount() == report.violations().size();
+        return "Broken promises: " + report.violationCount() + (all ? "" : ", of which the first of each kind are listed");
+    }
+
+    static String state(Report.NodeResult node) {
+        return node.state().name().toLowerCase(Locale.ROOT);
+    }
+
+    static String millis(Time time) {
+        return String.format(Locale.ROOT, "%.3f ms", time.nanos() / 1e6);
+    }
+
+    private static Json json(Report.Violation violation) {
+        return Json.object()
+                .put("at_ns", violation.time())
+                .put("promise", violation.promise())
+                .put("detail", violation.detail());
+    }
+
+    private static Json json(Report.NodeResult node) {
+        return Json.object().put("name", node.name()).put("state", node.state()).put("restarts", node.restarts());
+    }
+
+    private static Json json(Plan plan, Report.MessageResult message) {
+        return Json.object()
+                .put("name", message.name())
+                .put("sent", message.sent())
+                .put("delivered", message.delivered())
+                .put("lost", message.lost())
+                .put("corrupted", message.corrupted())
+                .put("disputed", message.disputed())
+                .put("max_latency_ns", message.maxLatency())
+                .put("latency_bound_ns", plan.message(message.name()).latencyBound());
+    }
+}

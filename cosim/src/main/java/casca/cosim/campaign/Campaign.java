@@ -1,0 +1,95 @@
+package casca.cosim.campaign;
+
+import static java.util.stream.Collectors.toSet;
+
+import casca.cluster.CascaException;
+import casca.cluster.view.PlanJson;
+import casca.cosim.Fault;
+import casca.cosim.Report;
+import casca.cosim.bench.Bench;
+import casca.cosim.bench.Hardware;
+import casca.cosim.scenario.Scenario;
+import casca.cosim.verilator.BuildCache;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+
+/** Runs random scenarios on several cores. The kinds of fault take turns. */
+public final class Campaign {
+    private final Hardware hardware;
+    private final List<Fault.Kind> kinds;
+    private final Terms terms;
+
+    public Campaign(Hardware hardware, List<Fault.Kind> kinds, long seed, int runs, Shard shard) {
+        this.hardware = hardware;
+        this.kinds = kinds.stream().distinct().sorted().toList();
+        String fingerprint = BuildCache.digest(
+                List.of(PlanJson.of(hardware.plan()).toString(), hardware.verilog(), this.kinds.toString()));
+        terms = new Terms(hardware.plan().cluster().name(), fingerprint, seed, runs, shard);
+    }
+
+    public Terms terms() {
+        return terms;
+    }
+
+    /** Does the shard's runs that are not {@code done}, and tells {@code listener} of each, on the calling thread. */
+    public Results run(List<RunResult> done, int threads, Consumer<RunResult> listener) {
+        Set<Integer> skipped = done.stream().map(RunResult::run).collect(toSet());
+        List<Integer> left = terms.runsOfShard().stream()
+                .filter(run -> !skipped.contains(run))
+                .toList();
+        List<RunResult> results = new ArrayList<>(done);
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            CompletionService<RunResult> finished = new ExecutorCompletionService<>(pool);
+            left.forEach(run -> finished.submit(() -> runOne(run)));
+            for (int i = 0; i < left.size(); i++) {
+                RunResult result = finished.take().get();
+                results.add(result);
+                listener.accept(result);
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CascaException(CascaException.Kind.TOOL, "the campaign was interrupted");
+        } finally {
+            pool.shutdownNow();
+        }
+        results.sort(Comparator.comparingInt(RunResult::run));
+        return new Results(terms, List.copyOf(results));
+    }
+
+    private RunResult runOne(int run) {
+        Fault.Kind kind = kinds.get((run - 1) % kinds.size());
+        Scenario scenario = ScenarioDraw.draw(hardware, kind, terms.seed(), run);
+        Report report = Bench.run(hardware, scenario);
+        String violation = "";
+        String smallest = "";
+        if (!report.ok()) {
+            Shrinker shrinker = new Shrinker(
+                    candidate -> Bench.run(hardware, candidate),
+                    hardware.plan().round(),
+                    scenario,
+                    report.violations().get(0));
+            smallest = shrinker.shrink().toYaml();
+            violation = shrinker.violation().toString();
+        }
+        return new RunResult(
+                run,
+                kind.toString(),
+                report.simulated().nanos(),
+                report.frames(),
+                report.messages().stream().mapToLong(Report.MessageResult::lost).sum(),
+                report.precision().nanos(),
+                violation,
+                smallest);
+    }
+}

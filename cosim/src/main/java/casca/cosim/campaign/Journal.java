@@ -1,0 +1,97 @@
+package casca.cosim.campaign;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import casca.cluster.CascaException;
+import casca.cluster.io.OutputFiles;
+import casca.cluster.io.TextFiles;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A campaign's file of results: a line of JSON for the terms, then one for each run, added as it ends. */
+final class Journal {
+    private static final JsonFactory JSON = new JsonFactory();
+
+    private Journal() {}
+
+    static Path fileIn(Path folder, Shard shard) {
+        return folder.resolve("runs" + shard.suffix() + ".jsonl");
+    }
+
+    static boolean isJournal(Path file) {
+        return String.valueOf(file.getFileName()).matches("runs(-\\d+-of-\\d+)?\\.jsonl");
+    }
+
+    /** A last line that an interruption cut short is left out. */
+    static Results read(Path file) {
+        int line = 1;
+        try {
+            String text = TextFiles.decode(Files.readAllBytes(file));
+            List<String> lines =
+                    text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+            Terms terms = Terms.of(parse(lines.isEmpty() ? "" : lines.get(0)));
+            Map<Integer, RunResult> runs = new TreeMap<>();
+            for (line = 2; line <= lines.size(); line++) {
+                if (!lines.get(line - 1).isBlank()) {
+                    RunResult result = RunResult.of(parse(lines.get(line - 1)));
+                    runs.put(result.run(), result);
+                }
+            }
+            return new Results(terms, List.copyOf(runs.values()));
+        } catch (IllegalArgumentException e) {
+            throw new CascaException(
+                    CascaException.Kind.BAD_INPUT,
+                    file + ":" + line + ": not a campaign's result (" + e.getMessage()
+                            + "); remove the line, or run the campaign again with --restart");
+        } catch (IOException e) {
+            throw TextFiles.cannotRead(file.toString(), e);
+        }
+    }
+
+    static String text(Results results) {
+        StringBuilder text = new StringBuilder(results.terms().toJson() + "\n");
+        results.runs().forEach(run -> text.append(run.toJson()).append('\n'));
+        return text.toString();
+    }
+
+    static synchronized void append(Path file, RunResult result) {
+        try {
+            Files.writeString(file, result.toJson() + "\n", UTF_8, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw OutputFiles.cannotWrite(file, e);
+        }
+    }
+
+    static String field(Map<String, String> fields, String name) {
+        String value = fields.get(name);
+        if (value == null) {
+            throw new IllegalArgumentException("it has no " + name);
+        }
+        return value;
+    }
+
+    private static Map<String, String> parse(String line) {
+        Map<String, String> fields = new HashMap<>();
+        try (JsonParser parser = JSON.createParser(line)) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String name = parser.currentName();
+                parser.nextToken();
+                fields.put(name, parser.getText());
+                parser.skipChildren();
+            }
+            return fields;
+        } catch (IOException e) {
+            throw new IllegalArgumentException("it is not JSON", e);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package casca.cosim.campaign;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import casca.cluster.Time;
+import casca.cluster.io.Json;
+import casca.cluster.view.TextTable;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+
+/** The runs of a campaign in order, and their sums. Nothing here depends on when or where they ran. */
+public record Results(Terms terms, List<RunResult> runs) {
+    private static final int FAILURES_PRINTED = 10;
+
+    /** The sums over the runs of one kind of fault. */
+    public record Tally(String kind, int runs, long failed, long frames, long lost, Time worstPrecision) {
+        static Tally of(String kind, List<RunResult> runs) {
+            return new Tally(
+                    kind,
+                    runs.size(),
+                    runs.stream().filter(RunResult::failed).count(),
+                    runs.stream().mapToLong(RunResult::frames).sum(),
+                    runs.stream().mapToLong(RunResult::lost).sum(),
+                    Time.ofNanos(runs.stream().mapToLong(RunResult::precisionNanos).max().orElse(0)));
+        }
+
+        Json toJson() {
+            return Json.object()
+                    .put("kind", kind)
+                    .put("runs", runs)
+                    .put("failed", failed)
+                    .put("frames", frames)
+                    .put("lost", lost)
+                    .put("precision_ns", worstPrecision);
+        }
+    }
+
+    public List<RunResult> failures() {
+        return runs.stream().filter(RunResult::failed).toList();
+    }
+
+    public List<Tally> byKind() {
+        return runs.stream().collect(groupingBy(RunResult::kind, TreeMap::new, toList())).entrySet().stream()
+                .map(kind -> Tally.of(kind.getKey(), kind.getValue()))
+                .toList();
+    }
+
+    public Tally total() {
+        return Tally.of("all", runs);
+    }
+
+    public Json toJson() {
+        return Json.object()
+                .put("ok", failures().isEmpty())
+                .put("cluster", terms.cluster())
+                .put("seed", terms.seed())
+                .put("shard", terms.shard().toString())
+                .put("runs", runs.size())
+                .put("failed", failures().size())
+                .put("simulated_ns", simulatedNanos())
+                .put("kinds", byKind().stream().map(Tally::toJson).toList())
+                .put(
+                        "failures",
+                        failures().stream()
+                                .map(run -> run.toJson().put("file", run.scenarioFile()))
+                                .toList());
+    }
+
+    /** What was run, in one line. */
+    public String headline() {
+        return String.format(
+                Locale.ROOT,
+                "%s: %d scenarios from seed %d%s, %.1f s simulated",
+                terms.cluster(),
+                runs.size(),
+                terms.seed(),
+                terms.shard().count() == 1 ? "" : ", shard " + terms.shard(),
+                simulatedNanos() / 1e9);
+    }
+
+    public String verdict() {
+        return failures().isEmpty() ? "No promise was broken." : failures().size() + " scenarios broke a promise.";
+    }
+
+    public String toText() {
+        TextTable table = new TextTable("fault", "runs", "failed", "frames", "values lost", "worst precision");
+        byKind().forEach(tally -> addRow(table, tally));
+        addRow(table, total());
+        StringBuilder text = new StringBuilder(headline() + "\n\n" + table.toString().stripTrailing() + "\n\n" + verdict() + "\n");
+        failures().stream().limit(FAILURES_PRINTED).forEach(run -> text.append(
+                "\n" + run.scenarioFile() + ": " + run.violation() + "\n" + run.scenario().indent(4)));
+        return text.toString();
+    }
+
+    private long simulatedNanos() {
+        return runs.stream().mapToLong(RunResult::simulatedNanos).sum();
+    }
+
+    private static void addRow(TextTable table, Tally tally) {
+        table.row(tally.kind(), tally.runs(), tally.failed(), tally.frames(), tally.lost(), tally.worstPrecision());
+    }
+}

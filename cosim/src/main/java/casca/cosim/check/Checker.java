@@ -1,0 +1,180 @@
+package casca.cosim.check;
+
+import casca.cosim.engine.Engine;
+import casca.cosim.engine.Femto;
+import casca.cosim.engine.Observer;
+import casca.cosim.engine.Pins;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+
+/** Watches the pins and the bus, and hands what it sees to the checks. */
+public final class Checker implements Observer {
+    private final Grid grid;
+    private final Violations violations = new Violations();
+    private final Circumstances circumstances;
+    private final PrecisionCheck precision;
+    private final StartUpCheck startUp;
+    private final long settlingTime;
+    private final List<NodeClock> clocks = new ArrayList<>();
+    private final List<List<ScheduleCheck>> schedules = new ArrayList<>();
+    private final List<List<FrameDecoder>> decoders = new ArrayList<>();
+    private final List<SlotListener> slotListeners = new ArrayList<>();
+    private final List<Consumer<Frame>> frameListeners = new ArrayList<>();
+    private long frames;
+    private long lastFrameStart = -Femto.NEVER;
+
+    /** Hears of each slot that a synced node starts. */
+    public interface SlotListener {
+        void slotStarts(int node, long time, int position);
+    }
+
+    public Checker(Grid grid, Engine engine, int measureAfterRounds) {
+        this.grid = grid;
+        circumstances = new Circumstances(grid);
+        precision = new PrecisionCheck(grid, circumstances, violations);
+        startUp = new StartUpCheck(grid, engine, circumstances, violations);
+        settlingTime = (long) Math.min(Femto.NEVER / 2.0, (double) measureAfterRounds * grid.round());
+        precision.measureFrom(measureAfterRounds == 0 ? 0 : Femto.NEVER);
+        for (int station = 0; station <= engine.probe(); station++) {
+            watch(station, station == engine.probe());
+        }
+    }
+
+    public Violations violations() {
+        return violations;
+    }
+
+    public Circumstances circumstances() {
+        return circumstances;
+    }
+
+    public void onSlot(SlotListener listener) {
+        slotListeners.add(listener);
+    }
+
+    /** Hears of each good frame that the probe sees, as it ends. */
+    public void onFrame(Consumer<Frame> listener) {
+        frameListeners.add(listener);
+    }
+
+    public OptionalInt position(int node) {
+        return clocks.get(node).position();
+    }
+
+    /** A node's pulses can be trusted again after a fault, but not what was counted during it. */
+    public void countSlotsAnew(int node) {
+        clocks.get(node).forget();
+        schedules.get(node).forEach(ScheduleCheck::forget);
+    }
+
+    /** Checks at this instant too that every node which should be in normal operation is. */
+    public void expectRecoveryBy(long time) {
+        startUp.judgeAt(time);
+    }
+
+    public long frames() {
+        return frames;
+    }
+
+    public long precision() {
+        return precision.worstSpread();
+    }
+
+    public OptionalDouble ratePpm() {
+        return precision.ratePpm();
+    }
+
+    public OptionalLong startUp() {
+        return startUp.startUp();
+    }
+
+    public int restarts(int node) {
+        return startUp.restarts(node);
+    }
+
+    @Override
+    public void power(int node, long time, boolean on) {
+        circumstances.power(node, time, on);
+        startUp.power(time, on);
+    }
+
+    @Override
+    public void wire(int station, long time, int levels) {
+        for (int channel = 0; channel < grid.channels(); channel++) {
+            decoders.get(station).get(channel).level(time, (levels >> channel & 1) != 0);
+        }
+    }
+
+    @Override
+    public void pins(int node, long time, int before, int after) {
+        for (int channel = 0; channel < grid.channels(); channel++) {
+            if (((before ^ after) >> channel & 1) != 0) {
+                schedules.get(node).get(channel).transmits(time, (after >> channel & 1) == 0);
+            }
+        }
+        if (((before ^ after) & Pins.SYNCED) != 0) {
+            changeSync(node, time, (after & Pins.SYNCED) != 0);
+        }
+        if (Pins.rose(Pins.SLOT_PULSE, before, after) && (after & Pins.SYNCED) != 0) {
+            startSlot(node, time, (after & Pins.ROUND_PULSE) != 0);
+        }
+    }
+
+    @Override
+    public void reached(long time) {
+        decoders.get(decoders.size() - 1).forEach(decoder -> decoder.advance(time));
+        precision.advance(time);
+    }
+
+    private void watch(int station, boolean isProbe) {
+        List<FrameDecoder> ofStation = new ArrayList<>();
+        List<ScheduleCheck> ofNode = new ArrayList<>();
+        NodeClock clock = new NodeClock(grid);
+        for (int channel = 0; channel < grid.channels(); channel++) {
+            Consumer<Frame> listener = this::count;
+            if (!isProbe) {
+                ScheduleCheck check =
+                        new ScheduleCheck(grid, circumstances, violations, grid.nodes().get(station), channel);
+                ofNode.add(check);
+                listener = ((Consumer<Frame>) clock::saw).andThen(check::saw);
+            }
+            ofStation.add(new FrameDecoder(channel, grid.bit(), listener));
+        }
+        decoders.add(ofStation);
+        schedules.add(ofNode);
+        clocks.add(clock);
+    }
+
+    private void count(Frame frame) {
+        if (Math.abs(frame.start() - lastFrameStart) > Byte.SIZE * grid.bit()) {
+            frames++;
+        }
+        lastFrameStart = frame.start();
+        frameListeners.forEach(listener -> listener.accept(frame));
+    }
+
+    private void changeSync(int node, long time, boolean synced) {
+        countSlotsAnew(node);
+        if (!synced) {
+            startUp.lostSync(node, time);
+        } else if (startUp.synced(node, time) && settlingTime > 0) {
+            precision.measureFrom(time + settlingTime);
+        }
+        circumstances.synced(node, time, synced);
+    }
+
+    private void startSlot(int node, long time, boolean startsRound) {
+        decoders.get(node).forEach(decoder -> decoder.advance(time));
+        NodeClock clock = clocks.get(node);
+        clock.slotPulse(time);
+        precision.slotPulse(node, time, clock.position(), startsRound);
+        schedules.get(node).forEach(check -> check.slotPulse(time, clock.position(), startsRound));
+        if (!circumstances.faulty(node, time, time)) {
+            clock.position().ifPresent(position -> slotListeners.forEach(each -> each.slotStarts(node, time, position)));
+        }
+    }
+}

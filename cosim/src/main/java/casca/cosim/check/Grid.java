@@ -1,0 +1,112 @@
+package casca.cosim.check;
+
+import casca.cluster.Cell;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cosim.engine.Femto;
+import java.util.List;
+import java.util.Optional;
+
+/** The plan's lengths in femtoseconds. A position counts the slots of the system cycle, from 0. */
+public final class Grid {
+    private final Plan plan;
+    private final long round;
+    private final long slot;
+    private final long bit;
+    private final long sendOffset;
+
+    public Grid(Plan plan) {
+        this.plan = plan;
+        round = Femto.of(plan.round());
+        slot = Femto.of(plan.slot());
+        bit = Femto.SECOND / plan.cluster().bitrate().bitsPerSecond();
+        sendOffset = plan.timing().sendOffsetNanos() * Femto.NANOSECOND;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public List<Node> nodes() {
+        return plan.cluster().nodes();
+    }
+
+    public String name(int node) {
+        return nodes().get(node).name();
+    }
+
+    public int channels() {
+        return plan.cluster().channels();
+    }
+
+    public long round() {
+        return round;
+    }
+
+    public long slot() {
+        return slot;
+    }
+
+    public long bit() {
+        return bit;
+    }
+
+    /** From the start of a slot to its frame. */
+    public long sendOffset() {
+        return sendOffset;
+    }
+
+    /** The longest time between two frames of a sender: a round, unless the plan took home cells for other uses. */
+    public long silence() {
+        return round * plan.timing().shape().silenceRounds();
+    }
+
+    public int positions() {
+        return plan.rounds() * plan.slots();
+    }
+
+    public int position(Cell cell) {
+        return cell.round() * plan.slots() + cell.slot();
+    }
+
+    /** The position that many slots later, or earlier. */
+    public int step(int position, int slots) {
+        return Math.floorMod(position + slots, positions());
+    }
+
+    public Optional<Cell> cell(int position) {
+        return plan.cell(position / plan.slots(), position % plan.slots());
+    }
+
+    /** From the start of the cycle. */
+    public long start(int position) {
+        return position / plan.slots() * round + position % plan.slots() * slot;
+    }
+
+    /** Until the next slot starts, so with the idle tail for the last slot of a round. */
+    public long length(int position) {
+        return start(position + 1) - start(position);
+    }
+
+    public boolean sends(int node) {
+        return plan.homeSlot(nodes().get(node)).isPresent();
+    }
+
+    public List<Node> shadowsOf(Node partner) {
+        return nodes().stream()
+                .filter(node -> node.shadowOf().equals(Optional.of(partner.name())))
+                .toList();
+    }
+
+    String describe(int position) {
+        return "slot " + position % plan.slots() + " of round " + position / plan.slots();
+    }
+
+    /** From the start of its slot to the latest end of a cell's frame, which may be a shadow's. */
+    long frameEnd(Cell cell) {
+        boolean shadowed = cell.sender().filter(node -> !shadowsOf(node).isEmpty()).isPresent();
+        boolean extended = shadowed || cell.kind() == Cell.Kind.EVENT;
+        long wait = shadowed ? plan.timing().shadowWaitNanos() * Femto.NANOSECOND : 0;
+        return sendOffset + wait + ((extended ? 80 : 55) + 10L * cell.bytes()) * bit;
+    }
+}

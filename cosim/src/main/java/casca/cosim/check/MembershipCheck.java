@@ -1,0 +1,43 @@
+package casca.cosim.check;
+
+import casca.cosim.check.Violations.Promise;
+import java.util.List;
+
+/** A node's membership register shows each sender within that sender's next guaranteed frame. */
+public final class MembershipCheck {
+    private final Grid grid;
+    private final Circumstances circumstances;
+    private final Violations violations;
+
+    public MembershipCheck(Grid grid, Checker checker) {
+        this.grid = grid;
+        this.circumstances = checker.circumstances();
+        this.violations = checker.violations();
+    }
+
+    /** The host of {@code node} has read these bits, one for each address. */
+    public void read(int node, long time, int members) {
+        // The frame's own slot must end and the firmware run; a node that has just joined needs a slot to prepare.
+        long from = time - grid.silence() - 3 * grid.slot() - grid.length(grid.positions() - 1);
+        if (!circumstances.sound(node, from, time) || !circumstances.settled(from, time)) {
+            return;
+        }
+        for (int other = 0; other < grid.nodes().size(); other++) {
+            if (other == node || !grid.sends(other) || circumstances.faulty(other, from, time)) {
+                continue;
+            }
+            boolean shown = (members >> other & 1) != 0;
+            if (shown && circumstances.unpowered(other, from, time)) {
+                fail(node, time, "still counts " + grid.name(other) + ", which has no power");
+            } else if (!shown
+                    && circumstances.sound(other, from, time)
+                    && !circumstances.hit(List.of(node, other), from, time)) {
+                fail(node, time, "does not count " + grid.name(other) + ", which is in normal operation");
+            }
+        }
+    }
+
+    private void fail(int node, long time, String detail) {
+        violations.add(time, Promise.MEMBERSHIP, grid.name(node) + " " + detail);
+    }
+}

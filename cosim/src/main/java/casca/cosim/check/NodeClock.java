@@ -1,0 +1,62 @@
+package casca.cosim.check;
+
+import casca.cosim.engine.Femto;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.OptionalInt;
+
+/** Which slot a node is in, from its pins alone: one frame's identifier gives the position, and its pulses count on. */
+final class NodeClock {
+    private static final int FRAMES_KEPT = 4;
+
+    private final Grid grid;
+    private final Deque<Frame> newestFirst = new ArrayDeque<>();
+    private OptionalInt position = OptionalInt.empty();
+
+    NodeClock(Grid grid) {
+        this.grid = grid;
+    }
+
+    /** Empty until the node is synced and a frame has shown where it is. */
+    OptionalInt position() {
+        return position;
+    }
+
+    void forget() {
+        position = OptionalInt.empty();
+    }
+
+    void saw(Frame frame) {
+        if (!frame.extended() && frame.slot() < grid.plan().slots() && frame.round() < grid.plan().rounds()) {
+            newestFirst.addFirst(frame);
+            if (newestFirst.size() > FRAMES_KEPT) {
+                newestFirst.removeLast();
+            }
+        }
+    }
+
+    void slotPulse(long time) {
+        if (position.isPresent()) {
+            position = OptionalInt.of(grid.step(position.getAsInt(), 1));
+            return;
+        }
+        for (Frame frame : newestFirst) {
+            if (position.isEmpty() && time - frame.start() <= 2 * grid.silence()) {
+                position = positionAt(time, frame);
+            }
+        }
+    }
+
+    /** The slot that starts at {@code time} by this frame's account; empty if the frame is from another time base. */
+    private OptionalInt positionAt(long time, Frame frame) {
+        int from = frame.round() * grid.plan().slots() + frame.slot();
+        long reached = grid.start(from) + grid.sendOffset() + time - frame.start();
+        long tolerance = 2 * grid.sendOffset() + Femto.MICROSECOND;
+        for (int next = from; grid.start(next) <= reached + tolerance; next++) {
+            if (grid.start(next) >= reached - tolerance) {
+                return OptionalInt.of(grid.step(next, 0));
+            }
+        }
+        return OptionalInt.empty();
+    }
+}

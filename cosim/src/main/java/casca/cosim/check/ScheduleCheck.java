@@ -1,0 +1,142 @@
+package casca.cosim.check;
+
+import casca.cluster.Cell;
+import casca.cluster.Cluster;
+import casca.cluster.Node;
+import casca.cosim.check.Violations.Promise;
+import casca.cosim.engine.Femto;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** One node on one channel sends the right frame on time in each of its cells, and elsewhere only acknowledges. */
+final class ScheduleCheck {
+    /** From {@code slot_pulse} and {@code can_tx} leaving the node through different registers. */
+    private static final int PIN_LATENCY_CLOCKS = 8;
+
+    private final Grid grid;
+    private final Circumstances circumstances;
+    private final Violations violations;
+    private final Node node;
+    private final int channel;
+    private final long sendTolerance;
+    private final List<Frame> frames = new ArrayList<>();
+
+    private OptionalInt position = OptionalInt.empty();
+    private long slotStart;
+    private long firstDriven;
+    private long drivenSince;
+    private long drivenFor;
+
+    ScheduleCheck(Grid grid, Circumstances circumstances, Violations violations, Node node, int channel) {
+        this.grid = grid;
+        this.circumstances = circumstances;
+        this.violations = violations;
+        this.node = node;
+        this.channel = channel;
+        long microtick = Femto.SECOND / grid.plan().cluster().clock().hertz();
+        sendTolerance = Femto.of(grid.plan().precisionBound()) + PIN_LATENCY_CLOCKS * microtick;
+    }
+
+    void transmits(long time, boolean dominant) {
+        if (dominant) {
+            firstDriven = Math.min(firstDriven, time);
+            drivenSince = time;
+        } else {
+            drivenFor += time - drivenSince;
+        }
+    }
+
+    void saw(Frame frame) {
+        if (position.isPresent() && frame.start() >= slotStart) {
+            frames.add(frame);
+        }
+    }
+
+    void slotPulse(long time, OptionalInt next, boolean startsRound) {
+        // A frame is made ready in the slot before its own.
+        if (position.isPresent() && circumstances.sound(node.address(), slotStart - grid.slot(), time)
+                && circumstances.settled(slotStart, time)) {
+            judgeSlot(position.getAsInt(), time);
+            if (next.isPresent() && startsRound != (next.getAsInt() % grid.plan().slots() == 0)) {
+                fail("gave round_pulse " + (startsRound ? "in" : "not in") + " " + grid.describe(next.getAsInt()));
+            }
+        }
+        position = next;
+        slotStart = time;
+        firstDriven = Femto.NEVER;
+        drivenFor = 0;
+        frames.clear();
+    }
+
+    /** The node has stopped giving slot pulses, or will count them anew. */
+    void forget() {
+        position = OptionalInt.empty();
+        frames.clear();
+    }
+
+    private void judgeSlot(int slot, long end) {
+        Optional<Cell> cell = grid.cell(slot);
+        Optional<Node> owner = cell.flatMap(Cell::sender);
+        boolean window = cell.isPresent() && owner.isEmpty();
+        boolean covers = owner.isPresent() && node.shadowOf().equals(owner.map(Node::name));
+        if (owner.isPresent() && owner.get().address() == node.address()) {
+            judgeOwnCell(cell.orElseThrow(), end);
+        } else if (!window && !covers && drivenFor > 2 * grid.bit() && !othersMayStrayIn(end)) {
+            fail("drove the bus for " + Femto.toTime(drivenFor) + " in " + grid.describe(slot) + ", which is not its own");
+        } else if (window && !othersMayStrayIn(end) && frames.stream().anyMatch(frame -> !fitsWindow(frame, cell.get()))) {
+            fail("saw the frame " + frames.get(0) + " in the event window of " + grid.describe(slot));
+        }
+    }
+
+    /** Each frame of a faulty node is acknowledged, wherever it comes. */
+    private boolean othersMayStrayIn(long end) {
+        return circumstances.anyFaulty(slotStart, end);
+    }
+
+    private static boolean fitsWindow(Frame frame, Cell window) {
+        return frame.extended() && frame.timeBits() == window.identifier();
+    }
+
+    private void judgeOwnCell(Cell cell, long end) {
+        List<Integer> senders = new ArrayList<>(List.of(node.address()));
+        grid.shadowsOf(node).forEach(shadow -> senders.add(shadow.address()));
+        long frameEnd = slotStart + grid.frameEnd(cell);
+        if (senders.stream().anyMatch(sender -> circumstances.disturbed(sender, channel, slotStart, frameEnd))) {
+            return;
+        }
+        String where = " in " + grid.describe(grid.position(cell));
+        if (frames.size() != 1 || firstDriven == Femto.NEVER) {
+            fail("got " + (frames.size() > 1 ? "several frames" : "no frame") + " out" + where);
+        } else if (frames.get(0).extended() || frames.get(0).identifier() != cell.identifier() || !hasLength(cell)) {
+            fail("sent the frame " + frames.get(0) + where);
+        } else if (Math.abs(firstDriven - slotStart - grid.sendOffset()) > sendTolerance) {
+            fail("began its frame " + Femto.toTime(firstDriven - slotStart) + " into the slot" + where + ", not "
+                    + Femto.toTime(grid.sendOffset()));
+        } else if (!frames.get(0).acknowledged() && hasListener(end)) {
+            fail("got no acknowledgement" + where);
+        }
+    }
+
+    private boolean hasLength(Cell cell) {
+        Frame frame = frames.get(0);
+        boolean whole = frame.data().length == cell.bytes();
+        return grid.plan().cluster().staleForm() == Cluster.StaleForm.R0
+                ? whole
+                : !frame.reservedBit() && (whole || frame.data().length == 0);
+    }
+
+    private boolean hasListener(long end) {
+        return IntStream.range(0, grid.nodes().size())
+                .anyMatch(other -> other != node.address()
+                        && circumstances.sound(other, slotStart, end)
+                        && !circumstances.disturbed(other, channel, slotStart, end));
+    }
+
+    private void fail(String detail) {
+        String on = grid.channels() == 1 ? "" : " (channel " + (char) ('a' + channel) + ")";
+        violations.add(slotStart, Promise.SCHEDULE, node.name() + " " + detail + on);
+    }
+}

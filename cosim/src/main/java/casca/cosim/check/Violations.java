@@ -1,0 +1,54 @@
+package casca.cosim.check;
+
+import casca.cluster.Time;
+import casca.cosim.Report;
+import casca.cosim.engine.Femto;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The broken promises of a run. It counts them all, and keeps the first few of each kind. */
+public final class Violations {
+    private static final int KEPT_OF_A_KIND = 20;
+
+    private final List<Report.Violation> kept = new ArrayList<>();
+    private final Map<Promise, Long> counts = new EnumMap<>(Promise.class);
+
+    /** What the checker holds a cluster to. */
+    public enum Promise {
+        START_UP,
+        NO_RESTART,
+        PRECISION,
+        SCHEDULE,
+        DELIVERY,
+        INTEGRITY,
+        ORDER,
+        LATENCY,
+        VOTING,
+        MEMBERSHIP,
+        HOST_BUS
+    }
+
+    private record Broken(Time time, String promise, String detail) implements Report.Violation {
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "at %.3f ms, %s: %s", time.nanos() / 1e6, promise, detail);
+        }
+    }
+
+    public void add(long time, Promise promise, String detail) {
+        if (counts.merge(promise, 1L, Long::sum) <= KEPT_OF_A_KIND) {
+            kept.add(new Broken(Femto.toTime(time), promise.name().toLowerCase(Locale.ROOT), detail));
+        }
+    }
+
+    public List<Report.Violation> kept() {
+        return List.copyOf(kept);
+    }
+
+    public long count() {
+        return counts.values().stream().mapToLong(Long::longValue).sum();
+    }
+}

@@ -1,0 +1,136 @@
+package casca.cosim.hosts;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import casca.cluster.Cell;
+import casca.cluster.PlannedMessage;
+import casca.cosim.Report;
+import casca.cosim.check.Checker;
+import casca.cosim.check.Circumstances;
+import casca.cosim.check.Grid;
+import casca.cosim.check.Ledger;
+import casca.cosim.engine.Engine;
+import casca.cosim.engine.Femto;
+import casca.cosim.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.LongUnaryOperator;
+
+/** Simulated hosts on every node: they write every message and check all that they receive. */
+public final class Traffic {
+    /** Rare events still fire within a short run. */
+    private static final long LONGEST_IDLING = 20 * Femto.MILLISECOND;
+    /** Each burst of events falls this much later in the round, which visits all phases evenly. */
+    private static final double GOLDEN_RATIO = 0.6180339887;
+
+    private final Grid grid;
+    private final Engine engine;
+    private final Scenario scenario;
+    private final List<Ledger> ledgers = new ArrayList<>();
+    private final List<SimulatedHost> hosts = new ArrayList<>();
+    /** For each node, the messages that it writes. */
+    private final List<List<Source>> sources = new ArrayList<>();
+
+    private long lastSlotStart = -Femto.NEVER;
+
+    /** A message's pace, which takes each slot once, from whichever of the writing nodes starts it first. */
+    private final class Source {
+        private final Pace pace;
+        private long lastSlot = -Femto.NEVER;
+
+        Source(Pace pace) {
+            this.pace = pace;
+        }
+
+        void slotStarts(long time, int position) {
+            if (time - lastSlot > grid.slot() / 2) {
+                lastSlot = time;
+                pace.slotStarts(time, position);
+            }
+        }
+    }
+
+    public Traffic(Grid grid, Engine engine, Checker checker, Scenario scenario, List<Driver> drivers) {
+        this.grid = grid;
+        this.engine = engine;
+        this.scenario = scenario;
+        for (PlannedMessage message : grid.plan().messages()) {
+            ledgers.add(new Ledger(grid, engine, checker, message, scenario.random("values of " + message.name())));
+        }
+        for (Driver driver : drivers) {
+            SplittableRandom random = scenario.random("host " + driver.address());
+            hosts.add(new SimulatedHost(grid, engine, checker, driver, ledgers, random));
+            sources.add(new ArrayList<>());
+        }
+    }
+
+    /** Until this is called the hosts do nothing. */
+    public void start(Checker checker) {
+        Map<Integer, List<Cell>> cells = grid.plan().cells().stream()
+                .filter(cell -> cell.message().isPresent())
+                .collect(groupingBy(cell -> cell.message().orElseThrow().index()));
+        for (PlannedMessage message : grid.plan().messages()) {
+            if (message.period().isPresent() || scenario.events() != Scenario.Events.NONE) {
+                addSource(message, cells.getOrDefault(message.index(), List.of()));
+            }
+        }
+        hosts.forEach(engine::observe);
+        checker.onSlot(this::slotStarts);
+    }
+
+    public SimulatedHost host(int node) {
+        return hosts.get(node);
+    }
+
+    public List<Report.MessageResult> results() {
+        return ledgers.stream().map(Ledger::result).toList();
+    }
+
+    private void addSource(PlannedMessage message, List<Cell> cells) {
+        Writer writer = new Writer(grid, engine, message, ledgers.get(message.index()), hosts);
+        SplittableRandom random = scenario.random("pace of " + message.name());
+        Source source = new Source(message.minGap()
+                .map(Femto::of)
+                .<Pace>map(gap -> new EventPace(grid, engine, writer, gap, firingRule(gap, random)))
+                .orElseGet(() -> new PeriodicPace(grid, engine, writer, cells, random)));
+        hosts.stream()
+                .filter(host -> writer.isAuthor(host.address()))
+                .forEach(host -> sources.get(host.address()).add(source));
+    }
+
+    private LongUnaryOperator firingRule(long gap, SplittableRandom random) {
+        if (scenario.events() == Scenario.Events.RANDOM) {
+            return earliest -> earliest + (long) (StrictMath.pow(random.nextDouble(), 2) * Math.min(gap, LONGEST_IDLING));
+        }
+        long[] gaps = grid.plan().messages().stream()
+                .flatMap(message -> message.minGap().stream())
+                .mapToLong(Femto::of)
+                .toArray();
+        long rounds = Math.min(Arrays.stream(gaps).max().orElse(0), 3 * LONGEST_IDLING) / grid.round() + 1;
+        long spacing = (long) ((rounds + GOLDEN_RATIO) * grid.round());
+        long firstBurst = grid.round()
+                + Circumstances.START_UP_ROUNDS * grid.silence()
+                + scenario.random("bursts").nextLong(grid.round());
+        return earliest -> {
+            long burst = firstBurst + Math.max(0, -Math.floorDiv(firstBurst - earliest, spacing)) * spacing;
+            boolean readyAgainForBurst = earliest > firstBurst && earliest + gap <= burst && gap < spacing;
+            return readyAgainForBurst ? earliest : burst;
+        };
+    }
+
+    private void slotStarts(int node, long time, int position) {
+        if (time - lastSlotStart > grid.slot() / 2) {
+            lastSlotStart = time;
+            grid.cell(position)
+                    .ifPresent(cell -> cell.message()
+                            .ifPresent(message -> ledgers.get(message.index()).cellStarts(cell, time)));
+        }
+        engine.react(time, () -> {
+            hosts.get(node).slotStarts(time, position);
+            sources.get(node).forEach(source -> source.slotStarts(time, position));
+        });
+    }
+}

@@ -1,0 +1,47 @@
+package casca.cosim.record;
+
+import casca.cosim.check.Frame;
+import casca.cosim.engine.Femto;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.PriorityQueue;
+
+/** Good frames as lines of a candump log, stamped at their start of frame. */
+public final class BusLog {
+    /** Frames are known as they end, and one may begin on the other channel before an earlier one has ended. */
+    private static final int FRAMES_HELD = 8;
+
+    private final PrintWriter out;
+    private final PriorityQueue<Frame> held =
+            new PriorityQueue<>(Comparator.comparingLong(Frame::start).thenComparingInt(Frame::channel));
+
+    public BusLog(PrintWriter out) {
+        this.out = out;
+    }
+
+    public void add(Frame frame) {
+        held.add(frame);
+        if (held.size() > FRAMES_HELD) {
+            write(held.remove());
+        }
+    }
+
+    public void end() {
+        while (!held.isEmpty()) {
+            write(held.remove());
+        }
+    }
+
+    private void write(Frame frame) {
+        out.printf(
+                Locale.ROOT,
+                frame.extended() ? "(%010d.%06d) can%d %08X#%s\n" : "(%010d.%06d) can%d %03X#%s\n",
+                frame.start() / Femto.SECOND,
+                frame.start() % Femto.SECOND / Femto.MICROSECOND,
+                frame.channel(),
+                frame.identifier(),
+                HexFormat.of().withUpperCase().formatHex(frame.data()));
+    }
+}
