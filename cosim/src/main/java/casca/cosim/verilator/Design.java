@@ -125,7 +125,7 @@ public final class Design {
             Files.writeString(folder.resolve(name), Toolchain.source(name));
         }
         List<String> flags = new ArrayList<>(List.of(purpose.optimisation, "-w", "-fno-semantic-interposition"));
-        flags.addAll(List.of("-I", tools.precompiledHeader().toString(), "-shared", "model.cpp", "-o", LIBRARY));
+        flags.addAll(List.of("-I", tools.precompiledPrelude(flags).toString(), "-shared", "model.cpp", "-o", LIBRARY));
         tools.compile(folder, flags);
         FileUtils.deleteDirectory(folder.resolve("obj").toFile());
     }

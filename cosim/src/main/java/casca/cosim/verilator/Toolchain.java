@@ -20,6 +20,7 @@ final class Toolchain {
     private static final List<String> RUNTIME_SOURCES = List.of(
             "bridge.cpp", "verilator_runtime.cpp", "cluster.h", "events.h", "host_port.h", "java.h", "model.h", "receiver.h");
     private static final List<String> FLAGS = List.of("-std=gnu++17", "-fPIC", "-pipe", "-faligned-new", "-pthread");
+    private static final String PRELUDE = "prelude.h";
     private static final String RUNTIME_LIBRARY = "libcasca.so";
 
     private static @Nullable Toolchain instance;
@@ -78,12 +79,16 @@ final class Toolchain {
         Tool.CXX.run(folder, line).orThrow();
     }
 
-    /** A folder with {@code verilated.h} precompiled: reading that header is most of a small model's build. */
-    Path precompiledHeader() {
-        String prelude = "#include <verilated.h>\n";
-        return cached("header", List.of(prelude), folder -> {
-            Files.writeString(folder.resolve("prelude.h"), prelude);
-            compile(folder, List.of("-O1", "-x", "c++-header", "prelude.h", "-o", "prelude.h.gch"));
+    /**
+     * A folder with {@code prelude.h} precompiled: reading Verilator's header is most of a small model's build. GCC can
+     * crash on a header that was compiled with other flags.
+     */
+    Path precompiledPrelude(List<String> flags) {
+        return cached("header", List.of(source(PRELUDE), flags.toString()), folder -> {
+            Files.writeString(folder.resolve(PRELUDE), source(PRELUDE));
+            List<String> arguments = new ArrayList<>(flags);
+            arguments.addAll(List.of("-x", "c++-header", PRELUDE, "-o", PRELUDE + ".gch"));
+            compile(folder, arguments);
         });
     }
 
