@@ -104,7 +104,7 @@ public final class BitStreamProcessor extends Module {
         // Ahead of the sample, a sender's own IDE bit says where the frame goes on.
         Signal standard = btl.sample.select(level, upcoming).not();
         fetchPosition.set(position.add(1));
-        when(position.eq(FrameImage.IDE).and(standard), () -> fetchPosition.set(FrameImage.R0));
+        when(allOf(field.is(Field.BODY), position.eq(FrameImage.IDE), standard), () -> fetchPosition.set(FrameImage.R0));
         when(position.eq(FrameImage.LENGTH_END), () -> fetchPosition.set(FrameImage.DATA));
         when(field.is(Field.IDLE), () -> fetchPosition.set(0));
 
