@@ -93,7 +93,16 @@ public final class PlanFacts {
         };
     }
 
-    static String piece(Cell cell) {
+    /** As {@link #content}, in a few characters: the message's index, s for a sync frame, E for a window. */
+    public static String number(Cell cell) {
+        return switch (cell.kind()) {
+            case SYNC -> "s";
+            case EVENT -> "E";
+            case MESSAGE -> cell.message().orElseThrow().index() + piece(cell);
+        };
+    }
+
+    private static String piece(Cell cell) {
         PlannedMessage message = cell.message().orElseThrow();
         boolean several = message.senders().size() > 1 || message.bytes() > MessageSpec.FRAME_BYTES;
         return several ? "." + (cell.part() + cell.replica()) : "";

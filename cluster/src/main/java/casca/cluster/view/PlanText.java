@@ -60,7 +60,7 @@ public final class PlanText {
         if (named.lines().allMatch(line -> line.length() <= WIDEST_LINE)) {
             return named;
         }
-        return grid(plan, String::valueOf, PlanText::number)
+        return grid(plan, String::valueOf, PlanFacts::number)
                 + "Cells hold message numbers (#); s is a sync frame, E an event window.\n";
     }
 
@@ -85,14 +85,6 @@ public final class PlanText {
                 .filter(node -> plan.homeSlot(node).orElse(-1) == slot)
                 .map(node -> " " + node.name())
                 .collect(Collectors.joining());
-    }
-
-    private static String number(Cell cell) {
-        return switch (cell.kind()) {
-            case SYNC -> "s";
-            case EVENT -> "E";
-            case MESSAGE -> cell.message().orElseThrow().index() + PlanFacts.piece(cell);
-        };
     }
 
     private static String messages(Plan plan) {

@@ -1,0 +1,125 @@
+"use strict";
+
+// All times are nanoseconds. Text from the data reaches the page only through textContent or a canvas.
+const COLOUR = { ink: "#1c2430", soft: "#5b6675", line: "#e6eaef", data: "#2f6fba", bad: "#c22a2a" };
+const UNITS = [[1e9, "s"], [1e6, "ms"], [1e3, "µs"], [1, "ns"]];
+
+/** Writes a time in the unit that suits `size`, to the nearest `step`. */
+function formatTime(nanos, size = Math.abs(nanos), step = size / 1e4) {
+  const [scale, unit] = UNITS.find(([least]) => size >= least) ?? UNITS.at(-1);
+  const digits = Math.ceil(Math.log10(scale / Math.max(1, step))) + 1;
+  return `${Number((nanos / scale).toFixed(Math.min(9, Math.max(0, digits))))} ${unit}`;
+}
+
+function append(parent, tag, className = "", text = "") {
+  return parent.appendChild(Object.assign(document.createElement(tag), { className, textContent: text }));
+}
+
+function font() {
+  return `${12 * devicePixelRatio}px system-ui, sans-serif`;
+}
+
+function axis(options) {
+  const rule = { stroke: COLOUR.line, width: 1 };
+  return { stroke: COLOUR.soft, font: "12px system-ui, sans-serif", grid: rule, ticks: { ...rule, size: 4 }, ...options };
+}
+
+function timeAxis(options) {
+  const values = (plot, ticks, index, space, step) =>
+    ticks.map(tick => formatTime(tick, Math.max(...ticks.map(Math.abs)), step));
+  return axis({ values, size: 28, space: 100, ...options });
+}
+
+/** A plot that follows the width of its parent. */
+function createPlot(parent, options, data) {
+  const plot = new uPlot({ width: parent.clientWidth, legend: { show: false }, ...options }, data, parent);
+  addEventListener("resize", () => plot.setSize({ width: parent.clientWidth, height: options.height }));
+  return plot;
+}
+
+function drawLimit(plot, limit, scale) {
+  const { ctx, bbox } = plot;
+  const at = plot.valToPos(limit.value, scale, true);
+  const margin = 5 * devicePixelRatio;
+  ctx.save();
+  Object.assign(ctx, { strokeStyle: COLOUR.bad, fillStyle: COLOUR.bad, lineWidth: devicePixelRatio, font: font() });
+  ctx.setLineDash([margin, margin]);
+  ctx.beginPath();
+  ctx.textBaseline = "bottom";
+  if (scale === "x") {
+    ctx.moveTo(at, bbox.top);
+    ctx.lineTo(at, bbox.top + bbox.height);
+    ctx.textAlign = at > bbox.left + bbox.width / 2 ? "right" : "left";
+    ctx.fillText(`${limit.label} ${formatTime(limit.value)}`, at, bbox.top);
+  } else {
+    ctx.moveTo(bbox.left, at);
+    ctx.lineTo(bbox.left + bbox.width, at);
+    ctx.textAlign = "left";
+    ctx.fillText(`${limit.label} ${formatTime(limit.value)}`, bbox.left + margin, at - margin / 2);
+  }
+  ctx.stroke();
+  ctx.restore();
+}
+
+function drawSeries(parent, series) {
+  const filled = series.counts.flatMap((count, bucket) => (count > 0 ? [bucket] : []));
+  const least = filled.map(bucket => series.least[bucket]);
+  const greatest = filled.map(bucket => series.greatest[bucket]);
+  const extremes = [0, ...least, ...greatest, ...series.limits.map(limit => limit.value)];
+  const line = { label: series.name, stroke: COLOUR.data, width: 1.25, points: { show: filled.length < 3 } };
+  createPlot(parent, {
+    height: 190,
+    padding: [8, 30, 0, 0],
+    scales: { x: { time: false }, y: { range: [Math.min(...extremes) * 1.2, Math.max(1, ...extremes) * 1.2] } },
+    axes: [timeAxis(), timeAxis({ size: 70, space: 30 })],
+    series: [{}, line, line],
+    bands: [{ series: [1, 2], fill: "#2f6fba55" }],
+    cursor: { y: false, points: { show: false } },
+    hooks: { draw: [plot => series.limits.forEach(limit => drawLimit(plot, limit, "y"))] },
+  }, [filled.map(bucket => bucket * series.width), greatest, least]);
+}
+
+function drawHistogram(parent, histogram) {
+  const { start, width, counts, limits } = histogram;
+  append(parent, "h3", "", histogram.name);
+  append(parent, "p", "hint", `${histogram.count} values, ${formatTime(histogram.min)} to ${formatTime(histogram.max)}`);
+  const edges = [start, start + counts.length * width, ...limits.map(limit => limit.value)];
+  const margin = Math.max(1000, (Math.max(...edges) - Math.min(...edges)) * 0.08);
+  const drawBars = plot => {
+    const bottom = plot.bbox.top + plot.bbox.height;
+    plot.ctx.fillStyle = COLOUR.data;
+    counts.forEach((count, bin) => {
+      const left = plot.valToPos(start + bin * width, "x", true);
+      const right = plot.valToPos(start + (bin + 1) * width, "x", true);
+      // A lone outlier is what the reader looks for, so no bar is too small to see.
+      const height = count > 0 ? Math.max(3, bottom - plot.valToPos(count, "y", true)) : 0;
+      plot.ctx.fillRect(left, bottom - height, Math.max(3, right - left - 1), height);
+    });
+  };
+  const shortCount = new Intl.NumberFormat("en", { notation: "compact" });
+  createPlot(parent, {
+    height: 135,
+    padding: [18, 26, 0, 0],
+    scales: {
+      x: { time: false, range: [Math.min(...edges) - margin, Math.max(...edges) + margin] },
+      y: { range: [0, Math.max(...counts)] },
+    },
+    axes: [timeAxis({ space: 80 }), axis({ size: 44, values: (plot, ticks) => ticks.map(tick => (tick % 1 ? "" : shortCount.format(tick))) })],
+    series: [{}, {}],
+    cursor: { show: false },
+    hooks: { draw: [drawBars, plot => limits.forEach(limit => drawLimit(plot, limit, "x"))] },
+  }, [[edges[0], edges[1]], [null, null]]);
+}
+
+function drawHistograms(parent, histograms) {
+  const grid = append(parent, "div", "histograms");
+  const more = append(parent, "button");
+  const drawNext = number => {
+    const next = histograms.slice(grid.children.length, grid.children.length + number);
+    next.map(() => append(grid, "div")).forEach((box, index) => drawHistogram(box, next[index]));
+    more.textContent = `Show more (${histograms.length - grid.children.length} left)`;
+    more.hidden = grid.children.length === histograms.length;
+  };
+  more.onclick = () => drawNext(30);
+  drawNext(6);
+}
