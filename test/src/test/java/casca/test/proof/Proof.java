@@ -1,0 +1,106 @@
+package casca.test.proof;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import casca.hdl.Module;
+import casca.hdl.Verilog;
+import casca.tools.Tool;
+import casca.tools.ToolRun;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Proves a module's {@code prove} claims for all time, with yosys-smtbmc and z3.
+ *
+ * <pre>{@code
+ * Proof proof = Proof.of(folder, Counter::new, 3);
+ * proof.holds();
+ * proof.reachesItsCoversWithin(20);
+ * proof.catches("count + 4'b0001", "count + 4'b0010");
+ * }</pre>
+ *
+ * <p>Memories become registers, since z3 stalls on arrays; keep them small.
+ */
+public final class Proof {
+    private static final Tool SMTBMC = Tool.named("yosys-smtbmc", "yosys");
+    private static final String TO_SMT = "read_verilog -formal proof.v; prep -flatten -nordff -top proof; memory_map;"
+            + " opt -keepdc -fast; setundef -anyseq; async2sync; dffunmap; write_smt2 -wires proof.smt2";
+    private static final String SOLVER_SECONDS = "600";
+
+    private final Path folder;
+    private final String verilog;
+    private final int depth;
+
+    private Proof(Path folder, String verilog, int depth) {
+        this.folder = folder;
+        this.verilog = verilog;
+        this.depth = depth;
+        try {
+            Files.createDirectories(folder);
+            Files.writeString(folder.resolve("proof.v"), verilog);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Tool.YOSYS.run(folder, List.of("-q", "-p", TO_SMT)).orThrow();
+    }
+
+    /** A proof by induction over {@code depth} clocks. The Verilog and any counterexample are left in the folder. */
+    public static Proof of(Path folder, Supplier<? extends Module> top, int depth) {
+        return new Proof(folder, Verilog.formal("proof", top), depth);
+    }
+
+    /** The claims hold in the first clocks after a reset, and in any clock that follows so many good ones. */
+    public Proof holds() {
+        assertTrue(verilog.contains("assert ("), "the design claims nothing");
+        ToolRun base = baseCase();
+        assertTrue(passed(base), () -> "a claim fails soon after reset:\n" + base.output());
+        ToolRun step = inductionStep();
+        assertTrue(passed(step), () -> "the induction step fails:\n" + step.output());
+        return this;
+    }
+
+    /** Every {@code cover} condition happens in some run, so the assumptions have not emptied the proof. */
+    public Proof reachesItsCoversWithin(int clocks) {
+        assertTrue(verilog.contains("cover ("), "the design covers nothing");
+        ToolRun run = solve(clocks, "-c");
+        assertTrue(passed(run), () -> "a cover is not reached:\n" + run.output());
+        return this;
+    }
+
+    /** The proof no longer goes through once {@code text}, which the Verilog must contain, is replaced. */
+    public Proof catches(String text, String replacement) {
+        assertTrue(verilog.contains(text), () -> "the Verilog in " + folder + " does not contain: " + text);
+        Proof faulty = new Proof(folder.resolve("fault"), verilog.replace(text, replacement), depth);
+        assertFalse(passed(faulty.baseCase()) && passed(faulty.inductionStep()), "the fault went unnoticed");
+        return this;
+    }
+
+    /** One more clock than the induction assumes, since nothing is claimed in the first. */
+    private ToolRun baseCase() {
+        return solve(depth + 1, "--presat");
+    }
+
+    private ToolRun inductionStep() {
+        return solve(depth, "-i");
+    }
+
+    private ToolRun solve(int clocks, String mode) {
+        List<String> arguments = new ArrayList<>(List.of("-s", "z3", "--unroll", "--noprogress", mode));
+        arguments.addAll(List.of("--timeout", SOLVER_SECONDS, "-t", String.valueOf(clocks)));
+        arguments.addAll(List.of("--dump-vcd", "trace.vcd", "proof.smt2"));
+        return SMTBMC.run(folder, arguments);
+    }
+
+    /** A solver that crashed or gave up has neither proved nor refuted anything. */
+    private static boolean passed(ToolRun run) {
+        boolean passed = run.status() == 0 && run.output().contains("Status: PASSED");
+        assertTrue(passed || run.output().contains("Status: FAILED"), () -> "no verdict:\n" + run.output());
+        return passed;
+    }
+}
