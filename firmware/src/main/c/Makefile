@@ -5,7 +5,7 @@ CROSS ?= riscv64-unknown-elf-
 
 # With rv32e_zicsr, GCC 12 picks its 64-bit libraries; the older specification includes the CSRs in rv32e.
 TARGET := -march=rv32e -mabi=ilp32e -misa-spec=2.2
-CFLAGS := $(TARGET) -std=c11 -Wall -Wextra -Werror -ffreestanding -fno-strict-aliasing -flto \
+CFLAGS := $(TARGET) -Os -mbranch-cost=1 -std=c11 -Wall -Wextra -Werror -g -ffreestanding -fno-strict-aliasing -flto \
 	--param=min-pagesize=0 -nostdlib -Wl,--no-warn-rwx-segments -T $(WORK)/link.ld
 
 SOURCES := start.S $(sort $(wildcard *.c))
@@ -24,13 +24,13 @@ $(WORK)/link.ld: link.ld layout.h | $(WORK)
 	$(CROSS)gcc -E -P -x c $< -o $@
 
 $(WORK)/plain.elf: $(SOURCES) $(SHARED)
-	$(CROSS)gcc $(CFLAGS) -Os -DFULL=0 $(SOURCES) -o $@
+	$(CROSS)gcc $(CFLAGS) -DFULL=0 $(SOURCES) -o $@
 
 $(WORK)/full.elf: $(SOURCES) $(SHARED)
-	$(CROSS)gcc $(CFLAGS) -Os -DFULL=1 $(SOURCES) -o $@
+	$(CROSS)gcc $(CFLAGS) -DFULL=1 $(SOURCES) -o $@
 
 $(WORK)/%.elf: start.S runaway/%.c runaway/runaway.h $(SHARED)
-	$(CROSS)gcc $(CFLAGS) -Os -DFULL=0 start.S runaway/$*.c -o $@
+	$(CROSS)gcc $(CFLAGS) -DFULL=0 start.S runaway/$*.c -o $@
 
 $(OUT)/%.bin: $(WORK)/%.elf | $(OUT)
 	$(CROSS)objcopy -O binary $< $@

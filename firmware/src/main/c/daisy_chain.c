@@ -17,7 +17,11 @@ void daisy_chain_reset(void)
 
 static int32_t magnitude(int32_t value)
 {
-    return value < 0 ? -value : value;
+    if (value < 0) {
+        __asm__(""); /* keeps the branch: GCC would shift by 31 places, a clock each */
+        return -value;
+    }
+    return value;
 }
 
 static int32_t clamp(int32_t value, int32_t limit)
@@ -29,8 +33,10 @@ static void advance_clock(int32_t by)
 {
     owed += by;
     int32_t whole = (owed + HALF_MICROTICK) & WHOLE_MICROTICKS;
-    REGISTERS[REG_CORRECT] = (uint32_t)whole;
-    owed -= whole;
+    if (whole) {
+        REGISTERS[REG_CORRECT] = (uint32_t)whole;
+        owed -= whole;
+    }
 }
 
 /*
@@ -40,20 +46,20 @@ static void advance_clock(int32_t by)
  */
 static void learn_rate(int32_t skew)
 {
-    if (gap < 2 || 2 * gap <= table.slots || gap > table.silence_slots)
+    if (gap < 2 || 2 * gap <= TABLE->slots || gap > TABLE->silence_slots)
         return;
     /* The core cannot divide. The power of two nearest to the gap does as well: it only sets the loop's gain. */
     int32_t step = skew >> 2;
     for (uint32_t divisor = gap + (gap >> 1); divisor > 1; divisor >>= 1)
         step >>= 1;
-    rate = clamp(rate - step - rate / RATE_LEAK, table.rate_limit);
+    rate = clamp(rate - step - rate / RATE_LEAK, TABLE->rate_limit);
 }
 
 static void correct(int32_t skew)
 {
     if (state == STATE_NORMAL) {
-        skew = clamp(skew, table.correction_limit);
-        advance_clock(-skew >> table.damping);
+        skew = clamp(skew, TABLE->correction_limit);
+        advance_clock(-skew >> TABLE->damping);
         learn_rate(skew);
     } else {
         advance_clock(-skew);
@@ -73,11 +79,11 @@ enum verdict daisy_chain_read(uint32_t start)
         return OTHER_TIME;
 
     int32_t delay = magnitude(sender->position - me->position);
-    int32_t skew = ((int32_t)start & WHOLE_MICROTICKS) - table.expected_stamp - delay + owed;
+    int32_t skew = ((int32_t)start & WHOLE_MICROTICKS) - TABLE->expected_stamp - delay + owed;
     int32_t distance = magnitude(skew);
-    if (distance > table.agreement_window)
+    if (distance > TABLE->agreement_window)
         return OTHER_TIME;
-    if (distance > table.receive_window && state == STATE_NORMAL) {
+    if (distance > TABLE->receive_window && state == STATE_NORMAL) {
         HEALTH[HEALTH_REJECTED]++;
         diagnostics_reading(RECORD_REJECTED_READING, sender, skew);
         return BORDERLINE;
@@ -96,10 +102,10 @@ void daisy_chain_own_frame(void)
 
 void daisy_chain_slot(void)
 {
-    if (gap <= table.silence_slots)
+    if (gap <= TABLE->silence_slots)
         gap++;
     /* A node that hears nobody returns to its oscillator's rate, or it would drift away from its own guardian. */
-    if (coasted < table.silence_slots) {
+    if (coasted < TABLE->silence_slots) {
         coasted++;
         advance_clock(rate);
     }

@@ -11,13 +11,13 @@ void boot(void)
     if (node & NODE_POWERED_UP) {
         for (unsigned word = 0; word < HEALTH_WORDS; word++)
             HEALTH[word] = 0;
-        HEALTH[HEALTH_CLOCK_KHZ] = table.clock_khz;
+        HEALTH[HEALTH_CLOCK_KHZ] = TABLE->clock_khz;
     } else {
         HEALTH[HEALTH_RESTARTS]++;
     }
     /* The table ends with a node that sends and receives nothing, for an address that the cluster does not have. */
     uint32_t address = node & NODE_ADDRESS_MASK;
-    me = &table.nodes[address < table.node_count ? address : table.node_count];
+    me = &TABLE->nodes[address < TABLE->node_count ? address : TABLE->node_count];
     startup_restart();
 }
 

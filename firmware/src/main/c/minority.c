@@ -22,7 +22,7 @@ static void start_counting(uint32_t rounds)
 void minority_reset(void)
 {
     borderline = 0;
-    start_counting(table.silence_rounds + 1); /* the round under way is not whole */
+    start_counting(TABLE->silence_rounds + 1); /* the round under way is not whole */
 }
 
 void minority_count(const struct node *sender, enum verdict verdict)
@@ -60,6 +60,6 @@ bool minority_outvoted_this_round(void)
     bool outvoted = lead < 0 || (lead == 0 && lowest(disagreeing) < lowest(agreeing));
     /* If the guardian lets nothing out, one of the two has lost the time, and only a restart realigns both. */
     bool silenced = refused && !(agreeing & me->bit);
-    start_counting(table.silence_rounds);
+    start_counting(TABLE->silence_rounds);
     return outvoted || silenced;
 }

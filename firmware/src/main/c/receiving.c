@@ -52,7 +52,7 @@ static const struct job *job_of_extended(const struct frame *frame)
 {
     uint32_t extension = (frame->header & FRAME_EXTENSION_MASK) >> FRAME_EXTENSION_SHIFT;
     if (now.job->flags & JOB_WINDOW)
-        return extension < table.event_count ? table.events[extension] : NULL;
+        return extension < TABLE->event_count ? TABLE->events[extension] : NULL;
     return now.job->shadow && now.job->shadow->address == extension ? now.job : NULL;
 }
 
@@ -81,7 +81,7 @@ void receiving_frame(const struct frame *frame, unsigned channel)
         return;
     if ((frame->header & remote) || (frame->control & FRAME_CONTROL_MASK) != job->control)
         return; /* stale */
-    if (FULL && table.compare_channels && !both_channels_agree(job, frame, channel))
+    if (FULL && TABLE->compare_channels && !both_channels_agree(job, frame, channel))
         return;
 
     accepted = job;

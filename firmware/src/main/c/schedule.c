@@ -14,8 +14,8 @@ static const struct job *job_of(const uint16_t *cell)
 
 static const uint16_t *cell_at(uint32_t round, uint32_t slot)
 {
-    const uint16_t *cell = table.cells + slot;
-    for (uint32_t stride = table.slots; round; round >>= 1, stride <<= 1)
+    const uint16_t *cell = TABLE->cells + slot;
+    for (uint32_t stride = TABLE->slots; round; round >>= 1, stride <<= 1)
         if (round & 1)
             cell += stride;
     return cell;
@@ -24,14 +24,14 @@ static const uint16_t *cell_at(uint32_t round, uint32_t slot)
 void schedule_advance(void)
 {
     now = next;
-    if (++next_slot < table.slots) {
+    if (++next_slot < TABLE->slots) {
         next.identifier += 1u << FRAME_SLOT_SHIFT;
     } else {
         next_slot = 0;
         next.identifier = (next.identifier & FRAME_ROUND_MASK) + (1u << FRAME_ROUND_SHIFT);
     }
-    if (++next_cell >= table.cells_end) {
-        next_cell = table.cells;
+    if (++next_cell >= TABLE->cells_end) {
+        next_cell = TABLE->cells;
         next.identifier = 0;
     }
     next.job = job_of(next_cell);
@@ -55,5 +55,5 @@ const struct node *schedule_sender_of(uint32_t header)
     uint32_t identifier = header >> FRAME_ROUND_SHIFT;
     uint32_t slot = identifier >> (FRAME_SLOT_SHIFT - FRAME_ROUND_SHIFT);
     uint32_t round = identifier & 63;
-    return slot < table.slots && round < table.rounds ? job_of(cell_at(round, slot))->sender : NULL;
+    return slot < TABLE->slots && round < TABLE->rounds ? job_of(cell_at(round, slot))->sender : NULL;
 }

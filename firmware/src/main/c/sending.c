@@ -32,7 +32,7 @@ static void fill(const struct job *job, bool fresh)
         NEXT_FRAME->data[0] = data[0];
         NEXT_FRAME->data[1] = data[1];
     } else {
-        NEXT_FRAME->control = job->mailbox ? (job->control | FRAME_R0) & table.stale_mask : 0;
+        NEXT_FRAME->control = job->mailbox ? (job->control | FRAME_R0) & TABLE->stale_mask : 0;
         NEXT_FRAME->data[0] = 0;
         NEXT_FRAME->data[1] = 0;
     }

@@ -18,7 +18,7 @@ static void enter(uint32_t new_state)
 
 static uint32_t listening_slots(void)
 {
-    return 2 * table.silence_slots;
+    return 2 * TABLE->silence_slots;
 }
 
 /* Has the hardware set the clock, and the guardian's, from the next valid frame. */
@@ -41,7 +41,7 @@ void startup_restart(void)
     membership_reset();
     enter(STATE_LISTEN);
     sending_reset();
-    for (uint32_t *note = table.notes; FULL && note < table.notes_end; note++) {
+    for (uint32_t *note = TABLE->notes; FULL && note < TABLE->notes_end; note++) {
         *note = 0;
         (void)REGISTERS[REG_PENDING]; /* keeps the watchdog quiet */
     }
@@ -68,7 +68,7 @@ static void cold_start(void)
     NEXT_FRAME->control = 0;
     REGISTERS[REG_COLD_START] = (uint32_t)me->before_home;
     slots_since_attempt = 0;
-    slots_left = table.slots > 1 ? table.slots : 2; /* an attempt's fate is known after two slots */
+    slots_left = TABLE->slots > 1 ? TABLE->slots : 2; /* an attempt's fate is known after two slots */
 }
 
 static void integration_failed(void)

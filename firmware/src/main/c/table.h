@@ -56,7 +56,7 @@ struct table {
     uint32_t *notes_end;
 };
 
-extern const struct table table;
+#define TABLE ((const struct table *)MAP_TABLE)
 
 #define LIES_AT(type, field, word) _Static_assert(offsetof(struct type, field) == 4 * (word), #field " has moved")
 LIES_AT(node, bit, NODE_BIT);

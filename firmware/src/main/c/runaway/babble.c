@@ -17,7 +17,7 @@ static void run_wild(void)
             uint32_t target = random & 7;
             uint32_t value = next_random(random);
             if (target == REG_COLD_START && (value & 1)) {
-                const struct node *self = &table.nodes[REGISTERS[REG_NODE] & NODE_ADDRESS_MASK];
+                const struct node *self = &TABLE->nodes[REGISTERS[REG_NODE] & NODE_ADDRESS_MASK];
                 REGISTERS[REG_STATE] = STATE_COLD_START;
                 REGISTERS[REG_FOLLOW] = 1;
                 NEXT_FRAME->header = self->cold_start_identifier;

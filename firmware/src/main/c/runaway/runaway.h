@@ -34,9 +34,9 @@ static inline uint32_t next_identifier(void)
     uint32_t time = REGISTERS[REG_TIME];
     uint32_t slot = (time >> TIME_SLOT_SHIFT & 31) + 1;
     uint32_t round = time >> TIME_ROUND_SHIFT;
-    if (slot == table.slots) {
+    if (slot == TABLE->slots) {
         slot = 0;
-        round = round + 1 == table.rounds ? 0 : round + 1;
+        round = round + 1 == TABLE->rounds ? 0 : round + 1;
     }
     return slot << FRAME_SLOT_SHIFT | round << FRAME_ROUND_SHIFT;
 }

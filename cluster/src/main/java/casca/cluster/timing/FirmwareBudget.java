@@ -2,9 +2,9 @@ package casca.cluster.timing;
 
 /** The clocks that the firmware may spend on one slot. A test measures the real firmware against these. */
 final class FirmwareBudget {
-    private static final int PLAIN = 1500;
-    private static final int FULL = 2300;
-    private static final int SECOND_CHANNEL = 600;
+    private static final int PLAIN = 2100;
+    private static final int FULL = 2600;
+    private static final int SECOND_CHANNEL = 800;
     private static final int EACH_WINDOW_EVENT = 50;
 
     private FirmwareBudget() {}

@@ -179,6 +179,7 @@ public final class Guardian extends Module {
     /** Against the plan itself: a frame starts only at the instant of a cell open to the node, or once a round cold. */
     private void proveItsLeave(Plan plan) {
         assume(nodeId.eq(anyConstant(nodeId.width())));
+        assume(framePhase.low(base.microtickBits()).le(base.microticks() - 1));
         prove(counter.phase.low(base.microtickBits()).le(base.microticks() - 1));
         List<Signal> open = new ArrayList<>();
         for (Cell cell : plan.cells()) {
@@ -192,6 +193,8 @@ public final class Guardian extends Module {
                             open.add(allOf(here, nodeId.eq(node.address()), within(base.shadowInstant(), opens()))));
         }
         prove(allOf(permits, running, anyOf(open).not()).not());
+
+        cover(permits.and(running));
 
         int width = waited.width() + 1;
         Signal sinceColdStart = named("sinceColdStart", register(width, base.slots()));

@@ -34,7 +34,7 @@ public final class CascaNode extends Module {
     private final Core core;
     private final ProgramMemory firmware;
     private final CoreRegisters registers;
-    private final BusSide bus;
+    private final BusSide busSide;
     private final Mailboxes mailboxes;
     private final HostPort host;
     private final Uart uart;
@@ -56,7 +56,7 @@ public final class CascaNode extends Module {
                         Layout.value("MAP_TRAP")));
         firmware = child(() -> new ProgramMemory(image));
         registers = child(() -> new CoreRegisters(channels));
-        bus = child(() -> new BusSide(plan));
+        busSide = child(() -> new BusSide(plan));
         mailboxes = child(() -> new Mailboxes(plan, map));
         host = child(() -> new HostPort(map, timeBits(plan)));
         uart = child(() -> new Uart(plan.timing().physics().clockHertz()));
@@ -65,7 +65,7 @@ public final class CascaNode extends Module {
         connectBus();
         connectHost();
         watchdog.fault.set(core.fault);
-        watchdog.slotStarts.set(bus.slotStarts);
+        watchdog.slotStarts.set(busSide.slotStarts);
         watchdog.alive.set(registers.alive);
         uart.write.set(registers.uart);
         uart.data.set(core.writeData.low(uart.data.width()));
@@ -101,10 +101,10 @@ public final class CascaNode extends Module {
         registers.write.set(core.write.and(toRegisters));
         registers.writeData.set(core.writeData.low(registers.writeData.width()));
 
-        bus.frameAddress.set(word.low(BusSide.FRAME_ADDRESS_BITS));
-        bus.frameRead.set(core.read.and(toFrames));
-        bus.frameWrite.set(core.write.and(toFrames));
-        bus.writeData.set(core.writeData);
+        busSide.frameAddress.set(word.low(BusSide.FRAME_ADDRESS_BITS));
+        busSide.frameRead.set(core.read.and(toFrames));
+        busSide.frameWrite.set(core.write.and(toFrames));
+        busSide.writeData.set(core.writeData);
 
         mailboxes.coreAddress.set(word.low(mailboxes.coreAddress.width()));
         mailboxes.coreRead.set(core.read.and(toMailboxes));
@@ -114,34 +114,34 @@ public final class CascaNode extends Module {
         core.readData.set(anyOf(
                 firmware.readData.gate(firmwareAnswers),
                 registers.readData,
-                bus.frameReadData,
+                busSide.frameReadData,
                 mailboxes.coreReadData));
         core.ready.set(mailboxes.coreWaits.not());
         core.irq.set(registers.irq);
     }
 
     private void connectBus() {
-        bus.nodeId.set(nodeId);
-        bus.canRx.set(canRx);
-        canTx.set(bus.canTx);
-        synced.set(bus.synced);
-        slotPulse.set(bus.slotPulse);
-        roundPulse.set(bus.roundPulse);
+        busSide.nodeId.set(nodeId);
+        busSide.canRx.set(canRx);
+        canTx.set(busSide.canTx);
+        synced.set(busSide.synced);
+        slotPulse.set(busSide.slotPulse);
+        roundPulse.set(busSide.roundPulse);
 
-        bus.normal.set(registers.nodeState.eq(Layout.value("STATE_NORMAL")));
-        bus.restart.set(watchdog.restart);
-        bus.correct.set(registers.correct);
-        bus.send.set(registers.send);
-        bus.follow.set(registers.follow);
-        bus.coldStart.set(registers.coldStart);
+        busSide.normal.set(registers.nodeState.eq(Layout.value("STATE_NORMAL")));
+        busSide.restart.set(watchdog.restart);
+        busSide.correct.set(registers.correct);
+        busSide.send.set(registers.send);
+        busSide.follow.set(registers.follow);
+        busSide.coldStart.set(registers.coldStart);
         registers.restart.set(watchdog.restart);
         registers.nodeId.set(nodeId);
-        registers.followed.set(bus.followed);
-        registers.globalTime.set(bus.globalTime);
-        registers.sources.set(bus.sources);
-        for (int channel = 0; channel < bus.starts.size(); channel++) {
-            registers.starts.get(channel).set(bus.starts.get(channel));
-            registers.latestFrames.get(channel).set(bus.latestFrames.get(channel));
+        registers.followed.set(busSide.followed);
+        registers.globalTime.set(busSide.globalTime);
+        registers.sources.set(busSide.sources);
+        for (int channel = 0; channel < busSide.starts.size(); channel++) {
+            registers.starts.get(channel).set(busSide.starts.get(channel));
+            registers.latestFrames.get(channel).set(busSide.latestFrames.get(channel));
         }
     }
 
@@ -157,10 +157,10 @@ public final class CascaNode extends Module {
 
         host.nodeId.set(nodeId);
         host.nodeState.set(registers.nodeState);
-        host.synced.set(bus.synced);
-        host.globalTime.set(bus.globalTime);
-        host.macrotickStarts.set(bus.macrotickStarts);
-        host.roundPulse.set(bus.roundPulse);
+        host.synced.set(busSide.synced);
+        host.globalTime.set(busSide.globalTime);
+        host.macrotickStarts.set(busSide.macrotickStarts);
+        host.roundPulse.set(busSide.roundPulse);
         host.firmwareIrqs.set(core.writeData
                 .low(HostPort.IRQ_BITS)
                 .and(HostMap.IRQ_MEMBERSHIP | HostMap.IRQ_EVENT_FAILED)

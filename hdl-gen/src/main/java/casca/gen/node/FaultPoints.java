@@ -11,11 +11,11 @@ public final class FaultPoints {
     public static final String MEMORY = "firmware.ram.words";
 
     /** The TDMA clock. Keep each within its range, which {@code TimeBase} gives. */
-    public static final String MICROTICK = "bus.clock.counter.microtick";
+    public static final String MICROTICK = "bus_side.clock.counter.microtick";
 
-    public static final String MACROTICK = "bus.clock.counter.macrotick";
-    public static final String SLOT = "bus.clock.counter.slot";
-    public static final String ROUND = "bus.clock.counter.round";
+    public static final String MACROTICK = "bus_side.clock.counter.macrotick";
+    public static final String SLOT = "bus_side.clock.counter.slot";
+    public static final String ROUND = "bus_side.clock.counter.round";
 
     /** Write 1 to restart the core on the next clock, as the watchdog does. */
     public static final String RESTART = "watchdog.restart";

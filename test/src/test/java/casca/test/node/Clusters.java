@@ -1,0 +1,59 @@
+package casca.test.node;
+
+import casca.cluster.Cluster;
+import casca.cluster.Plan;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The clusters that the node's tests share. Each distinct one costs a Verilator build, so there are few. */
+public final class Clusters {
+    public static final Path ROOT = Path.of("").toAbsolutePath().getParent();
+
+    private Clusters() {}
+
+    public static Plan example(String name) {
+        return plan(text(name));
+    }
+
+    /** An example with one setting replaced or added. */
+    public static Plan example(String name, String key, String value) {
+        return plan(key + ": " + value + "\n" + text(name).replaceAll("(?m)^" + key + ":.*$", ""));
+    }
+
+    public static Plan threeNodes() {
+        return example("three-nodes");
+    }
+
+    /** Nodes a metre apart that each send two bytes in every round. */
+    public static Plan ring(int nodes, String period, String settings) {
+        return plan("name: ring\n" + settings + "\nnodes:\n"
+                + lines(nodes, "  - {name: n%1$d, position: %1$d m}\n")
+                + "messages:\n"
+                + lines(nodes, "  - {name: m%1$d, from: n%1$d, bytes: 2, period: " + period + "}\n"));
+    }
+
+    public static Plan plan(String yaml) {
+        return Plan.of(Cluster.parse(yaml, "cluster.yaml"));
+    }
+
+    public static List<String> names(Plan plan) {
+        return plan.cluster().nodes().stream().map(node -> node.name()).toList();
+    }
+
+    private static String lines(int count, String format) {
+        return IntStream.range(0, count).mapToObj(format::formatted).collect(Collectors.joining());
+    }
+
+    private static String text(String name) {
+        try {
+            return Files.readString(ROOT.resolve("examples/" + name + ".yaml"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
