@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /** Verilog compiled by Verilator and loaded into this process. */
@@ -24,6 +25,12 @@ public final class Design {
             "--assert", "--no-timing", "--output-split", "0", "-Wno-fatal", "-Wno-lint", "-Wno-style");
     private static final String LIBRARY = "model.so";
     private static final String SIGNAL_LIST = "signals.txt";
+    /** A model must be built anew when the code that writes its C++ has changed. */
+    private static final String GENERATOR_DIGEST = BuildCache.digest(
+            Stream.of(ModelGlue.class, SparseEdge.class, Cone.class, EdgeCode.class, Statement.class, Variable.class)
+                    .map(type -> Toolchain.source(type.getSimpleName() + ".class"))
+                    .toList());
+
     private static final Map<Path, Design> LOADED = new ConcurrentHashMap<>();
 
     private final long pointer;
@@ -74,6 +81,7 @@ public final class Design {
                 verilog,
                 top,
                 purpose + purpose.optimisation + VERILATOR_FLAGS,
+                GENERATOR_DIGEST,
                 Toolchain.source("model.h"),
                 Toolchain.source("model.cpp"));
         Path entry = tools.cached("model", inputs, folder -> build(tools, folder, verilog, top, purpose));
@@ -120,7 +128,7 @@ public final class Design {
 
         ModelGlue glue = new ModelGlue(folder.resolve("obj"), top);
         Files.write(folder.resolve(SIGNAL_LIST), glue.variables().stream().map(Variable::toLine).toList());
-        Files.writeString(folder.resolve("design.h"), glue.designHeader(purpose.node));
+        Files.writeString(folder.resolve("design.h"), glue.designHeader(purpose.node, !purpose.allSignals));
         for (String name : List.of("model.h", "model.cpp")) {
             Files.writeString(folder.resolve(name), Toolchain.source(name));
         }

@@ -1,7 +1,5 @@
 package casca.cosim.verilator;
 
-import static java.util.stream.Collectors.joining;
-
 import casca.cluster.CascaException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,7 +44,7 @@ final class ModelGlue {
         return List.copyOf(variablesByMember.values());
     }
 
-    String designHeader(boolean node) {
+    String designHeader(boolean node, boolean sparse) {
         StringBuilder text = new StringBuilder();
         sourceNames.forEach(name -> text.append("#include \"obj/" + name + "\"\n"));
         text.append("static const size_t SIGNAL_OFFSETS[] = {\n");
@@ -59,34 +56,44 @@ final class ModelGlue {
                 throw new CascaException(CascaException.Kind.BAD_INPUT, top + " is no node: it has no port can_tx");
             }
             text.append("#define CASCA_NODE\nstatic const uint32_t CHANNEL_MASK = " + ((1 << canTx.width()) - 1) + ";\n");
-            risingEdgeCalls().ifPresent(calls -> text.append("#define CASCA_RISING_EDGE(root) " + calls + "\n"));
         }
-        return text.toString();
+        return text.append(sparse ? sparseEdge() : "").toString();
     }
 
-    /** What Verilator calls at a rising clock, if that is the design's only event and the code has the known form. */
-    private Optional<String> risingEdgeCalls() {
-        boolean onlyRisingClock = header.contains("VlTriggerVec<1> __VnbaTriggered;")
-                && sources.indexOf("'nba' region trigger index 0 is active: @(posedge clk)") >= 0
-                && callsIn("_eval_act").filter(List::isEmpty).isPresent();
-        return callsIn("_eval_nba")
-                .filter(calls -> onlyRisingClock && !calls.isEmpty())
-                .map(calls -> calls.stream().map(call -> call + "(root)").collect(joining("; ")));
+    /** Nothing but a note, if the code has a form that {@link SparseEdge} does not know: the model then runs as it is. */
+    private String sparseEdge() {
+        try {
+            return SparseEdge.source(new EdgeCode(risingEdgeBodies())) + "#define CASCA_SPARSE_EDGE\n";
+        } catch (EdgeCode.Unsupported e) {
+            return "// Evaluated in full because of: " + e.getMessage() + " .\n";
+        }
     }
 
-    private Optional<List<String>> callsIn(String function) {
-        int start = sources.indexOf("void " + ROOT + "__" + function + "(" + ROOT + "* vlSelf) {");
+    private List<String> risingEdgeBodies() throws EdgeCode.Unsupported {
+        if (!header.contains("VlTriggerVec<1> __VnbaTriggered;")
+                || sources.indexOf("'nba' region trigger index 0 is active: @(posedge clk)") < 0
+                || CALL.matcher(body(ROOT + "___eval_act")).find()) {
+            throw new EdgeCode.Unsupported("events other than a rising clk");
+        }
+        String scheduler = body(ROOT + "___eval_nba");
+        String calls = scheduler.substring(scheduler.indexOf("// Body") + 1).replaceAll("\\s", "");
+        if (!calls.matches("/Bodyif\\([^{]*\\{(" + CALL.pattern() + ")+}")) {
+            throw new EdgeCode.Unsupported(calls);
+        }
+        List<String> bodies = new ArrayList<>();
+        for (MatchResult call : CALL.matcher(calls).results().toList()) {
+            bodies.add(body(call.group(1)));
+        }
+        return bodies;
+    }
+
+    private String body(String function) throws EdgeCode.Unsupported {
+        String head = "void " + function + "(" + ROOT + "* vlSelf) {";
+        int start = sources.indexOf(head);
         if (start < 0) {
-            return Optional.empty();
+            throw new EdgeCode.Unsupported("no " + function);
         }
-        String body = sources.substring(start, sources.indexOf("\n}\n", start));
-        // Anything but plain calls would be lost by making the calls directly.
-        boolean plainCalls = body.lines()
-                .skip(1)
-                .map(String::strip)
-                .allMatch(line -> CALL.matcher(line).matches() || line.matches("(if \\(|//|}|Vmodel__Syms|VL_DEBUG_IF|auto).*"));
-        List<String> calls = CALL.matcher(body).results().map(call -> call.group(1)).toList();
-        return plainCalls ? Optional.of(calls) : Optional.empty();
+        return sources.substring(start + head.length(), sources.indexOf("\n}\n", start));
     }
 
     private void readDeclaration(String line) {

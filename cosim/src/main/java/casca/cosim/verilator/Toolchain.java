@@ -1,6 +1,6 @@
 package casca.cosim.verilator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import casca.tools.Tool;
 import java.io.IOException;
@@ -94,7 +94,7 @@ final class Toolchain {
 
     static String source(String name) {
         try (InputStream in = Objects.requireNonNull(Toolchain.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
+            return new String(in.readAllBytes(), ISO_8859_1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

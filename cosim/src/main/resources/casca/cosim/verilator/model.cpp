@@ -34,7 +34,13 @@ public:
         root.wb_we = inputs.hostWrite;
         root.wb_adr = inputs.hostAddress;
         root.wb_dat_w = inputs.hostData;
-        inputsChanged = true;
+        disturbed |= !(inputs == driven);
+        driven = inputs;
+    }
+
+    void settle() override {
+        Wrapped::settle();
+        disturbed = true;
     }
 
     uint32_t hostReadData() override { return root.wb_dat_r; }
@@ -60,19 +66,21 @@ public:
     }
 
 private:
-    // Where a rising clock is the only event that the design waits for, Verilator's scheduler has nothing to decide.
+#ifdef CASCA_SPARSE_EDGE
     uint32_t clock() {
-#ifdef CASCA_RISING_EDGE
-        if (inputsChanged) {
-            inputsChanged = false;
-            Vmodel___024root___eval(&root);
+        if (disturbed) {
+            disturbed = false;
+            Vmodel___024root___eval(&root);  // clk stays low, so this only follows the inputs
+            sparse.wakeAll();
         }
-        CASCA_RISING_EDGE(&root);
+        sparse.clock(&root);
         return outputs();
-#else
-        return plainClock();
-#endif
     }
+
+    SparseEdge sparse;
+#else
+    uint32_t clock() { return plainClock(); }
+#endif
 
     uint32_t outputs() const {
         return root.can_tx | (casca::CAN_TX & ~CHANNEL_MASK) | root.synced * casca::SYNCED |
@@ -80,7 +88,8 @@ private:
                root.uart_tx * casca::UART_TX | root.wb_ack * casca::WB_ACK;
     }
 
-    bool inputsChanged = true;
+    casca::NodeInputs driven;
+    bool disturbed = true;
 };
 #else
 using Instance = Wrapped<casca::Model>;

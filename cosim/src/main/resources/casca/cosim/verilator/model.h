@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <tuple>
 
 class VerilatedContext;
 
@@ -29,6 +30,9 @@ struct NodeInputs {
     bool hostWrite = false;
     uint16_t hostAddress = 0;
     uint32_t hostData = 0;
+
+    auto fields() const { return std::tie(reset, address, canRx, hostSelect, hostWrite, hostAddress, hostData); }
+    bool operator==(const NodeInputs& other) const { return fields() == other.fields(); }
 };
 
 class Model {
