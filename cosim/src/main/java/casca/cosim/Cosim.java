@@ -231,7 +231,6 @@ public final class Cosim implements AutoCloseable {
 
     private static void finish(Recording recording) {
         try (recording) {
-            recording.end();
             recording.commit();
         }
     }

@@ -18,7 +18,6 @@ public final class Recording implements AutoCloseable {
     private final Path folder;
     private final OutputFiles files = new OutputFiles();
     private final Map<Path, PrintWriter> writers = new LinkedHashMap<>();
-    private final Path stagedLog;
     private final BusLog log;
     private final List<BusWaveform> waveforms;
 
@@ -26,8 +25,7 @@ public final class Recording implements AutoCloseable {
         this.bench = bench;
         this.folder = folder;
         try {
-            stagedLog = files.stage(folder.resolve("bus.log"));
-            log = new BusLog(open(stagedLog));
+            log = new BusLog(open(files.stage(folder.resolve("bus.log"))));
             waveforms = List.of(
                     waveform("bus.vcd", List.of()),
                     waveform("pins.vcd", bench.grid().nodes().stream().map(Node::name).toList()));
@@ -39,8 +37,8 @@ public final class Recording implements AutoCloseable {
         waveforms.forEach(bench.engine()::observe);
     }
 
-    /** Ends the files, and returns where the bus log lies until {@link #commit}. */
-    public Path end() {
+    /** Ends the files and gives them their names. */
+    public void commit() {
         log.end();
         waveforms.forEach(waveform -> waveform.end(bench.engine().now()));
         writers.forEach((file, writer) -> {
@@ -49,16 +47,12 @@ public final class Recording implements AutoCloseable {
                 throw OutputFiles.cannotWrite(folder, new IOException("the disk may be full"));
             }
         });
-        return stagedLog;
+        files.commit();
     }
 
     /** Adds a file that appears together with the others. */
     public void add(String name, String text) {
         files.add(folder.resolve(name), text);
-    }
-
-    public void commit() {
-        files.commit();
     }
 
     @Override

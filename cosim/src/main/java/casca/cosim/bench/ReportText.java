@@ -6,11 +6,16 @@ import casca.cluster.io.Json;
 import casca.cluster.view.TextTable;
 import casca.cosim.Report;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** A run's report for people and for programs. JSON fields may be added, but never renamed or removed. */
 public final class ReportText {
+    static final List<String> NODE_HEADER = List.of("node", "state", "restarts");
+    static final List<String> MESSAGE_HEADER =
+            List.of("message", "sent", "delivered", "lost", "corrupted", "max latency", "bound");
+
     private ReportText() {}
 
     public static Json json(Plan plan, Report report, Time wall) {
@@ -34,28 +39,45 @@ public final class ReportText {
         StringBuilder text = new StringBuilder(String.format(
                 Locale.ROOT, "Simulated %s in %.2f s.%n", millis(report.simulated()), wall.nanos() / 1e9));
         figures(plan, report).forEach((name, value) -> text.append(String.format("  %-10s %s%n", name, value)));
-        TextTable nodes = new TextTable("node", "state", "restarts");
-        report.nodes().forEach(node -> nodes.row(node.name(), state(node), node.restarts()));
-        TextTable messages = new TextTable("message", "sent", "delivered", "lost", "corrupted", "max latency", "bound");
-        report.messages()
-                .forEach(message -> messages.row(
-                        message.name(),
-                        message.sent(),
-                        message.delivered(),
-                        message.lost(),
-                        message.corrupted(),
-                        millis(message.maxLatency()),
-                        millis(plan.message(message.name()).latencyBound())));
-        text.append('\n').append(nodes.toString().stripTrailing()).append("\n\n");
+        text.append('\n').append(table(NODE_HEADER, nodeRows(report)));
         if (!report.messages().isEmpty()) {
-            text.append(messages.toString().stripTrailing()).append("\n\n");
+            text.append(table(MESSAGE_HEADER, messageRows(plan, report)));
         }
         text.append(verdict(report)).append('\n');
         report.violations().forEach(violation -> text.append("  ").append(violation).append('\n'));
         return text.toString();
     }
 
-    static Map<String, String> figures(Plan plan, Report report) {
+    static List<List<?>> nodeRows(Report report) {
+        return report.nodes().stream()
+                .<List<?>>map(node -> List.of(node.name(), node.state().name().toLowerCase(Locale.ROOT), node.restarts()))
+                .toList();
+    }
+
+    static List<List<?>> messageRows(Plan plan, Report report) {
+        return report.messages().stream()
+                .<List<?>>map(message -> List.of(
+                        message.name(),
+                        message.sent(),
+                        message.delivered(),
+                        message.lost(),
+                        message.corrupted(),
+                        message.maxLatency().nanos() == 0 ? "-" : millis(message.maxLatency()),
+                        millis(plan.message(message.name()).latencyBound())))
+                .toList();
+    }
+
+    static String precisionBounds(Plan plan) {
+        return "bound " + plan.precisionBound() + ", under faults " + plan.precisionBoundUnderFaults();
+    }
+
+    private static String table(List<String> header, List<List<?>> rows) {
+        TextTable table = new TextTable(header.toArray());
+        rows.forEach(row -> table.row(row.toArray()));
+        return table.toString().stripTrailing() + "\n\n";
+    }
+
+    private static Map<String, String> figures(Plan plan, Report report) {
         Map<String, String> figures = new LinkedHashMap<>();
         figures.put(
                 "start-up",
@@ -68,8 +90,7 @@ public final class ReportText {
                         .orElse("not complete when the run ended"));
         figures.put(
                 "precision",
-                report.precision() + " (bound " + plan.precisionBound() + ", under faults "
-                        + plan.precisionBoundUnderFaults() + ")");
+report.precision() + " (" + precisionBounds(plan) + ")");
         report.ratePpm().ifPresent(ppm -> figures.put("rate", String.format(Locale.ROOT, "%+.1f ppm from nominal", ppm)));
         figures.put("frames", Long.toString(report.frames()));
         return figures;
@@ -81,10 +102,6 @@ public final class ReportText {
         }
         boolean all = report.violationCount() == report.violations().size();
         return "Broken promises: " + report.violationCount() + (all ? "" : ", of which the first of each kind are listed");
-    }
-
-    static String state(Report.NodeResult node) {
-        return node.state().name().toLowerCase(Locale.ROOT);
     }
 
     static String millis(Time time) {

@@ -27,9 +27,9 @@ public record Simulation(Report report, Time wall) {
                 return timed(bench, scenario, progress);
             }
             try (Recording recording = new Recording(bench, folder.get())) {
+                SimulationPage page = new SimulationPage(bench);
                 Simulation simulation = timed(bench, scenario, progress);
-                Path log = recording.end();
-                recording.add("report.html", SimulationPage.of(hardware.plan(), scenario, simulation.report(), log));
+                recording.add("report.html", page.html(simulation.report()));
                 recording.commit();
                 return simulation;
             }

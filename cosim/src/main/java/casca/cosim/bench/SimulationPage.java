@@ -1,15 +1,137 @@
 package casca.cosim.bench;
 
+import casca.cluster.Cell;
+import casca.cluster.Node;
 import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cosim.Fault;
 import casca.cosim.Report;
-import casca.cosim.scenario.Scenario;
-import java.nio.file.Path;
+import casca.cosim.check.Frame;
+import casca.cosim.check.Witness;
+import casca.cosim.engine.Femto;
+import casca.cosim.engine.Observer;
+import casca.cosim.engine.Pins;
+import casca.trace.report.Histogram;
+import casca.trace.report.Series;
+import casca.trace.report.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 
-/** A run as a web page. */
-final class SimulationPage {
-    private SimulationPage() {}
+/** Collects a run, in bounded memory, for {@code report.html}. Each node's lane has its address. */
+final class SimulationPage implements Witness, Observer {
+    /** Listening, cold start and integration look the same from the pins. */
+    private static final String STARTING = "starting";
 
-    static String of(Plan plan, Scenario scenario, Report report, Path busLog) {
-        return "<!DOCTYPE html>\n<title>Simulation</title>\n<p>" + ReportText.verdict(report) + "</p>\n";
+    private final Bench bench;
+    private final Plan plan;
+    private final Timeline timeline = new Timeline();
+    private final Series skew = new Series("skew");
+    private final List<Histogram> latencies = new ArrayList<>();
+    private long lastFrameStart = -Femto.NEVER;
+
+    SimulationPage(Bench bench) {
+        this.bench = bench;
+        plan = bench.grid().plan();
+        plan.cluster().nodes().forEach(node -> timeline.state(timeline.lane(node.name()), 0, "off"));
+        skew.limit("bound", plan.precisionBound().nanos());
+        for (PlannedMessage message : plan.messages()) {
+            latencies.add(new Histogram(message.name()).limit("bound", message.latencyBound().nanos()));
+        }
+        bench.engine().observe(this);
+        bench.checker().onFrame(this::frame);
+        bench.checker().tell(this);
+    }
+
+    @Override
+    public void power(int node, long time, boolean on) {
+        timeline.state(node, nanos(time), on ? STARTING : "off");
+    }
+
+    @Override
+    public void pins(int node, long time, int before, int after) {
+        if (((before ^ after) & Pins.SYNCED) != 0 && bench.engine().hasPower(node)) {
+            timeline.state(node, nanos(time), (after & Pins.SYNCED) != 0 ? "normal" : STARTING);
+        }
+    }
+
+    @Override
+    public void spread(long time, long spread) {
+        skew.add(nanos(time), nanos(spread));
+    }
+
+    @Override
+    public void latency(PlannedMessage message, long latency) {
+        latencies.get(message.index()).add(nanos(latency));
+    }
+
+    @Override
+    public void fault(Fault fault, long start, long end) {
+        int lane = fault.kind().ofNode() ? timeline.lane(fault.nodes().get(0)) : Timeline.ALL_LANES;
+        timeline.fault(lane, nanos(start), nanos(end), fault.kind().toString());
+    }
+
+    @Override
+    public void violation(Report.Violation violation) {
+        timeline.violation(Timeline.ALL_LANES, violation.time().nanos(), violation.detail());
+    }
+
+    String html(Report run) {
+        timeline.until(run.simulated().nanos());
+        return new casca.trace.report.Report("sim", plan.cluster().name(), run.ok(), ReportText.verdict(run))
+                .fact("Simulated", ReportText.millis(run.simulated()), run.frames() + " frames")
+                .fact("Start-up", run.startup().map(ReportText::millis).orElse("not complete"), "after the last power-on")
+                .fact("Precision", run.precision(), ReportText.precisionBounds(plan))
+                .fact("Delivered", run.messages().stream().mapToLong(Report.MessageResult::delivered).sum(),
+                        run.messages().stream().mapToLong(Report.MessageResult::lost).sum() + " values lost")
+                .violations(
+                        List.of("time", "promise", "what happened"),
+                        run.violations().stream().map(SimulationPage::row).toList(),
+                        run.violationCount())
+                .timeline(timeline)
+                .series("Skew between clocks", skew)
+                .histograms("Latency", latencies)
+                .table("Messages", ReportText.MESSAGE_HEADER, ReportText.messageRows(plan, run))
+                .table("Nodes", ReportText.NODE_HEADER, ReportText.nodeRows(run))
+                .schedule(plan)
+                .html();
+    }
+
+    private void frame(Frame frame) {
+        boolean copy = Math.abs(frame.start() - lastFrameStart) < Byte.SIZE * bench.grid().bit();
+        lastFrameStart = frame.start();
+        if (copy || frame.slot() >= plan.slots() || frame.round() >= plan.rounds()) {
+            return;
+        }
+        Optional<Cell> cell = plan.cell(frame.round(), frame.slot());
+        boolean window = cell.filter(found -> found.kind() == Cell.Kind.EVENT).isPresent();
+        Optional<PlannedMessage> message = window ? eventOf(frame) : cell.flatMap(Cell::message);
+        Optional<Node> owner = window ? message.map(event -> event.senders().get(0)) : cell.flatMap(Cell::sender);
+        boolean byShadow = !window && frame.extended() && frame.extension() < plan.cluster().nodes().size();
+        boolean empty = frame.data().length == 0 || frame.reservedBit();
+        boolean event = message.flatMap(PlannedMessage::period).isEmpty();
+        owner.ifPresent(node -> timeline.frame(
+                byShadow ? frame.extension() : node.address(),
+                nanos(frame.start()),
+                nanos(frame.end()),
+                empty ? Timeline.Style.EMPTY : event ? Timeline.Style.EVENT : Timeline.Style.DATA,
+                message.map(PlannedMessage::name).orElse("sync")));
+    }
+
+    private Optional<PlannedMessage> eventOf(Frame frame) {
+        return plan.messages().stream()
+                .filter(message -> message.windowPriority().orElse(-1) == frame.extension())
+                .findFirst();
+    }
+
+    private static casca.trace.report.Report.Violation row(Report.Violation violation) {
+        return new casca.trace.report.Report.Violation(
+                OptionalLong.of(violation.time().nanos()),
+                List.of(ReportText.millis(violation.time()), violation.promise(), violation.detail()));
+    }
+
+    private static long nanos(long femtoseconds) {
+        return Femto.toTime(femtoseconds).nanos();
     }
 }

@@ -9,9 +9,12 @@ import casca.cluster.view.TextTable;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The runs of a campaign in order, and their sums. Nothing here depends on when or where they ran. */
 public record Results(Terms terms, List<RunResult> runs) {
+    static final List<String> HEADER = List.of("fault", "runs", "failed", "frames", "values lost", "worst precision");
+
     private static final int FAILURES_PRINTED = 10;
 
     /** The sums over the runs of one kind of fault. */
@@ -85,9 +88,8 @@ public record Results(Terms terms, List<RunResult> runs) {
     }
 
     public String toText() {
-        TextTable table = new TextTable("fault", "runs", "failed", "frames", "values lost", "worst precision");
-        byKind().forEach(tally -> addRow(table, tally));
-        addRow(table, total());
+        TextTable table = new TextTable(HEADER.toArray());
+        rows().forEach(row -> table.row(row.toArray()));
         StringBuilder text = new StringBuilder(headline() + "\n\n" + table.toString().stripTrailing() + "\n\n" + verdict() + "\n");
         failures().stream().limit(FAILURES_PRINTED).forEach(run -> text.append(
                 "\n" + run.scenarioFile() + ": " + run.violation() + "\n" + run.scenario().indent(4)));
@@ -98,7 +100,10 @@ public record Results(Terms terms, List<RunResult> runs) {
         return runs.stream().mapToLong(RunResult::simulatedNanos).sum();
     }
 
-    private static void addRow(TextTable table, Tally tally) {
-        table.row(tally.kind(), tally.runs(), tally.failed(), tally.frames(), tally.lost(), tally.worstPrecision());
+    List<List<?>> rows() {
+        return Stream.concat(byKind().stream(), Stream.of(total()))
+                .<List<?>>map(tally -> List.of(
+                        tally.kind(), tally.runs(), tally.failed(), tally.frames(), tally.lost(), tally.worstPrecision()))
+                .toList();
     }
 }

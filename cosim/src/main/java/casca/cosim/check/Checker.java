@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 /** Watches the pins and the bus, and hands what it sees to the checks. */
 public final class Checker implements Observer {
     private final Grid grid;
-    private final Violations violations = new Violations();
+    private final Violations violations = new Violations(broken -> witness().violation(broken));
     private final Circumstances circumstances;
     private final PrecisionCheck precision;
     private final StartUpCheck startUp;
@@ -24,6 +24,7 @@ public final class Checker implements Observer {
     private final List<List<FrameDecoder>> decoders = new ArrayList<>();
     private final List<SlotListener> slotListeners = new ArrayList<>();
     private final List<Consumer<Frame>> frameListeners = new ArrayList<>();
+    private Witness witness = Witness.NONE;
     private long frames;
     private long lastFrameStart = -Femto.NEVER;
 
@@ -35,7 +36,7 @@ public final class Checker implements Observer {
     public Checker(Grid grid, Engine engine, int measureAfterRounds) {
         this.grid = grid;
         circumstances = new Circumstances(grid);
-        precision = new PrecisionCheck(grid, circumstances, violations);
+        precision = new PrecisionCheck(grid, circumstances, violations, this::witness);
         startUp = new StartUpCheck(grid, engine, circumstances, violations);
         settlingTime = (long) Math.min(Femto.NEVER / 2.0, (double) measureAfterRounds * grid.round());
         precision.measureFrom(measureAfterRounds == 0 ? 0 : Femto.NEVER);
@@ -50,6 +51,14 @@ public final class Checker implements Observer {
 
     public Circumstances circumstances() {
         return circumstances;
+    }
+
+    public Witness witness() {
+        return witness;
+    }
+
+    public void tell(Witness listener) {
+        witness = listener;
     }
 
     public void onSlot(SlotListener listener) {

@@ -1,6 +1,6 @@
 package casca.cosim.check;
 
-import java.util.Arrays;
+import java.util.HexFormat;
 
 /**
  * A frame with a right CRC and form, as one station saw it.
@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // frames are never compared
 public record Frame(
-        long start, int channel, int identifier, boolean extended, boolean reservedBit, byte[] data, boolean acknowledged) {
+        long start, long end, int channel, int identifier, boolean extended, boolean reservedBit, byte[] data, boolean acknowledged) {
     private static final int EXTENSION_BITS = 18;
     private static final int ROUND_BITS = 6;
 
@@ -19,16 +19,21 @@ public record Frame(
         return extended ? identifier >> EXTENSION_BITS : identifier;
     }
 
-    int slot() {
+    /** The last 18 bits of an extended identifier. */
+    public int extension() {
+        return identifier & ((1 << EXTENSION_BITS) - 1);
+    }
+
+    public int slot() {
         return timeBits() >> ROUND_BITS;
     }
 
-    int round() {
+    public int round() {
         return timeBits() & ((1 << ROUND_BITS) - 1);
     }
 
     @Override
     public String toString() {
-        return Integer.toHexString(identifier) + Arrays.toString(data);
+        return String.format(extended ? "%08X#%s" : "%03X#%s", identifier, HexFormat.of().withUpperCase().formatHex(data));
     }
 }

@@ -126,7 +126,7 @@ public final class FrameDecoder {
         boolean extended = bits[IDE_BIT];
         int identifier = extended ? field(1, 11) << 18 | field(IDE_BIT + 1, 18) : field(1, 11);
         listener.accept(
-                new Frame(start, channel, identifier, extended, bits[headerLength() - 5], data, !bits[acknowledgeSlot]));
+                new Frame(start, nextSample + bit, channel, identifier, extended, bits[headerLength() - 5], data, !bits[acknowledgeSlot]));
     }
 
     private int field(int first, int length) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Ledger {
     private final Grid grid;
     private final Engine engine;
+    private final Checker checker;
     private final Circumstances circumstances;
     private final Violations violations;
     private final PlannedMessage message;
@@ -43,6 +44,7 @@ public final class Ledger {
     public Ledger(Grid grid, Engine engine, Checker checker, PlannedMessage message, SplittableRandom random) {
         this.grid = grid;
         this.engine = engine;
+        this.checker = checker;
         this.circumstances = checker.circumstances();
         this.violations = checker.violations();
         this.message = message;
@@ -149,6 +151,7 @@ public final class Ledger {
     private void judgeLatency(Value value, int node, long time) {
         long latency = time - value.written;
         maxLatency = Math.max(maxLatency, latency);
+        checker.witness().latency(message, latency);
         if (latency > bound) {
             fail(time, Promise.LATENCY, "value " + value.number + " took " + Femto.toTime(latency) + " to "
                     + grid.name(node) + "; the bound is " + message.latencyBound());

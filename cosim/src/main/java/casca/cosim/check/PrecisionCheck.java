@@ -7,12 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /** All sound nodes start the same slot together, within the plan's bound. Also measures the rate of global time. */
 final class PrecisionCheck {
     private final Grid grid;
     private final Circumstances circumstances;
     private final Violations violations;
+    private final Supplier<Witness> witness;
     private final List<Pulse> group = new ArrayList<>();
     private long measureFrom;
     private long worstSpread;
@@ -22,7 +24,8 @@ final class PrecisionCheck {
 
     private record Pulse(int node, long time, OptionalInt position, boolean startsRound) {}
 
-    PrecisionCheck(Grid grid, Circumstances circumstances, Violations violations) {
+    PrecisionCheck(Grid grid, Circumstances circumstances, Violations violations, Supplier<Witness> witness) {
+        this.witness = witness;
         this.grid = grid;
         this.circumstances = circumstances;
         this.violations = violations;
@@ -76,6 +79,7 @@ final class PrecisionCheck {
             }
         }
         judgePositions(first);
+        witness.get().spread(first.time(), spread);
         if (first.time() >= measureFrom) {
             worstSpread = Math.max(worstSpread, spread);
             measureRate(first);

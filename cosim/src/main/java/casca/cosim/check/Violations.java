@@ -8,11 +8,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** The broken promises of a run. It counts them all, and keeps the first few of each kind. */
 public final class Violations {
     private static final int KEPT_OF_A_KIND = 20;
 
+    private final Consumer<Report.Violation> listener;
     private final List<Report.Violation> kept = new ArrayList<>();
     private final Map<Promise, Long> counts = new EnumMap<>(Promise.class);
 
@@ -38,9 +40,15 @@ public final class Violations {
         }
     }
 
+    Violations(Consumer<Report.Violation> listener) {
+        this.listener = listener;
+    }
+
     public void add(long time, Promise promise, String detail) {
         if (counts.merge(promise, 1L, Long::sum) <= KEPT_OF_A_KIND) {
-            kept.add(new Broken(Femto.toTime(time), promise.name().toLowerCase(Locale.ROOT), detail));
+            Broken broken = new Broken(Femto.toTime(time), promise.name().toLowerCase(Locale.ROOT), detail);
+            kept.add(broken);
+            listener.accept(broken);
         }
     }
 

@@ -67,6 +67,9 @@ public final class Injector {
         long start = Math.max(engine.now(), Femto.of(fault.start()));
         long end = fault.duration().map(length -> start + Femto.of(length)).orElse(Femto.NEVER);
         engine.at(start, () -> {
+            boolean instant = fault.kind() == Fault.Kind.CLOCK_JUMP
+                    || (fault.kind() == Fault.Kind.GLITCH && fault.duration().isEmpty());
+            checker.witness().fault(fault, start, instant ? start : end);
             if (fault.kind().ofNode()) {
                 begin(fault, grid.plan().cluster().node(fault.nodes().get(0)).address(), end);
             } else {

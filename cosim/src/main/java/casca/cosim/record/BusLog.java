@@ -4,7 +4,6 @@ import casca.cosim.check.Frame;
 import casca.cosim.engine.Femto;
 import java.io.PrintWriter;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.PriorityQueue;
 
@@ -37,11 +36,10 @@ public final class BusLog {
     private void write(Frame frame) {
         out.printf(
                 Locale.ROOT,
-                frame.extended() ? "(%010d.%06d) can%d %08X#%s\n" : "(%010d.%06d) can%d %03X#%s\n",
+"(%010d.%06d) can%d %s\n",
                 frame.start() / Femto.SECOND,
                 frame.start() % Femto.SECOND / Femto.MICROSECOND,
                 frame.channel(),
-                frame.identifier(),
-                HexFormat.of().withUpperCase().formatHex(frame.data()));
+frame);
     }
 }

@@ -41,7 +41,7 @@ public final class Design {
         /** Any module, with every signal kept. */
         BLOCK(false, true, "-O1"),
         /** A cluster's node at full speed. Its registers and memories are kept, but most wires are not. */
-        NODE(true, false, "-O2"),
+        NODE(true, false, "-O1"),
         /** A cluster's node with every signal kept. */
         NODE_WITH_ALL_SIGNALS(true, true, "-O1");
 
