@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             PlanCommand.class,
             ImportCommand.class,
+            CheckCommand.class,
             GenerateCommand.class,
             SimCommand.class,
             CampaignCommand.class,

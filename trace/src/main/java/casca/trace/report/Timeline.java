@@ -142,7 +142,8 @@ public final class Timeline {
         }
     }
 
-    private void keepSurroundings() {
+    /** Keeps the latest frames and the next ones, for a mark that can only be reported later. */
+    public void keepSurroundings() {
         for (int place = 0; place < Math.min(recentCount, recent.length) && frames.size() < MOST_FRAMES; place++) {
             frames.add(recent[place]);
             recent[place] = new Bar();

@@ -1,0 +1,99 @@
+package casca.cli;
+
+import casca.cluster.BitRate;
+import casca.cluster.CascaException;
+import casca.cluster.Cluster;
+import casca.cluster.Plan;
+import casca.cluster.Time;
+import casca.cluster.io.OutputFiles;
+import casca.cluster.io.TextFiles;
+import casca.trace.check.CheckOptions;
+import casca.trace.check.CheckResult;
+import casca.trace.check.LogCheck;
+import casca.trace.report.Report;
+import casca.trace.rules.RuleSet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code casca check}. */
+@Command(
+        name = "check",
+        description = {
+            "Judges the timing of a bus log: candump, Vector ASC or PEAK TRC, gzipped or not.",
+            "Ends with status 1 if a rule is broken."
+        },
+        footer = {
+            "  casca check drive.asc",
+            "  casca check out/bus.log --cluster examples/three-nodes.yaml -o checked",
+            "  candump -L -n 10000 can0 | casca check - --rules rules.yaml"
+        })
+final class CheckCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "LOG", description = "The log, or - for standard input.")
+    private Path log;
+
+    @Option(names = "--cluster", paramLabel = "FILE", description = "Judge by the plan of this cluster file.")
+    private @Nullable Path cluster;
+
+    @Option(names = "--rules", paramLabel = "FILE", description = "Judge by these timing rules.")
+    private @Nullable Path rules;
+
+    @Option(names = "--bus", paramLabel = "NAME", description = "Read only this bus, such as can0 or 1.")
+    private @Nullable String bus;
+
+    @Option(names = "--bitrate", paramLabel = "RATE", description = "The bus's bit rate, such as 500k, for its load.")
+    private @Nullable BitRate bitrate;
+
+    @Option(
+            names = "--stamp-jitter",
+            paramLabel = "TIME",
+            description = "With --cluster: how far the logger's stamps may be off. Default: fitted.")
+    private @Nullable Time stampJitter;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Also write report.html there.")
+    private @Nullable Path folder;
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public Integer call() throws IOException {
+        if (stampJitter != null && (cluster == null || stampJitter.nanos() < 0)) {
+            throw new CascaException(
+                    CascaException.Kind.BAD_INPUT, "casca check: --stamp-jitter needs --cluster and a time of 0 or more");
+        }
+        Optional<Plan> plan = Optional.ofNullable(cluster).map(Cluster::load).map(Plan::of);
+        CheckOptions options = new CheckOptions(
+                rules == null ? RuleSet.NONE : RuleSet.load(rules, plan),
+                plan,
+                Optional.ofNullable(bus),
+                Optional.ofNullable(bitrate),
+                Optional.ofNullable(stampJitter));
+        CheckResult result = check(options);
+        result.complaints().forEach(output.err()::println);
+        if (folder != null) {
+            OutputFiles.write(folder.resolve(Report.FILE_NAME), result.html());
+        }
+        output.result(result::json, result::text);
+        return result.exitStatus();
+    }
+
+    private CheckResult check(CheckOptions options) throws IOException {
+        if (log.toString().equals("-")) {
+            return LogCheck.run(System.in, "standard input", options);
+        }
+        try (InputStream in = TextFiles.open(log)) {
+            return LogCheck.run(in, log.toString(), options);
+        }
+    }
+}

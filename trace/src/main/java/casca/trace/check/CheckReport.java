@@ -1,0 +1,100 @@
+package casca.trace.check;
+
+import casca.cluster.Time;
+import casca.trace.log.Frame;
+import casca.trace.report.Histogram;
+import casca.trace.report.Report;
+import casca.trace.rules.Rule;
+import casca.trace.rules.RuleSet;
+import casca.trace.schedule.MessageRecord;
+import casca.trace.schedule.ScheduleCheck;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** The report of {@code casca check}. */
+final class CheckReport {
+    private static final int MOST_VIOLATIONS = 1000;
+
+    /** Keeps the page small; the JSON has all. */
+    private static final int MOST_BUSES_IN_DETAIL = 2;
+
+    private CheckReport() {}
+
+    static String of(CheckResult result) {
+        Report report = new Report("check", result.name, result.exitStatus() == 0, result.verdict())
+                .fact("Data frames", result.counts.of(Frame.Kind.DATA), result.counts.others())
+                .fact(
+                        "Duration",
+                        CheckTables.brief(Optional.of(Time.ofNanos(result.span.nanos())).filter(time -> result.span.timed())),
+                        "from " + CheckResult.stamp(result.span.firstNanos()) + " s")
+                .fact("Identifiers", result.ids().size(), "on " + result.buses.size() + (result.buses.size() == 1 ? " bus" : " buses"))
+                .fact("Violations", result.violations(), "of " + result.rules().size() + " rules")
+                .fact("Unreadable lines", result.reading.unreadableCount(), result.reading.format());
+        result.complaints().forEach(report::note);
+        List<Bus> judged = result.buses.stream()
+                .filter(bus -> bus.schedule().isPresent() && result.span.timed())
+                .toList();
+        judged.forEach(bus -> report.note(bus.name() + ": " + CheckTables.fit(bus.schedule().orElseThrow())));
+        if (judged.size() > MOST_BUSES_IN_DETAIL) {
+            report.note("Only the first " + MOST_BUSES_IN_DETAIL + " buses have charts; pick another with --bus.");
+        }
+        report.violations(CheckTables.VIOLATION_HEADER, violations(result), result.violations())
+                .timeline(result.timeline)
+                .table("Rules", CheckTables.RULE_HEADER, CheckTables.rules(result));
+        judged.stream().limit(MOST_BUSES_IN_DETAIL).forEach(bus -> addSchedule(report, bus));
+        addIdentifiers(report, result);
+        result.options.plan().ifPresent(report::schedule);
+        return report.html();
+    }
+
+    private static List<Report.Violation> violations(CheckResult result) {
+        return result.findings(MOST_VIOLATIONS).stream()
+                .map(finding -> new Report.Violation(
+                        OptionalLong.of(finding.violation().nanos() - result.span.firstNanos()),
+                        CheckTables.violation(finding)))
+                .toList();
+    }
+
+    private static void addSchedule(Report report, Bus bus) {
+        ScheduleCheck schedule = bus.schedule().orElseThrow();
+        report.series("Distance of frames from their cells on " + bus.name(), schedule.errors())
+                .histograms("Periods on " + bus.name(), histograms(schedule, true))
+                .histograms("Longest possible waits of events on " + bus.name(), histograms(schedule, false))
+                .table("Messages on " + bus.name(), CheckTables.MESSAGE_HEADER, CheckTables.messages(schedule));
+    }
+
+    private static List<Histogram> histograms(ScheduleCheck schedule, boolean periodic) {
+        return schedule.messages().stream()
+                .filter(record -> record.message().period().isPresent() == periodic)
+                .map(MessageRecord::times)
+                .toList();
+    }
+
+    private static void addIdentifiers(Report report, CheckResult result) {
+        List<Histogram> limited = new ArrayList<>();
+        List<Histogram> others = new ArrayList<>();
+        List<List<Object>> rows = new ArrayList<>();
+        for (Bus bus : result.buses) {
+            for (IdStatistics id : bus.ids()) {
+                if (id.histogram != null) {
+                    Optional<Rule.Cyclic> rule = result.options.rules().cyclicRuleOn(id.id, id.extended);
+                    Histogram gaps = id.histogram;
+                    rule.ifPresent(cyclic -> gaps.limit("min", cyclic.period() - cyclic.jitter())
+                            .limit("max", cyclic.period() + cyclic.jitter()));
+                    (rule.isPresent() ? limited : others).add(gaps);
+                }
+            }
+            CheckTables.ids(bus).forEach(row -> rows.add(prepend(bus.name(), row)));
+        }
+        limited.addAll(others);
+        report.histograms("Periods", limited).table("Identifiers", prepend("Bus", CheckTables.ID_HEADER), rows);
+    }
+
+    private static <T> List<T> prepend(T first, List<T> rest) {
+        List<T> all = new ArrayList<>(rest);
+        all.add(0, first);
+        return all;
+    }
+}

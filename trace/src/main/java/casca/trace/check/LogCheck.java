@@ -1,0 +1,231 @@
+package casca.trace.check;
+
+import casca.cluster.BitRate;
+import casca.cluster.CascaException;
+import casca.cluster.Time;
+import casca.cluster.io.Problems;
+import casca.cluster.io.Suggestions;
+import casca.trace.check.CheckResult.RuleResult;
+import casca.trace.log.Frame;
+import casca.trace.log.LogReader;
+import casca.trace.report.Histogram;
+import casca.trace.report.Timeline;
+import casca.trace.rules.BusRules;
+import casca.trace.rules.RuleSet;
+import casca.trace.rules.Tally;
+import casca.trace.schedule.PlanRule;
+import casca.trace.schedule.ScheduleCheck;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** One pass over a log, in memory that does not grow with its length. */
+public final class LogCheck {
+    static final int MOST_BUSES = 64;
+    static final int MOST_IDS = 50_000;
+
+    private static final int MOST_HISTOGRAMS = 2048;
+    private static final int MOST_ID_LANES = 31;
+
+    /** A stamp further back than this is a clock that was reset, not a frame logged out of order. */
+    private static final long RESET_NANOS = 1_000_000_000;
+
+    private final String name;
+    private final CheckOptions options;
+    private final long bitNanos;
+    private final Timeline timeline = new Timeline();
+    private final Counts counts = new Counts();
+    private final Map<String, Bus> buses = new LinkedHashMap<>();
+    private final Set<String> otherBuses = new LinkedHashSet<>();
+    private final Map<String, String> warningByCause = new LinkedHashMap<>();
+    private int ids;
+    private long firstNanos = Frame.NO_TIME;
+    private long lastNanos = Frame.NO_TIME;
+    private long previousNanos = Frame.NO_TIME;
+    private long shiftNanos;
+
+    private LogCheck(String name, CheckOptions options) {
+        this.name = name;
+        this.options = options;
+        bitNanos = 1_000_000_000 / options.knownBitrate().map(BitRate::bitsPerSecond).orElse(1_000_000L);
+    }
+
+    /** {@code name} is the log's name in messages. */
+    public static CheckResult run(InputStream log, String name, CheckOptions options) {
+        LogCheck check = new LogCheck(name, options);
+        return check.finish(LogReader.read(log, name, check::see));
+    }
+
+    private void see(Frame frame) {
+        if (options.bus().isPresent() && !options.bus().get().equals(frame.bus)) {
+            if (otherBuses.size() < MOST_BUSES) {
+                otherBuses.add(frame.bus);
+            }
+            return;
+        }
+        boolean stamped = frame.nanos != Frame.NO_TIME;
+        if (stamped) {
+            followTime(frame);
+        } else if (!warningByCause.containsKey("unstamped")) {
+            warningByCause.put("unstamped", "frames without a time stamp, first on line " + frame.line + ", are only counted");
+        }
+        Bus bus = buses.get(frame.bus);
+        if (bus == null) {
+            bus = addBus(frame.bus, frame.line);
+        }
+        counts.add(frame.kind);
+        bus.counts().add(frame.kind);
+        if (frame.kind == Frame.Kind.ERROR) {
+            if (stamped) {
+                draw(frame, timeline.lane("error frames"), Timeline.Style.BAD, "error frame");
+            }
+            return;
+        }
+        addToIdentifier(bus, frame);
+        if (stamped) {
+            bus.rules().see(frame);
+            if (bus.schedule().isPresent()) {
+                bus.schedule().get().see(frame);
+            }
+        }
+    }
+
+    private void followTime(Frame frame) {
+        if (previousNanos != Frame.NO_TIME && frame.nanos < previousNanos - RESET_NANOS) {
+            shiftNanos = Math.max(0, Math.min(Long.MAX_VALUE / 4, lastNanos - frame.nanos));
+            warningByCause.putIfAbsent(
+                    "reset",
+                    "time goes back by " + Time.ofNanos(previousNanos - frame.nanos) + " on line " + frame.line
+                            + "; later stamps are shifted to follow on");
+        }
+        previousNanos = frame.nanos;
+        frame.nanos += shiftNanos;
+        firstNanos = firstNanos == Frame.NO_TIME ? frame.nanos : firstNanos;
+        lastNanos = Math.max(lastNanos, frame.nanos);
+    }
+
+    private Bus addBus(String busName, long line) {
+        if (buses.size() == MOST_BUSES) {
+            throw new CascaException(
+                    CascaException.Kind.BAD_INPUT,
+                    name + ":" + line + ":1: more than the limit of " + MOST_BUSES + " buses; pick one with --bus");
+        }
+        Bus bus = new Bus(
+                busName,
+                new BusRules(options.rules(), busName, timeline::keepSurroundings),
+                options.plan()
+                        .map(plan -> new ScheduleCheck(
+                                plan, busName, options.stampJitter(), timeline, lanePrefix(busName), firstNanos)));
+        buses.put(busName, bus);
+        return bus;
+    }
+
+    /** The first bus's lanes go without its name, since most logs have no other. */
+    private String lanePrefix(String busName) {
+        return buses.isEmpty() || buses.keySet().iterator().next().equals(busName) ? "" : busName + " ";
+    }
+
+    private void addToIdentifier(Bus bus, Frame frame) {
+        IdStatistics id = bus.idByKey().get(IdStatistics.key(frame.id, frame.extended));
+        if (id == null && ids == MOST_IDS) {
+            warningByCause.putIfAbsent(
+                    "ids", "identifiers beyond the limit of " + MOST_IDS + " are counted and judged, but not listed");
+            return;
+        }
+        if (id == null) {
+            id = addIdentifier(bus, frame);
+        }
+        if (frame.unterminated && frame.length < id.lastLength) {
+            warningByCause.put("cut", "the last line, " + frame.line + ", may be cut short; its frame was kept");
+        }
+        id.add(frame);
+        if (options.plan().isEmpty() && frame.nanos != Frame.NO_TIME) {
+            draw(frame, id.lane, Timeline.Style.DATA, id.label);
+        }
+    }
+
+    private IdStatistics addIdentifier(Bus bus, Frame frame) {
+        IdStatistics id = new IdStatistics(frame.id, frame.extended);
+        bus.idByKey().put(IdStatistics.key(frame.id, frame.extended), id);
+        if (options.plan().isEmpty() && frame.nanos != Frame.NO_TIME) {
+            id.label = lanePrefix(bus.name()) + id.name();
+            id.lane = timeline.lane(ids < MOST_ID_LANES ? id.label : "(others)");
+            id.histogram = ids < MOST_HISTOGRAMS ? new Histogram(id.label) : null;
+        }
+        ids++;
+        return id;
+    }
+
+    private void draw(Frame frame, int lane, Timeline.Style style, String label) {
+        long start = frame.nanos - firstNanos;
+        timeline.frame(lane, start, start + frame.plainBits() * bitNanos, style, label);
+    }
+
+    private CheckResult finish(LogReader.Summary reading) {
+        if (buses.isEmpty() && !otherBuses.isEmpty()) {
+            String wanted = options.bus().orElseThrow();
+            throw new CascaException(
+                    CascaException.Kind.BAD_INPUT,
+                    name + ": there is no bus " + Problems.quote(wanted) + "; "
+                            + Problems.printable(Suggestions.remedy(wanted, otherBuses)));
+        }
+        boolean timed = counts.total() == 0 || firstNanos != Frame.NO_TIME;
+        if (!timed) {
+            warningByCause.put(
+                    "unstamped",
+                    "the log has no time stamps, so its frames are counted but periods, jitter and rules cannot be"
+                            + " judged; record it with 'candump -l' or 'candump -ta'");
+        }
+        List<Bus> seen = List.copyOf(buses.values());
+        if (buses.isEmpty()) {
+            // A silent bus can still break rules.
+            addBus("", 0);
+        }
+        List<RuleResult> rules = new ArrayList<>();
+        if (timed) {
+            judgePlan(rules);
+            judgeRules(rules);
+        }
+        List<String> warnings = new ArrayList<>(reading.warnings());
+        warnings.addAll(warningByCause.values());
+        CheckResult.Span span = new CheckResult.Span(timed, Math.max(0, firstNanos), Math.max(0, lastNanos));
+        return new CheckResult(name, options, reading, counts, span, seen, rules, warnings, timeline);
+    }
+
+    private void judgePlan(List<RuleResult> results) {
+        List<ScheduleCheck> checks =
+                buses.values().stream().flatMap(bus -> bus.schedule().stream()).toList();
+        checks.forEach(check -> check.finish(Math.max(0, lastNanos)));
+        for (PlanRule rule : checks.isEmpty() ? List.<PlanRule>of() : List.of(PlanRule.values())) {
+            Tally sum = new Tally();
+            checks.forEach(check -> sum.add(check.tally(rule)));
+            results.add(new RuleResult(rule.title(), rule.meaning(), sum));
+        }
+        options.plan()
+                .filter(plan -> plan.cluster().channels() > buses.size() && options.bus().isEmpty())
+                .ifPresent(plan -> warningByCause.put("channel", "the cluster has two channels, but the log only one bus"));
+    }
+
+    /** A rule is judged on each bus that has any of its events, or on the first if none has. */
+    private void judgeRules(List<RuleResult> results) {
+        for (int place = 0; place < options.rules().rules().size(); place++) {
+            int rule = place;
+            List<Bus> concerned =
+                    buses.values().stream().filter(bus -> bus.rules().concerns(rule)).toList();
+            Tally sum = new Tally();
+            for (Bus bus : concerned.isEmpty() ? List.of(buses.values().iterator().next()) : concerned) {
+                sum.add(bus.rules().finish(rule, Math.max(0, lastNanos)));
+            }
+            RuleSet.Named named = options.rules().rules().get(rule);
+            results.add(new RuleResult(named.name(), named.text(), sum));
+            if (sum.checked() == 0) {
+                warningByCause.put("rule " + rule, "the rule " + Problems.quote(named.name()) + " found nothing to judge");
+            }
+        }
+    }
+}

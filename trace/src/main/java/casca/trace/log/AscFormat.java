@@ -1,0 +1,113 @@
+package casca.trace.log;
+
+/** Vector's ASC: {@code 1.500000 1 123x Rx d 2 11 22}. */
+final class AscFormat implements Format {
+    private static final long SECOND = 1_000_000_000;
+    private static final int LAST_DLC = 15;
+    private static final int FD_BYTES = 64;
+    private static final long FD_FLAG = 0x1000;
+    private static final long REMOTE_FLAG = 0x10;
+
+    private int radix = 16;
+    private boolean relative;
+    private long sum;
+
+    @Override
+    public String name() {
+        return "Vector ASC";
+    }
+
+    @Override
+    public Line read(Words words, Frame frame) {
+        if (!words.stamp(words.start(0), words.end(0), SECOND, frame)) {
+            return header(words);
+        }
+        if (relative) {
+            sum += frame.nanos;
+            frame.nanos = sum;
+        }
+        if (words.is(1, "canfd")) {
+            return fd(words, frame);
+        }
+        if (words.number(1, 10) >= 0) {
+            return classic(words, frame);
+        }
+        boolean looksLikeFrame = isDirection(words, 3) && (words.is(4, "d") || words.is(4, "r"));
+        return Character.isLetter(words.first(1)) && words.count() > 2 && !looksLikeFrame ? Line.EVENT : Line.UNREADABLE;
+    }
+
+    private Line header(Words words) {
+        if (words.is(0, "base") || words.is(0, "timestamps")) {
+            radix = words.is(0, "base") ? (words.is(1, "dec") ? 10 : 16) : radix;
+            relative = words.find("relative", 1) < words.count();
+            return words.is(1, "hex") || words.is(1, "dec") ? Line.SIGNATURE : Line.REMARK;
+        }
+        boolean remark = words.first(0) == '/'
+                || words.is(0, "date")
+                || words.is(1, "triggerblock")
+                || words.find("logged", 1) < words.count();
+        return remark ? Line.REMARK : Line.UNREADABLE;
+    }
+
+    private Line classic(Words words, Frame frame) {
+        frame.bus = words.bus(1);
+        if (words.is(2, "errorframe")) {
+            frame.kind = Frame.Kind.ERROR;
+            return Line.FRAME;
+        }
+        if (!isDirection(words, 3)) {
+            boolean named = words.count() > 2 && !identifier(words, 2, radix, frame) && !words.is(4, "d");
+            return named || words.is(3, "txrq") ? Line.EVENT : Line.UNREADABLE;
+        }
+        // A message may be logged by its name, with its identifier at the end of the line.
+        if (!identifier(words, 2, radix, frame) && !identifier(words, words.find("id", 5) + 2, 10, frame)) {
+            return Line.UNREADABLE;
+        }
+        long code = lengthCode(words, 5);
+        if (words.is(4, "r")) {
+            frame.kind = Frame.Kind.REMOTE;
+            frame.length = (int) Math.min(Frame.CLASSIC_BYTES, Math.max(0, code));
+            return Line.FRAME;
+        }
+        return Line.frameIf(words.is(4, "d") && words.data(6, Math.min(code, Frame.CLASSIC_BYTES), radix, frame));
+    }
+
+    /** After the identifier: perhaps a name, BRS, ESI, the length code, the length, the data, two figures, flags. */
+    private Line fd(Words words, Frame frame) {
+        frame.bus = words.bus(2);
+        if (words.is(4, "errorframe")) {
+            frame.kind = Frame.Kind.ERROR;
+            return Line.FRAME;
+        }
+        if (words.is(3, "txrq")) {
+            return Line.EVENT;
+        }
+        int switched = words.number(5, 2) < 0 ? 6 : 5;
+        long length = words.number(switched + 3, 10);
+        if (!isDirection(words, 3)
+                || !identifier(words, 4, radix, frame)
+                || length > FD_BYTES
+                || !words.data(switched + 4, length, radix, frame)) {
+            return Line.UNREADABLE;
+        }
+        // An FD channel logs classic data frames in this form too, and tells them apart by the flags.
+        long flags = words.number(switched + 6 + frame.length, 16);
+        boolean classic = (flags & (FD_FLAG | REMOTE_FLAG)) == 0 && length <= Frame.CLASSIC_BYTES && words.is(switched, "0");
+        frame.kind = classic ? Frame.Kind.DATA : Frame.Kind.FD;
+        return Line.FRAME;
+    }
+
+    private static long lengthCode(Words words, int word) {
+        long code = words.number(word, words.length(word) == 1 ? 16 : 10);
+        return code <= LAST_DLC ? code : -1;
+    }
+
+    private static boolean isDirection(Words words, int word) {
+        return words.is(word, "rx") || words.is(word, "tx");
+    }
+
+    private static boolean identifier(Words words, int word, int base, Frame frame) {
+        boolean extended = (words.last(word) | 0x20) == 'x';
+        return frame.setId(words.number(words.start(word), words.end(word) - (extended ? 1 : 0), base), extended);
+    }
+}
