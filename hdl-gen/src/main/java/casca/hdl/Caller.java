@@ -1,7 +1,9 @@
 package casca.hdl;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import spinal.idslplugin.Location;
 
 /** Finds the line of the designer's Java that called into this package. */
@@ -11,7 +13,7 @@ final class Caller {
 
     private static final List<String> FOREIGN = List.of("spinal.", "scala.", "java.", "jdk.");
     private static final Pattern FACADE = Pattern.compile("casca\\.hdl\\.(Caller|DesignException|Elaboration|FieldNames"
-            + "|Formal|Memory|Module|Primitive|Scope|Signal|Spinal|State|Verilog|When)(\\$.*)?");
+            + "|Formal|Memory|Module|Primitive|Scope|Signal|Spinal|SpinalThread|State|Verilog|When)(\\$.*)?");
 
     private Caller() {}
 
@@ -22,6 +24,15 @@ final class Caller {
                         frames.filter(frame -> isDesign(frame.getClassName())).findFirst())
                 .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
                 .orElse("unknown place");
+    }
+
+    /** Makes SpinalHDL's note of where a signal was made, if it took one, start at the designer's line. */
+    static void keepDesignFrames(@Nullable Throwable trace) {
+        if (trace != null) {
+            trace.setStackTrace(Arrays.stream(trace.getStackTrace())
+                    .filter(frame -> isDesign(frame.getClassName()))
+                    .toArray(StackTraceElement[]::new));
+        }
     }
 
     static boolean isDesign(String className) {

@@ -7,11 +7,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Names a module's signals, states, memories and children after the fields that hold them. */
 final class FieldNames {
+    /** Names that SpinalHDL allows, but Verilator takes for SystemVerilog's classes or finds hidden inside a memory. */
+    private static final Set<String> TAKEN = Set.of("mailbox", "semaphore", "process", "std", "words");
+
     private FieldNames() {}
+
+    /** The Verilog name of something that is no port, and so may be changed. */
+    static String innerName(String javaName) {
+        String name = snakeCase(javaName);
+        return TAKEN.contains(name) ? name + "_1" : name;
+    }
 
     static String snakeCase(String javaName) {
         return javaName.replaceAll("([a-z0-9])([A-Z])", "$1_$2").toLowerCase(Locale.ROOT);
@@ -48,11 +58,11 @@ final class FieldNames {
                 signal.named(name);
             }
         } else if (value instanceof Module child) {
-            child.scope().nameInstance(name);
+            child.scope().nameInstance(innerName(name));
         } else if (value instanceof Memory memory) {
-            memory.name(name);
+            memory.name(innerName(name));
         } else if (value instanceof State<?> state) {
-            state.name(name);
+            state.name(innerName(name));
         } else if (value instanceof Optional<?> optional) {
             name(scope, optional.orElse(null), name);
         } else if (value instanceof Object[] array) {

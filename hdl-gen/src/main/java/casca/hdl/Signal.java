@@ -45,7 +45,9 @@ public final class Signal {
 
     static Signal declare(int width) {
         requirePositive(width);
-        return new Signal(width == 1 ? package$.MODULE$.Bool(BoxedUnit.UNIT) : package$.MODULE$.UInt(new BitCount(width)));
+        BaseType node = width == 1 ? package$.MODULE$.Bool(BoxedUnit.UNIT) : package$.MODULE$.UInt(new BitCount(width));
+        Caller.keepDesignFrames(node.scalaTrace());
+        return new Signal(node);
     }
 
     static Signal constant(int width, long value) {
@@ -77,7 +79,8 @@ public final class Signal {
     /** Gives this signal a name in the Verilog. Fields are named without it. */
     public Signal named(String name) {
         // A weak name gets a number when it is a reserved word or taken. A port's name must not change.
-        peek().setName(FieldNames.snakeCase(name), peek().isDirectionLess());
+        boolean inner = peek().isDirectionLess();
+        peek().setName(inner ? FieldNames.innerName(name) : FieldNames.snakeCase(name), inner);
         return this;
     }
 

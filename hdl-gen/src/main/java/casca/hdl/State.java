@@ -74,6 +74,6 @@ public final class State<E extends Enum<E>> {
     }
 
     void name(String name) {
-        register.setName(name);
+        register.setName(name, true);
     }
 }

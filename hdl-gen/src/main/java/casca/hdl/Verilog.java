@@ -3,20 +3,19 @@ package casca.hdl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.io.file.PathUtils;
-import scala.Console$;
 import spinal.core.SpinalConfig;
-import spinal.core.SpinalExit;
 
 /**
  * Turns a module into one self-contained Verilog-2005 text: {@code Verilog.of("counter", Counter::new)}.
@@ -27,7 +26,6 @@ public final class Verilog {
     private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
     private static final Pattern STACK_FRAME = Pattern.compile("\\s*(?:at )?(?:\\S*/)?([\\w.$]+)\\.[\\w$<>]+\\((.*)\\)");
     private static final Pattern CONSTANT = Pattern.compile("(?m)^  localparam (\\w+) = .*\\n");
-    private static final Object ONE_AT_A_TIME = new Object();
 
     private Verilog() {}
 
@@ -65,23 +63,29 @@ public final class Verilog {
             throws IOException {
         // After a failed check SpinalHDL builds the design again, this time noting where each signal was made.
         Elaboration[] latest = {new Elaboration(topName, formal)};
-        Runnable run = () -> config(folder).generateVerilog(() -> {
-            latest[0] = new Elaboration(topName, formal);
-            return latest[0].buildTop(top);
-        });
         try {
-            runQuietly(run);
-        } catch (SpinalExit e) {
-            throw new DesignException(explain(String.valueOf(e.getMessage())), e);
+            SpinalThread.generate(config(folder), () -> {
+                latest[0] = new Elaboration(topName, formal);
+                return latest[0].buildTop(top);
+            });
+        } catch (ExecutionException e) {
+            throw failure(e);
         }
         return Files.readString(folder.resolve("design.v"), UTF_8) + latest[0].primitivesText();
     }
 
-    /** Scala throws checked exceptions without declaring them, so this method does it. */
-    private static void runQuietly(Runnable spinal) throws SpinalExit {
-        synchronized (ONE_AT_A_TIME) {
-            Console$.MODULE$.withOut(OutputStream.nullOutputStream(), Spinal.block(spinal));
+    /** What the design itself threw, or else SpinalHDL's report. */
+    private static RuntimeException failure(ExecutionException wrapper) {
+        Throwable cause = Objects.requireNonNull(wrapper.getCause());
+        if (cause.getCause() instanceof ExecutionException inner) {
+            return failure(inner);
         }
+        if (cause instanceof Error error) {
+            throw error;
+        }
+        return cause instanceof RuntimeException thrown
+                ? thrown
+                : new DesignException(explain(String.valueOf(cause.getMessage())), cause);
     }
 
     private static SpinalConfig config(Path folder) {

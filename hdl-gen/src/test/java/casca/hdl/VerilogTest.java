@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -91,6 +92,16 @@ class VerilogTest {
     void claimsAppearOnlyInProofs() {
         assertFalse(Verilog.of("counter", () -> new Counter(2)).contains("assert"));
         assertTrue(Verilog.formal("counter", () -> new Counter(2)).contains("assert"));
+    }
+
+    static final class Holder {
+        static final String VERILOG = Verilog.of("counter", () -> new Counter(3));
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aStaticInitialiserMayGenerateVerilog() {
+        assertTrue(Holder.VERILOG.contains("module counter"));
     }
 
     @Test
