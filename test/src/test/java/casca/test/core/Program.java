@@ -58,6 +58,7 @@ record Program(Path folder, byte[] image) {
             """;
 
     private static final String LAYOUT = """
+            ENTRY(_start)
             SECTIONS {
               .text 0x1000 : { *(.text.start) *(.text*) *(.rodata*) *(.srodata*) }
               .results 0x20000 : { *(.results) }

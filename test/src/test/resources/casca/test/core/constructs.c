@@ -3,7 +3,7 @@
 #include <stdint.h>
 
 extern volatile int32_t results[256];
-void finish(void);
+_Noreturn void finish(void);
 
 struct cell {
     uint8_t kind;

@@ -1,0 +1,35 @@
+package casca.cosim.decode;
+
+import casca.cluster.io.Json;
+import java.util.Locale;
+
+/**
+ * A good frame of a capture.
+ *
+ * @param nanos the time of its start-of-frame edge
+ * @param dlc as sent, so up to 15
+ * @param data in hexadecimal
+ */
+public record DecodedFrame(long nanos, int id, boolean extended, boolean remote, int dlc, String data) {
+    /** As {@code candump -l} writes it. */
+    public String logLine() {
+        String name = String.format(Locale.ROOT, extended ? "%08X" : "%03X", id);
+        String body = remote ? "R" + (dlc == 0 ? "" : Math.min(dlc, 8)) : data;
+        String rawLength = dlc > 8 ? String.format(Locale.ROOT, "_%X", dlc) : "";
+        return stamp(nanos) + " can0 " + name + "#" + body + rawLength;
+    }
+
+    public Json json() {
+        return Json.object()
+                .put("time_ns", nanos)
+                .put("id", id)
+                .put("extended", extended)
+                .put("remote", remote)
+                .put("dlc", dlc)
+                .put("data", data);
+    }
+
+    static String stamp(long nanos) {
+        return String.format(Locale.ROOT, "(%d.%06d)", nanos / 1_000_000_000, nanos / 1000 % 1_000_000);
+    }
+}
