@@ -42,6 +42,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SimCommand.class,
             CampaignCommand.class,
             MergeCommand.class,
+            DecodeCommand.class,
             DoctorCommand.class,
         })
 public final class Casca {

@@ -1,13 +1,18 @@
 package casca.cli;
 
+import casca.cluster.BitRate;
+import casca.cluster.CascaException;
 import casca.cluster.Cluster;
+import casca.cluster.Frequency;
 import casca.cluster.Plan;
 import casca.cluster.io.Json;
 import casca.cluster.io.OutputFiles;
 import casca.gen.Generator;
+import casca.gen.can.CanCoreFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,10 +23,34 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "generate",
         description = "Writes the node's Verilog, the host driver, a DBC file and the register reference.",
-        footer = "  casca generate examples/three-nodes.yaml -o rtl")
+        footer = {
+            "  casca generate examples/three-nodes.yaml -o rtl",
+            "  casca generate --core can --clock 24MHz --bitrate 500k -o rtl"
+        })
 final class GenerateCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "CLUSTER", description = "The cluster file.")
-    private Path clusterFile;
+    /** What to generate. */
+    enum Core {
+        NODE,
+        CAN
+    }
+
+    @Parameters(paramLabel = "CLUSTER", arity = "0..1", description = "The cluster file; optional with --core can.")
+    private Optional<Path> clusterFile = Optional.empty();
+
+    @Option(
+            names = "--core",
+            paramLabel = "CORE",
+            description = "node (the default), or can for a plain CAN controller alone.")
+    private Core core = Core.NODE;
+
+    @Option(names = "--clock", paramLabel = "FREQUENCY", description = "Another clock than the cluster's or 50 MHz.")
+    private Optional<Frequency> clock = Optional.empty();
+
+    @Option(
+            names = "--bitrate",
+            paramLabel = "RATE",
+            description = "With --core can: another bit rate than the cluster's or 1 Mbit/s.")
+    private Optional<BitRate> bitrate = Optional.empty();
 
     @Option(
             names = {"-o", "--output"},
@@ -35,9 +64,9 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Plan plan = Plan.of(Cluster.load(clusterFile));
-        plan.warnings().forEach(warning -> output.err().println("warning: " + warning));
-        Map<String, String> files = Generator.files(plan);
+        Map<String, String> files = core == Core.CAN
+                ? CanCoreFiles.of(clusterFile.map(Cluster::load), clock, bitrate)
+                : nodeFiles();
         OutputFiles.write(folder, files);
         List<String> written = files.keySet().stream()
                 .sorted()
@@ -45,5 +74,17 @@ final class GenerateCommand implements Callable<Integer> {
                 .toList();
         output.result(() -> Json.object().put("ok", true).put("files", written), () -> String.join("\n", written));
         return 0;
+    }
+
+    private Map<String, String> nodeFiles() {
+        if (clusterFile.isEmpty() || bitrate.isPresent()) {
+            throw new CascaException(
+                    CascaException.Kind.BAD_INPUT,
+                    "casca generate: a node needs a cluster file, which also sets its bit rate.\n"
+                            + "See 'casca generate --help'.");
+        }
+        Plan plan = Plan.of(Cluster.load(clusterFile.get()));
+        plan.warnings().forEach(warning -> output.err().println("warning: " + warning));
+        return Generator.files(clock.map(plan::atClock).orElse(plan));
     }
 }

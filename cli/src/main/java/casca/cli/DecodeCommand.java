@@ -1,0 +1,66 @@
+package casca.cli;
+
+import casca.cluster.BitRate;
+import casca.cluster.io.Json;
+import casca.cosim.decode.Capture;
+import casca.cosim.decode.DecodedFrame;
+import casca.cosim.decode.Playback;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code casca decode}. */
+@Command(
+        name = "decode",
+        description = {
+            "Plays a logic capture into the RTL receiver.",
+            "Prints good frames as candump log lines, and bad ones on standard error."
+        },
+        footer = {"  casca decode capture.csv --bitrate 125k", "  casca decode capture.vcd --bitrate 1M --signal D2"})
+final class DecodeCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "CAPTURE", description = "A VCD file, or a CSV file with the columns time_ns,level.")
+    private Path file;
+
+    @Option(names = "--bitrate", paramLabel = "RATE", required = true, description = "The bus's bit rate.")
+    private BitRate bitrate;
+
+    @Option(names = "--signal", paramLabel = "NAME", description = "The wire, when the capture has several.")
+    private Optional<String> signal = Optional.empty();
+
+    @Mixin
+    private Output output;
+
+    private final List<Json> frames = new ArrayList<>();
+    private final List<Json> badFrames = new ArrayList<>();
+    private boolean anyGood;
+
+    @Override
+    public Integer call() {
+        Playback.run(Capture.read(file, signal), bitrate, this::print, bad -> {
+            output.err().println(bad.message());
+            badFrames.add(bad.json());
+        });
+        if (!anyGood) {
+            output.err().println("no good frame at " + bitrate + "; check --bitrate and --signal, and that 1 is recessive");
+        }
+        if (output.isJson()) {
+            output.out().println(Json.object().put("frames", frames).put("bad_frames", badFrames));
+        }
+        return 0;
+    }
+
+    private void print(DecodedFrame frame) {
+        anyGood = true;
+        if (output.isJson()) {
+            frames.add(frame.json());
+        } else {
+            output.out().println(frame.logLine());
+        }
+    }
+}
