@@ -33,6 +33,7 @@ public final class Design {
 
     private static final Map<Path, Design> LOADED = new ConcurrentHashMap<>();
 
+    private final Path entry;
     private final long pointer;
     private final Map<String, Variable> variables = new LinkedHashMap<>();
 
@@ -57,6 +58,7 @@ public final class Design {
     }
 
     private Design(Path entry) {
+        this.entry = entry;
         pointer = Bridge.load(entry.resolve(LIBRARY).toString().getBytes(UTF_8));
         long[] offsets = Bridge.signalOffsets(pointer);
         try {
@@ -92,6 +94,15 @@ public final class Design {
     /** A new instance whose registers and memories start at values drawn from {@code seed}. */
     public Model instantiate(long seed) {
         return new Model(this, pointer, seed);
+    }
+
+    /** What kept a {@link Purpose#NODE} from skipping unchanged logic, if anything did. */
+    public Optional<String> whyEvaluatedInFull() {
+        try (Stream<String> lines = Files.lines(entry.resolve("design.h"))) {
+            return lines.filter(line -> line.startsWith(ModelGlue.FULL_EVALUATION_NOTE)).findFirst();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Collection<Variable> variables() {

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Reads the C++ that Verilator wrote for a design, and writes the {@code design.h} that {@code model.cpp} needs. */
 final class ModelGlue {
+    static final String FULL_EVALUATION_NOTE = "// Evaluated in full because of: ";
+
     private static final String ROOT = "Vmodel___024root";
     private static final Pattern PORT = Pattern.compile("VL_(IN|OUT|INOUT)(?:8|16|64|W)?\\((\\w+),(\\d+),(\\d+)[,)]");
     private static final Pattern INNER = Pattern.compile(
@@ -65,7 +67,7 @@ final class ModelGlue {
         try {
             return SparseEdge.source(new EdgeCode(risingEdgeBodies())) + "#define CASCA_SPARSE_EDGE\n";
         } catch (EdgeCode.Unsupported e) {
-            return "// Evaluated in full because of: " + e.getMessage() + " .\n";
+            return FULL_EVALUATION_NOTE + e.getMessage() + " .\n";
         }
     }
 
