@@ -75,7 +75,7 @@ public interface Report {
         /** Receptions of something that was never sent. */
         long corrupted();
 
-        /** Values during whose time a receiver was told that the replicas had no majority. */
+        /** Votes in which a receiver found no majority among the replicas. */
         long disputed();
 
         /** The longest time from write to arrival among the values that no fault touched. */

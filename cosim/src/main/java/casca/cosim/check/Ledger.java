@@ -34,7 +34,9 @@ public final class Ledger {
     private long lost;
     private long corrupted;
     private long disputed;
-    private long disputedValue;
+    private long votes;
+    private long nextVoteAt;
+    private long disputedVote;
     private long maxLatency;
 
     private record Result(
@@ -61,6 +63,10 @@ public final class Ledger {
 
     public void cellStarts(Cell cell, long time) {
         rules.cellStarts(cell, time);
+        if (cell.replica() == message.senders().size() - 1) {
+            votes++;
+            nextVoteAt = time + grid.length(grid.position(cell));
+        }
     }
 
     public Value nextValue() {
@@ -116,8 +122,9 @@ public final class Ledger {
     /** A host has been told that the replicas had no majority. */
     public void disputed(int node, long time) {
         // The flag stays up until the next vote, so the same dispute may be read many times.
-        disputed += disputedValue < made ? 1 : 0;
-        disputedValue = made;
+        long vote = time < nextVoteAt ? votes - 1 : votes;
+        disputed += vote > disputedVote ? 1 : 0;
+        disputedVote = vote;
         lastDispute[node] = time;
     }
 
