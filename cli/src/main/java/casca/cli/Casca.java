@@ -62,7 +62,8 @@ public final class Casca {
     /** Runs one command line in this process and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine completion = new CommandLine(new AutoComplete.GenerateCompletion());
-        completion.getCommandSpec()
+        completion
+                .getCommandSpec()
                 .usageMessage()
                 .description("Prints a completion script for bash and zsh.")
                 .footer("  source <(casca completion)");
@@ -103,7 +104,8 @@ public final class Casca {
         if (failure instanceof IOException
                 || failure instanceof UncheckedIOException
                 || failure instanceof InvalidPathException) {
-            return new CascaException(CascaException.Kind.BAD_INPUT, "casca: cannot use a file: " + failure.getMessage());
+            return new CascaException(
+                    CascaException.Kind.BAD_INPUT, "casca: cannot use a file: " + failure.getMessage());
         }
         if (failure instanceof SimulationException) {
             return new CascaException(CascaException.Kind.TOOL, "casca: simulation failed: " + failure.getMessage());
@@ -119,7 +121,8 @@ public final class Casca {
         if (command.getParent() == null && String.valueOf(problem.getMessage()).startsWith("Missing required sub")) {
             return command.getUsageMessage().stripTrailing();
         }
-        List<String> near = problem instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+        List<String> near =
+                problem instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
         return name + ": " + problem.getMessage() + "\n"
                 + (near.isEmpty() ? "" : "Did you mean '" + near.get(0) + "'? ")
                 + "See '" + name + " --help'.";

@@ -32,6 +32,7 @@ final class MergeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return CampaignCommand.conclude(Merge.of(shards), Optional.ofNullable(folder).map(CampaignFolder::new), output);
+        return CampaignCommand.conclude(
+                Merge.of(shards), Optional.ofNullable(folder).map(CampaignFolder::new), output);
     }
 }

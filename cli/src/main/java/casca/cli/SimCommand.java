@@ -36,10 +36,16 @@ final class SimCommand implements Callable<Integer> {
     @Option(names = "--scenario", paramLabel = "FILE", description = "Drifts, power-on times and faults.")
     private @Nullable Path scenarioFile;
 
-    @Option(names = "--time", paramLabel = "TIME", description = "How long to simulate. Default: the scenario's, or 50ms.")
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            description = "How long to simulate. Default: the scenario's, or 50ms.")
     private @Nullable Time time;
 
-    @Option(names = "--seed", paramLabel = "S", description = "Draws what the scenario leaves open. Default: its seed, or 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "Draws what the scenario leaves open. Default: its seed, or 1.")
     private @Nullable Long seed;
 
     @Option(
@@ -82,7 +88,8 @@ final class SimCommand implements Callable<Integer> {
         Scenario scenario = scenarioFile == null ? Scenario.DEFAULT : ScenarioReader.load(scenarioFile, cluster);
         if (time != null && (time.nanos() <= 0 || time.compareTo(Femto.LONGEST) > 0)) {
             throw new CascaException(
-                    CascaException.Kind.BAD_INPUT, "--time " + time + " is out of range; give 1 ns to " + Femto.LONGEST);
+                    CascaException.Kind.BAD_INPUT,
+                    "--time " + time + " is out of range; give 1 ns to " + Femto.LONGEST);
         }
         scenario = time == null ? scenario : scenario.withTime(time);
         return seed == null ? scenario : scenario.withSeed(seed);

@@ -55,7 +55,8 @@ class CampaignTest {
             assertFalse(failures.isEmpty());
             for (Path failure : failures) {
                 List<String> lines = Files.readAllLines(failure);
-                assertEquals(1, lines.stream().filter(line -> line.contains("kind:")).count());
+                assertEquals(
+                        1, lines.stream().filter(line -> line.contains("kind:")).count());
                 CommandRun replay = CommandRun.of("sim", cluster, "--scenario", failure);
                 assertEquals(1, replay.status());
                 assertTrue(replay.out().contains(lines.get(0).substring("# ".length())), lines.get(0));
@@ -92,7 +93,8 @@ class CampaignTest {
     @Test
     void anInterruptedCampaignResumes() throws IOException {
         List<String> journal = Files.readAllLines(folder.resolve("whole/runs.jsonl"));
-        String cutShort = String.join("\n", journal.subList(0, 5)) + "\n" + journal.get(5).substring(0, 20);
+        String cutShort =
+                String.join("\n", journal.subList(0, 5)) + "\n" + journal.get(5).substring(0, 20);
         Files.writeString(Files.createDirectory(folder.resolve("resumed")).resolve("runs.jsonl"), cutShort);
         assertTrue(CommandRun.of("merge", folder.resolve("resumed")).err().contains("unfinished, with 2 runs to go"));
 

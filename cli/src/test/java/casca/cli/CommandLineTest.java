@@ -57,7 +57,8 @@ class CommandLineTest {
 
     @Test
     void withJsonAnErrorIsOneObjectToo() {
-        assertTrue(CommandRun.of("sim", "nowhere.yaml", "--json").out().matches("\\{\"ok\":false,\"error\":\".*\"}\\R"));
+        assertTrue(
+                CommandRun.of("sim", "nowhere.yaml", "--json").out().matches("\\{\"ok\":false,\"error\":\".*\"}\\R"));
     }
 
     @Test
@@ -71,10 +72,14 @@ class CommandLineTest {
     @Test
     void aFailedRunLeavesEarlierOutputWhole(@TempDir Path folder) throws IOException {
         Path out = folder.resolve("out");
-        assertEquals(0, CommandRun.of("sim", THREE_NODES, "--time", "6ms", "-o", out).status());
+        assertEquals(
+                0, CommandRun.of("sim", THREE_NODES, "--time", "6ms", "-o", out).status());
         String log = Files.readString(out.resolve("bus.log"));
         Path tooSlow = Files.writeString(folder.resolve("s.yaml"), "nodes: {rear: {clock: 1 MHz}}");
-        assertEquals(1, CommandRun.of("sim", THREE_NODES, "--scenario", tooSlow, "-o", out).status());
+        assertEquals(
+                1,
+                CommandRun.of("sim", THREE_NODES, "--scenario", tooSlow, "-o", out)
+                        .status());
         assertEquals(log, Files.readString(out.resolve("bus.log")));
         try (Stream<Path> files = Files.list(out)) {
             assertEquals(

@@ -89,7 +89,8 @@ final class ClusterExtension implements ParameterResolver, InvocationInterceptor
 
     private static Cluster cluster(ExtensionContext context) {
         String name = annotation(context).value();
-        try (InputStream resource = context.getRequiredTestClass().getClassLoader().getResourceAsStream(name)) {
+        try (InputStream resource =
+                context.getRequiredTestClass().getClassLoader().getResourceAsStream(name)) {
             return resource == null || Files.exists(Path.of(name))
                     ? Cluster.load(Path.of(name))
                     : Cluster.parse(TextFiles.decode(resource.readAllBytes()), name);

@@ -98,7 +98,8 @@ public final class Cosim implements AutoCloseable {
      */
     public void runUntilSynced() {
         long limit = Math.max(engine.now(), bench.injector().lastPowerOn())
-                + Circumstances.START_UP_BESIDE_FAULTY_NODE_ROUNDS * bench.grid().silence();
+                + Circumstances.START_UP_BESIDE_FAULTY_NODE_ROUNDS
+                        * bench.grid().silence();
         if (!engine.runUntil(limit, () -> awaited().isEmpty())) {
             throw new SimulationException("not in normal operation at " + now() + ": " + String.join(", ", awaited()));
         }
@@ -189,7 +190,10 @@ public final class Cosim implements AutoCloseable {
         List<Design> designs = hardware.designs(scenario, Design.Purpose.NODE_WITH_ALL_SIGNALS);
         List<String> names = bench.grid().nodes().stream().map(Node::name).toList();
         long fastest = names.stream()
-                .mapToLong(name -> scenario.node(name).clock().orElse(plan().cluster().clock()).hertz())
+                .mapToLong(name -> scenario.node(name)
+                        .clock()
+                        .orElse(plan().cluster().clock())
+                        .hertz())
                 .max()
                 .orElseThrow();
         // A little less than a period, so that a fast oscillator never clocks twice between two samples.

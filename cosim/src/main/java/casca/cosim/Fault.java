@@ -137,7 +137,9 @@ public final class Fault {
     /** The mean number of noise pulses in a second, up to ten million. */
     public Fault withRate(double pulsesPerSecond) {
         require(kind == Kind.NOISE, "only noise has a rate");
-        require(pulsesPerSecond > 0 && pulsesPerSecond <= 1e7, "the rate must be above 0 and at most 10000000 a second");
+        require(
+                pulsesPerSecond > 0 && pulsesPerSecond <= 1e7,
+                "the rate must be above 0 and at most 10000000 a second");
         return changed(copy -> copy.rate = OptionalDouble.of(pulsesPerSecond));
     }
 
@@ -186,11 +188,13 @@ public final class Fault {
             text.append(kind.ofNode() ? ", node: " + nodes.get(0) : ", nodes: " + nodes);
         }
         duration().ifPresent(time -> text.append(", for: ").append(time));
-        channel().ifPresent(only -> text.append(", channel: ").append(only.name().toLowerCase(Locale.ROOT)));
+        channel()
+                .ifPresent(only -> text.append(", channel: ").append(only.name().toLowerCase(Locale.ROOT)));
         if (!witnesses.isEmpty()) {
             text.append(", seen_by: ").append(witnesses);
         }
-        level().ifPresent(pulses -> text.append(", level: ").append(pulses.name().toLowerCase(Locale.ROOT)));
+        level().ifPresent(
+                        pulses -> text.append(", level: ").append(pulses.name().toLowerCase(Locale.ROOT)));
         size().ifPresent(time -> text.append(", size: ").append(time));
         rate.ifPresent(pulses -> text.append(", rate: ").append(pulses));
         return text.append('}').toString();

@@ -85,8 +85,8 @@ public final class Host {
         request.accept(answer::add);
         bench.engine().runUntil(Femto.NEVER, () -> !answer.isEmpty());
         if (!bench.engine().hasPower(node.address())) {
-            throw new SimulationException(node.name() + " has no power at " + Femto.toTime(bench.engine().now())
-                    + "; run until it is on, or set its powerOn time");
+            throw new SimulationException(node.name() + " has no power at "
+                    + Femto.toTime(bench.engine().now()) + "; run until it is on, or set its powerOn time");
         }
         return answer.get(0);
     }

@@ -83,7 +83,8 @@ class BlockSimTest {
         for (int attempt = 0; attempt < 3; attempt++) {
             try (BlockSim block = start(1)) {
                 block.set("quit", quit);
-                String message = assertThrows(SimulationException.class, block::tick).getMessage();
+                String message =
+                        assertThrows(SimulationException.class, block::tick).getMessage();
                 assertTrue(message.contains(cause) && message.contains("sample.v:"), message);
             }
         }

@@ -64,7 +64,9 @@ class CosimTest {
     @ClusterTest(THREE_NODES)
     void mistakesInATestAreNamed(Cosim sim) {
         assertThrows(CascaException.class, () -> sim.host("nobody"));
-        assertThrows(CascaException.class, () -> sim.inject(Fault.of(Fault.Kind.GLITCH).on(Fault.Channel.B)));
+        assertThrows(
+                CascaException.class,
+                () -> sim.inject(Fault.of(Fault.Kind.GLITCH).on(Fault.Channel.B)));
         assertThrows(IllegalArgumentException.class, () -> sim.host("pedal").send("demand", new byte[3]));
         sim.onPin((node, pin, high, time) -> sim.runRounds(1));
         assertThrows(IllegalStateException.class, () -> sim.runRounds(4));
@@ -78,13 +80,18 @@ class CosimTest {
                 .fault(Fault.of(Fault.Kind.POWER_OFF, "b"))
                 .fault(Fault.of(Fault.Kind.POWER_OFF, "c"));
         try (Cosim sim = alone.start()) {
-            assertTrue(assertThrows(SimulationException.class, sim::runUntilSynced).getMessage().endsWith(": a"));
+            assertTrue(assertThrows(SimulationException.class, sim::runUntilSynced)
+                    .getMessage()
+                    .endsWith(": a"));
         }
     }
 
     @Test
     void aDriftChangesTheOscillatorByThatMuch() {
-        assertEquals(1_000_000 / 1.001, coldStartGaps(threeNodes().drift("pedal", 1000)).get(0), 1);
+        assertEquals(
+                1_000_000 / 1.001,
+                coldStartGaps(threeNodes().drift("pedal", 1000)).get(0),
+                1);
         List<Long> warming = coldStartGaps(threeNodes().drift("pedal", 0).rampDrift("pedal", -1000, Time.ofMillis(5)));
         assertTrue(warming.get(0) > 1_000_100 && warming.get(0) < 1_000_900, warming.toString());
         assertEquals(1_000_000 / 0.999, warming.get(warming.size() - 1), 1);

@@ -44,7 +44,8 @@ class FastLoopTest {
         Scenario scenario = ScenarioDraw.draw(hardware, kind, 8, kind.ordinal());
         List<String> fast = history(hardware, scenario, Set.of(Bench.Option.SIMULATED_HOSTS));
         assertTrue(fast.size() > 3000, "the run has traffic");
-        assertIterableEquals(history(hardware, scenario, Set.of(Bench.Option.SIMULATED_HOSTS, Bench.Option.PLAIN)), fast);
+        assertIterableEquals(
+                history(hardware, scenario, Set.of(Bench.Option.SIMULATED_HOSTS, Bench.Option.PLAIN)), fast);
     }
 
     @ParameterizedTest

@@ -62,7 +62,8 @@ public record Tool(String command, String debianPackage, String purpose, String 
         if (versionFlag.isEmpty()) {
             return Optional.empty();
         }
-        Matcher version = VERSION.matcher(run(Path.of("."), List.of(versionFlag)).output());
+        Matcher version =
+                VERSION.matcher(run(Path.of("."), List.of(versionFlag)).output());
         return version.find() ? Optional.of(version.group()) : Optional.empty();
     }
 

@@ -28,7 +28,8 @@ public record ToolRun(String program, int status, String output) {
     public static ToolRun of(Path folder, List<String> line) {
         String program = String.valueOf(Path.of(line.get(0)).getFileName());
         try {
-            Process process = start(new ProcessBuilder(line).directory(folder.toFile()).redirectErrorStream(true));
+            Process process =
+                    start(new ProcessBuilder(line).directory(folder.toFile()).redirectErrorStream(true));
             try {
                 process.getOutputStream().close();
                 String output = new String(process.getInputStream().readAllBytes(), UTF_8);

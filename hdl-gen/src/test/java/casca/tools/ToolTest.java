@@ -19,7 +19,9 @@ class ToolTest {
 
     @Test
     void readsAVersionWithoutARevision() {
-        assertEquals(Optional.of("5.020"), saying("Verilator 5.020 2024-01-01 rev UNKNOWN.REV").version());
+        assertEquals(
+                Optional.of("5.020"),
+                saying("Verilator 5.020 2024-01-01 rev UNKNOWN.REV").version());
     }
 
     @Test
@@ -30,9 +32,11 @@ class ToolTest {
 
     @Test
     void aVersionThatIsTooOldIsToldTheMinimum() {
-        CascaException refusal = assertThrows(CascaException.class, saying("Verilator 4.038 2020-07-11")::requireMinimumVersion);
+        CascaException refusal =
+                assertThrows(CascaException.class, saying("Verilator 4.038 2020-07-11")::requireMinimumVersion);
         assertEquals(3, refusal.exitStatus());
-        assertTrue(refusal.getMessage().contains("4.038") && refusal.getMessage().contains("5.006"));
+        assertTrue(
+                refusal.getMessage().contains("4.038") && refusal.getMessage().contains("5.006"));
     }
 
     @Test
@@ -44,6 +48,8 @@ class ToolTest {
     @Test
     void argumentsReachTheToolAsTheyAre() {
         String awkward = "a b; $(true) 'c'";
-        assertEquals(awkward + "\n", saying("").run(Path.of("."), List.of(awkward)).orThrow().output());
+        assertEquals(
+                awkward + "\n",
+                saying("").run(Path.of("."), List.of(awkward)).orThrow().output());
     }
 }

@@ -49,7 +49,9 @@ public final class Bench implements AutoCloseable {
         Design.Purpose purpose =
                 options.contains(Option.ALL_SIGNALS) ? Design.Purpose.NODE_WITH_ALL_SIGNALS : Design.Purpose.NODE;
         engine = new Engine(new Rig(
-                hardware.designs(scenario, purpose), options.contains(Option.PLAIN), options.contains(Option.REPEATABLE)));
+                hardware.designs(scenario, purpose),
+                options.contains(Option.PLAIN),
+                options.contains(Option.REPEATABLE)));
         checker = new Checker(grid, engine, scenario.measureAfterRounds());
         engine.observe(checker);
         drivers = grid.nodes().stream()

@@ -1,15 +1,15 @@
 package casca.cosim.bench;
 
 import casca.cluster.Cluster;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import casca.cluster.Frequency;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cosim.scenario.Scenario;
 import casca.cosim.verilator.Design;
 import casca.gen.Generator;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

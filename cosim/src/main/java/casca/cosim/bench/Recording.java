@@ -28,7 +28,9 @@ public final class Recording implements AutoCloseable {
             log = new BusLog(open(files.stage(folder.resolve("bus.log"))));
             waveforms = List.of(
                     waveform("bus.vcd", List.of()),
-                    waveform("pins.vcd", bench.grid().nodes().stream().map(Node::name).toList()));
+                    waveform(
+                            "pins.vcd",
+                            bench.grid().nodes().stream().map(Node::name).toList()));
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -63,7 +65,10 @@ public final class Recording implements AutoCloseable {
 
     private BusWaveform waveform(String name, List<String> nodes) {
         return new BusWaveform(
-                open(files.stage(folder.resolve(name))), bench.engine().probe(), bench.grid().channels(), nodes);
+                open(files.stage(folder.resolve(name))),
+                bench.engine().probe(),
+                bench.grid().channels(),
+                nodes);
     }
 
     private PrintWriter open(Path file) {

@@ -30,9 +30,15 @@ public final class ReportText {
                 .put("rate_ppm", report.ratePpm().isPresent() ? report.ratePpm().getAsDouble() : null)
                 .put("frames", report.frames())
                 .put("violation_count", report.violationCount())
-                .put("violations", report.violations().stream().map(ReportText::json).toList())
+                .put(
+                        "violations",
+                        report.violations().stream().map(ReportText::json).toList())
                 .put("nodes", report.nodes().stream().map(ReportText::json).toList())
-                .put("messages", report.messages().stream().map(message -> json(plan, message)).toList());
+                .put(
+                        "messages",
+                        report.messages().stream()
+                                .map(message -> json(plan, message))
+                                .toList());
     }
 
     public static String text(Plan plan, Report report, Time wall) {
@@ -44,13 +50,15 @@ public final class ReportText {
             text.append(table(MESSAGE_HEADER, messageRows(plan, report)));
         }
         text.append(verdict(report)).append('\n');
-        report.violations().forEach(violation -> text.append("  ").append(violation).append('\n'));
+        report.violations()
+                .forEach(violation -> text.append("  ").append(violation).append('\n'));
         return text.toString();
     }
 
     static List<List<?>> nodeRows(Report report) {
         return report.nodes().stream()
-                .<List<?>>map(node -> List.of(node.name(), node.state().name().toLowerCase(Locale.ROOT), node.restarts()))
+                .<List<?>>map(
+                        node -> List.of(node.name(), node.state().name().toLowerCase(Locale.ROOT), node.restarts()))
                 .toList();
     }
 
@@ -88,10 +96,9 @@ public final class ReportText {
                                 millis(time),
                                 (double) time.nanos() / plan.round().nanos()))
                         .orElse("not complete when the run ended"));
-        figures.put(
-                "precision",
-report.precision() + " (" + precisionBounds(plan) + ")");
-        report.ratePpm().ifPresent(ppm -> figures.put("rate", String.format(Locale.ROOT, "%+.1f ppm from nominal", ppm)));
+        figures.put("precision", report.precision() + " (" + precisionBounds(plan) + ")");
+        report.ratePpm()
+                .ifPresent(ppm -> figures.put("rate", String.format(Locale.ROOT, "%+.1f ppm from nominal", ppm)));
         figures.put("frames", Long.toString(report.frames()));
         return figures;
     }
@@ -101,7 +108,8 @@ report.precision() + " (" + precisionBounds(plan) + ")");
             return "No promise was broken.";
         }
         boolean all = report.violationCount() == report.violations().size();
-        return "Broken promises: " + report.violationCount() + (all ? "" : ", of which the first of each kind are listed");
+        return "Broken promises: " + report.violationCount()
+                + (all ? "" : ", of which the first of each kind are listed");
     }
 
     static String millis(Time time) {

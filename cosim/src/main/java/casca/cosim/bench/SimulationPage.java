@@ -37,7 +37,8 @@ final class SimulationPage implements Witness, Observer {
         plan.cluster().nodes().forEach(node -> timeline.state(timeline.lane(node.name()), 0, "off"));
         skew.limit("bound", plan.precisionBound().nanos());
         for (PlannedMessage message : plan.messages()) {
-            latencies.add(new Histogram(message.name()).limit("bound", message.latencyBound().nanos()));
+            latencies.add(new Histogram(message.name())
+                    .limit("bound", message.latencyBound().nanos()));
         }
         bench.engine().observe(this);
         bench.checker().onFrame(this::frame);
@@ -81,10 +82,19 @@ final class SimulationPage implements Witness, Observer {
         timeline.until(run.simulated().nanos());
         return new casca.trace.report.Report("sim", plan.cluster().name(), run.ok(), ReportText.verdict(run))
                 .fact("Simulated", ReportText.millis(run.simulated()), run.frames() + " frames")
-                .fact("Start-up", run.startup().map(ReportText::millis).orElse("not complete"), "after the last power-on")
+                .fact(
+                        "Start-up",
+                        run.startup().map(ReportText::millis).orElse("not complete"),
+                        "after the last power-on")
                 .fact("Precision", run.precision(), ReportText.precisionBounds(plan))
-                .fact("Delivered", run.messages().stream().mapToLong(Report.MessageResult::delivered).sum(),
-                        run.messages().stream().mapToLong(Report.MessageResult::lost).sum() + " values lost")
+                .fact(
+                        "Delivered",
+                        run.messages().stream()
+                                .mapToLong(Report.MessageResult::delivered)
+                                .sum(),
+                        run.messages().stream()
+                                        .mapToLong(Report.MessageResult::lost)
+                                        .sum() + " values lost")
                 .violations(
                         List.of("time", "promise", "what happened"),
                         run.violations().stream().map(SimulationPage::row).toList(),
@@ -99,7 +109,8 @@ final class SimulationPage implements Witness, Observer {
     }
 
     private void frame(Frame frame) {
-        boolean copy = Math.abs(frame.start() - lastFrameStart) < Byte.SIZE * bench.grid().bit();
+        boolean copy = Math.abs(frame.start() - lastFrameStart)
+                < Byte.SIZE * bench.grid().bit();
         lastFrameStart = frame.start();
         if (copy || frame.slot() >= plan.slots() || frame.round() >= plan.rounds()) {
             return;
@@ -108,7 +119,9 @@ final class SimulationPage implements Witness, Observer {
         boolean window = cell.filter(found -> found.kind() == Cell.Kind.EVENT).isPresent();
         Optional<PlannedMessage> message = window ? eventOf(frame) : cell.flatMap(Cell::message);
         Optional<Node> owner = window ? message.map(event -> event.senders().get(0)) : cell.flatMap(Cell::sender);
-        boolean byShadow = !window && frame.extended() && frame.extension() < plan.cluster().nodes().size();
+        boolean byShadow = !window
+                && frame.extended()
+                && frame.extension() < plan.cluster().nodes().size();
         boolean empty = frame.data().length == 0 || frame.reservedBit();
         boolean event = message.flatMap(PlannedMessage::period).isEmpty();
         owner.ifPresent(node -> timeline.frame(

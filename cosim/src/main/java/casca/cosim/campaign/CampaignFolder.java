@@ -43,7 +43,8 @@ public final class CampaignFolder {
             files.add(folder.resolve("junit" + suffix + ".xml"), JunitXml.of(results));
             files.add(folder.resolve("report" + suffix + ".html"), CampaignPage.of(results));
             for (RunResult failure : results.failures()) {
-                files.add(folder.resolve(failure.scenarioFile()), "# " + failure.violation() + "\n" + failure.scenario());
+                files.add(
+                        folder.resolve(failure.scenarioFile()), "# " + failure.violation() + "\n" + failure.scenario());
             }
             files.commit();
         }
@@ -55,7 +56,8 @@ public final class CampaignFolder {
         if (!earlier.terms().drawsLike(terms) || more) {
             throw new CascaException(
                     CascaException.Kind.BAD_INPUT,
-                    journal + " holds a campaign with " + (more ? "more runs" : "another seed, cluster or set of faults")
+                    journal + " holds a campaign with "
+                            + (more ? "more runs" : "another seed, cluster or set of faults")
                             + "; choose another folder, or add --restart to replace it");
         }
         return earlier.runs();

@@ -18,21 +18,31 @@ final class CampaignPage {
                         OptionalLong.empty(), List.of(run.scenarioFile(), run.kind(), run.violation())))
                 .toList();
         return new Report("campaign", results.terms().cluster(), failures.isEmpty(), results.verdict())
-                .fact("Scenarios", results.runs().size(), "seed " + results.terms().seed())
+                .fact(
+                        "Scenarios",
+                        results.runs().size(),
+                        "seed " + results.terms().seed())
                 .fact("Failed", results.failures().size(), "broke a promise")
                 .fact("Frames", results.total().frames(), results.total().lost() + " values lost to faults")
                 .fact("Precision", results.total().worstPrecision(), "worst of all runs")
-                .violations(List.of("scenario", "fault", "what happened"), failures, results.failures().size())
+                .violations(
+                        List.of("scenario", "fault", "what happened"),
+                        failures,
+                        results.failures().size())
                 .table("By kind of fault", Results.HEADER, results.rows())
                 .histograms(
                         "Precision",
-                        results.byKind().stream().map(kind -> precision(results, kind.kind())).toList())
+                        results.byKind().stream()
+                                .map(kind -> precision(results, kind.kind()))
+                                .toList())
                 .html();
     }
 
     private static Histogram precision(Results results, String kind) {
         Histogram histogram = new Histogram(kind);
-        results.runs().stream().filter(run -> run.kind().equals(kind)).forEach(run -> histogram.add(run.precisionNanos()));
+        results.runs().stream()
+                .filter(run -> run.kind().equals(kind))
+                .forEach(run -> histogram.add(run.precisionNanos()));
         return histogram;
     }
 }

@@ -22,22 +22,28 @@ public final class Merge {
     /** Each place is a shard's folder or journal, or a folder that holds such folders. */
     public static Results of(List<Path> places) {
         Map<Path, Results> shards = new TreeMap<>();
-        places.stream().flatMap(place -> journalsIn(place).stream()).forEach(file -> shards.put(file, Journal.read(file)));
+        places.stream()
+                .flatMap(place -> journalsIn(place).stream())
+                .forEach(file -> shards.put(file, Journal.read(file)));
         if (shards.values().stream().anyMatch(shard -> shard.terms().shard().count() > 1)) {
             // An earlier merge into the same folder is not a shard.
             shards.values().removeIf(shard -> shard.terms().shard().count() == 1);
         }
         Map.Entry<Path, Results> first = shards.entrySet().stream()
                 .findFirst()
-                .orElseThrow(() -> refusal("no campaign results in " + places + "; name the folders that -o was given"));
+                .orElseThrow(
+                        () -> refusal("no campaign results in " + places + "; name the folders that -o was given"));
         Terms terms = first.getValue().terms();
         Map<Integer, RunResult> runs = new TreeMap<>();
         Set<Shard> present = new HashSet<>();
         shards.forEach((file, shard) -> {
             Terms other = shard.terms();
-            if (!other.drawsLike(terms) || other.runs() != terms.runs() || other.shard().count() != terms.shard().count()) {
-                throw refusal(file + " and " + first.getKey() + " are from different campaigns; all shards need the same"
-                        + " cluster, --seed, --runs, --kinds and number of shards");
+            if (!other.drawsLike(terms)
+                    || other.runs() != terms.runs()
+                    || other.shard().count() != terms.shard().count()) {
+                throw refusal(
+                        file + " and " + first.getKey() + " are from different campaigns; all shards need the same"
+                                + " cluster, --seed, --runs, --kinds and number of shards");
             }
             present.add(other.shard());
             shard.runs().forEach(run -> runs.put(run.run(), run));
@@ -60,7 +66,8 @@ public final class Merge {
             }
         }
         if (!gaps.isEmpty()) {
-            throw refusal(gaps.stream().map(gap -> gap + "; run it, then merge again").collect(joining("\n")));
+            throw refusal(
+                    gaps.stream().map(gap -> gap + "; run it, then merge again").collect(joining("\n")));
         }
     }
 

@@ -26,7 +26,10 @@ public record Results(Terms terms, List<RunResult> runs) {
                     runs.stream().filter(RunResult::failed).count(),
                     runs.stream().mapToLong(RunResult::frames).sum(),
                     runs.stream().mapToLong(RunResult::lost).sum(),
-                    Time.ofNanos(runs.stream().mapToLong(RunResult::precisionNanos).max().orElse(0)));
+                    Time.ofNanos(runs.stream()
+                            .mapToLong(RunResult::precisionNanos)
+                            .max()
+                            .orElse(0)));
         }
 
         Json toJson() {
@@ -90,9 +93,12 @@ public record Results(Terms terms, List<RunResult> runs) {
     public String toText() {
         TextTable table = new TextTable(HEADER.toArray());
         rows().forEach(row -> table.row(row.toArray()));
-        StringBuilder text = new StringBuilder(headline() + "\n\n" + table.toString().stripTrailing() + "\n\n" + verdict() + "\n");
-        failures().stream().limit(FAILURES_PRINTED).forEach(run -> text.append(
-                "\n" + run.scenarioFile() + ": " + run.violation() + "\n" + run.scenario().indent(4)));
+        StringBuilder text =
+                new StringBuilder(headline() + "\n\n" + table.toString().stripTrailing() + "\n\n" + verdict() + "\n");
+        failures().stream()
+                .limit(FAILURES_PRINTED)
+                .forEach(run -> text.append("\n" + run.scenarioFile() + ": " + run.violation() + "\n"
+                        + run.scenario().indent(4)));
         return text.toString();
     }
 
@@ -103,7 +109,12 @@ public record Results(Terms terms, List<RunResult> runs) {
     List<List<?>> rows() {
         return Stream.concat(byKind().stream(), Stream.of(total()))
                 .<List<?>>map(tally -> List.of(
-                        tally.kind(), tally.runs(), tally.failed(), tally.frames(), tally.lost(), tally.worstPrecision()))
+                        tally.kind(),
+                        tally.runs(),
+                        tally.failed(),
+                        tally.frames(),
+                        tally.lost(),
+                        tally.worstPrecision()))
                 .toList();
     }
 }

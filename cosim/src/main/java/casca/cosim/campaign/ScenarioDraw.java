@@ -86,7 +86,8 @@ public final class ScenarioDraw {
         for (Node node : cluster.nodes()) {
             NodeSetup setup = NodeSetup.OPEN;
             if (extremeDrifts) {
-                setup = setup.withDrift(Drift.ofPpm((oneIn(2) ? 1 : -1) * cluster.drift().ppm()));
+                setup = setup.withDrift(
+                        Drift.ofPpm((oneIn(2) ? 1 : -1) * cluster.drift().ppm()));
             }
             if (togetherOn) {
                 setup = setup.withPowerOn(Femto.toTime(below(2 * grid.bit())));
@@ -95,8 +96,10 @@ public final class ScenarioDraw {
         }
         if (oneIn(3)) {
             long error = cluster.delayUncertainty().nanos();
-            scenario = scenario.withDelayError(
-                    Time.ofNanos(oneIn(2) ? error : -Math.min(error, cluster.transceiverDelay().nanos())));
+            scenario = scenario.withDelayError(Time.ofNanos(
+                    oneIn(2)
+                            ? error
+                            : -Math.min(error, cluster.transceiverDelay().nanos())));
         }
     }
 
@@ -106,7 +109,9 @@ public final class ScenarioDraw {
         long window = hardware.plan().timing().windows().receive() * Femto.NANOSECOND;
         for (int count = 1 + random.nextInt(MOST_GLITCHES), i = 0; i < count; i++) {
             long width = Femto.NANOSECOND + below(oneIn(2) ? grid.bit() / 2 : 3 * grid.bit());
-            long offset = oneIn(2) ? below(2 * window + width) - window - width : below(oneIn(2) ? 100 * grid.bit() : grid.round());
+            long offset = oneIn(2)
+                    ? below(2 * window + width) - window - width
+                    : below(oneIn(2) ? 100 * grid.bit() : grid.round());
             Fault glitch = withWitnesses(onSomeChannel(Fault.of(Fault.Kind.GLITCH)));
             glitch = oneIn(3) ? glitch.withLevel(Fault.Level.INVERTED) : glitch;
             add(glitch, Math.max(0, frame + i * grid.round() + offset), width, i == 0 && start < end / 3 ? 8 : 0);
@@ -118,11 +123,17 @@ public final class ScenarioDraw {
         Fault fault = onSomeChannel(split ? Fault.of(kind, someNodes()) : Fault.of(kind));
         int recovery = split ? Circumstances.AFTER_SPLIT_ROUNDS : Circumstances.AFTER_STUCK_BUS_ROUNDS;
         boolean otherChannelWorks = fault.channel().isPresent();
-        add(fault, oneIn(2) ? start : inAFrame(start), oneIn(3) ? anyLength() : rounds(2, 12), otherChannelWorks ? 0 : recovery);
+        add(
+                fault,
+                oneIn(2) ? start : inAFrame(start),
+                oneIn(3) ? anyLength() : rounds(2, 12),
+                otherChannelWorks ? 0 : recovery);
     }
 
     private void addClockJump(long start) {
-        long size = Math.max(Femto.NANOSECOND, (long) StrictMath.pow(grid.round() * grid.plan().rounds() / 1e8, random.nextDouble()) * 100_000_000);
+        long size = Math.max(
+                Femto.NANOSECOND,
+                (long) StrictMath.pow(grid.round() * grid.plan().rounds() / 1e8, random.nextDouble()) * 100_000_000);
         Fault jump = Fault.of(Fault.Kind.CLOCK_JUMP, anyNode()).withSize(Femto.toTime(oneIn(2) ? size : -size));
         scenario = scenario.withFault(jump.at(Femto.toTime(start)));
         watchUntil(start, Circumstances.AFTER_CLOCK_JUMP_ROUNDS);
@@ -179,7 +190,8 @@ public final class ScenarioDraw {
 
     /** At least one, and not all. */
     private String[] someNodes() {
-        List<String> names = new ArrayList<>(cluster.nodes().stream().map(Node::name).toList());
+        List<String> names =
+                new ArrayList<>(cluster.nodes().stream().map(Node::name).toList());
         Collections.shuffle(names, random);
         return names.subList(0, 1 + random.nextInt(names.size() - 1)).toArray(String[]::new);
     }

@@ -15,7 +15,8 @@ public record Shard(int index, int count) {
         int count = index < 0 ? 0 : Integer.parseInt(parts.group(2));
         if (count == 0 || index > count) {
             throw new CascaException(
-                    CascaException.Kind.BAD_INPUT, "'" + text + "' is no shard; write I/N with I from 1 to N, as in 3/8");
+                    CascaException.Kind.BAD_INPUT,
+                    "'" + text + "' is no shard; write I/N with I from 1 to N, as in 3/8");
         }
         return new Shard(index == 0 ? count : index, count);
     }

@@ -146,8 +146,8 @@ public final class Checker implements Observer {
         for (int channel = 0; channel < grid.channels(); channel++) {
             Consumer<Frame> listener = this::count;
             if (!isProbe) {
-                ScheduleCheck check =
-                        new ScheduleCheck(grid, circumstances, violations, grid.nodes().get(station), channel);
+                ScheduleCheck check = new ScheduleCheck(
+                        grid, circumstances, violations, grid.nodes().get(station), channel);
                 ofNode.add(check);
                 listener = ((Consumer<Frame>) clock::saw).andThen(check::saw);
             }
@@ -183,7 +183,8 @@ public final class Checker implements Observer {
         precision.slotPulse(node, time, clock.position(), startsRound);
         schedules.get(node).forEach(check -> check.slotPulse(time, clock.position(), startsRound));
         if (!circumstances.faulty(node, time, time)) {
-            clock.position().ifPresent(position -> slotListeners.forEach(each -> each.slotStarts(node, time, position)));
+            clock.position()
+                    .ifPresent(position -> slotListeners.forEach(each -> each.slotStarts(node, time, position)));
         }
     }
 }

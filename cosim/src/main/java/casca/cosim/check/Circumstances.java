@@ -179,7 +179,8 @@ public final class Circumstances {
     private void reassess(long time, int roundsToRecover) {
         boolean noChannel = channels().allMatch(channel -> channelFaults[channel] > 0);
         long faultyNodes = nodes().filter(node -> nodeFaults[node] > 0).count();
-        long healthyNodes = nodes().filter(node -> nodeFaults[node] + powerCuts[node] == 0).count();
+        long healthyNodes =
+                nodes().filter(node -> nodeFaults[node] + powerCuts[node] == 0).count();
         if (noChannel || faultyNodes > 1 || (faultyNodes == 1 && healthyNodes < 2)) {
             recoveryRounds = Math.max(unsettled.isOpen() ? recoveryRounds : 0, roundsToRecover);
             unsettled.open(time);

@@ -70,8 +70,8 @@ final class DeliveryRules {
     boolean mayBeGarbage(long time) {
         long from = time - 2 * bound;
         return message.senders().stream()
-                        .filter(sender -> withShadows(sender).stream()
-                                .anyMatch(node -> circumstances.faulty(node, from, time)))
+                        .filter(sender ->
+                                withShadows(sender).stream().anyMatch(node -> circumstances.faulty(node, from, time)))
                         .count()
                 >= majority;
     }

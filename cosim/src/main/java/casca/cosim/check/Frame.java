@@ -10,7 +10,14 @@ import java.util.HexFormat;
  */
 @SuppressWarnings("ArrayRecordComponent") // frames are never compared
 public record Frame(
-        long start, long end, int channel, int identifier, boolean extended, boolean reservedBit, byte[] data, boolean acknowledged) {
+        long start,
+        long end,
+        int channel,
+        int identifier,
+        boolean extended,
+        boolean reservedBit,
+        byte[] data,
+        boolean acknowledged) {
     private static final int EXTENSION_BITS = 18;
     private static final int ROUND_BITS = 6;
 
@@ -34,6 +41,9 @@ public record Frame(
 
     @Override
     public String toString() {
-        return String.format(extended ? "%08X#%s" : "%03X#%s", identifier, HexFormat.of().withUpperCase().formatHex(data));
+        return String.format(
+                extended ? "%08X#%s" : "%03X#%s",
+                identifier,
+                HexFormat.of().withUpperCase().formatHex(data));
     }
 }

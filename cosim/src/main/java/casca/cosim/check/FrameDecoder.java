@@ -125,8 +125,15 @@ public final class FrameDecoder {
         }
         boolean extended = bits[IDE_BIT];
         int identifier = extended ? field(1, 11) << 18 | field(IDE_BIT + 1, 18) : field(1, 11);
-        listener.accept(
-                new Frame(start, nextSample + bit, channel, identifier, extended, bits[headerLength() - 5], data, !bits[acknowledgeSlot]));
+        listener.accept(new Frame(
+                start,
+                nextSample + bit,
+                channel,
+                identifier,
+                extended,
+                bits[headerLength() - 5],
+                data,
+                !bits[acknowledgeSlot]));
     }
 
     private int field(int first, int length) {

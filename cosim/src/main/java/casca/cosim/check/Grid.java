@@ -104,7 +104,8 @@ public final class Grid {
 
     /** From the start of its slot to the latest end of a cell's frame, which may be a shadow's. */
     long frameEnd(Cell cell) {
-        boolean shadowed = cell.sender().filter(node -> !shadowsOf(node).isEmpty()).isPresent();
+        boolean shadowed =
+                cell.sender().filter(node -> !shadowsOf(node).isEmpty()).isPresent();
         boolean extended = shadowed || cell.kind() == Cell.Kind.EVENT;
         long wait = shadowed ? plan.timing().shadowWaitNanos() * Femto.NANOSECOND : 0;
         return sendOffset + wait + ((extended ? 80 : 55) + 10L * cell.bytes()) * bit;

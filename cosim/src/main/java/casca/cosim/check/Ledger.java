@@ -89,9 +89,7 @@ public final class Ledger {
     /** A node has refused an event, although its host kept to the minimum gap. */
     public void refused(int node, long time) {
         long from = time - 3 * bound;
-        if (circumstances.sound(node, from, time)
-                && circumstances.settled(from, time)
-                && !circumstances.misled(time)) {
+        if (circumstances.sound(node, from, time) && circumstances.settled(from, time) && !circumstances.misled(time)) {
             fail(time, Promise.DELIVERY, "the queue of " + grid.name(node) + " was full");
         }
     }
@@ -110,7 +108,10 @@ public final class Ledger {
         Value value = known.get();
         boolean twoTimeBases = !circumstances.settled(value.written, time) && hasSeveralWriters();
         if (value.number < newestRead[node] + (message.repeats() ? 0 : 1) && !twoTimeBases) {
-            fail(time, Promise.ORDER, grid.name(node) + " read value " + value.number + " after value " + newestRead[node]);
+            fail(
+                    time,
+                    Promise.ORDER,
+                    grid.name(node) + " read value " + value.number + " after value " + newestRead[node]);
         }
         newestRead[node] = value.number;
         if (!value.deliveredTo.get(node) && rules.promised(value, node, Math.min(time, value.written + bound))) {
@@ -160,8 +161,11 @@ public final class Ledger {
         maxLatency = Math.max(maxLatency, latency);
         checker.witness().latency(message, latency);
         if (latency > bound) {
-            fail(time, Promise.LATENCY, "value " + value.number + " took " + Femto.toTime(latency) + " to "
-                    + grid.name(node) + "; the bound is " + message.latencyBound());
+            fail(
+                    time,
+                    Promise.LATENCY,
+                    "value " + value.number + " took " + Femto.toTime(latency) + " to " + grid.name(node)
+                            + "; the bound is " + message.latencyBound());
         }
     }
 
@@ -173,12 +177,18 @@ public final class Ledger {
                 lost += value.missedBy.isEmpty() ? 1 : 0;
                 value.missedBy.set(node);
                 if (rules.promised(value, node, now)) {
-                    fail(now, Promise.DELIVERY, "value " + value.number + ", written at " + Femto.toTime(value.written)
-                            + ", did not reach " + receiver.name());
+                    fail(
+                            now,
+                            Promise.DELIVERY,
+                            "value " + value.number + ", written at " + Femto.toTime(value.written) + ", did not reach "
+                                    + receiver.name());
                 }
             }
             if (lastDispute[node] < value.written && rules.disputePromised(value, node, now)) {
-                fail(now, Promise.VOTING, receiver.name() + " was not told that the replicas disagreed on value " + value.number);
+                fail(
+                        now,
+                        Promise.VOTING,
+                        receiver.name() + " was not told that the replicas disagreed on value " + value.number);
             }
         }
     }

@@ -27,7 +27,9 @@ final class NodeClock {
     }
 
     void saw(Frame frame) {
-        if (!frame.extended() && frame.slot() < grid.plan().slots() && frame.round() < grid.plan().rounds()) {
+        if (!frame.extended()
+                && frame.slot() < grid.plan().slots()
+                && frame.round() < grid.plan().rounds()) {
             newestFirst.addFirst(frame);
             if (newestFirst.size() > FRAMES_KEPT) {
                 newestFirst.removeLast();

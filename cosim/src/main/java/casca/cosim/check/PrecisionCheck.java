@@ -66,14 +66,18 @@ final class PrecisionCheck {
     private void judge(Pulse first, Pulse last) {
         long spread = last.time() - first.time();
         boolean misled = circumstances.misled(last.time());
-        long bound = Femto.of(misled ? grid.plan().precisionBoundUnderFaults() : grid.plan().precisionBound());
+        long bound = Femto.of(
+                misled ? grid.plan().precisionBoundUnderFaults() : grid.plan().precisionBound());
         if (spread > bound) {
-            fail(last, grid.name(last.node()) + " started a slot " + Femto.toTime(spread) + " after "
-                    + grid.name(first.node()) + "; the bound" + (misled ? " under faults" : "") + " is "
-                    + Femto.toTime(bound));
+            fail(
+                    last,
+                    grid.name(last.node()) + " started a slot " + Femto.toTime(spread) + " after "
+                            + grid.name(first.node()) + "; the bound" + (misled ? " under faults" : "") + " is "
+                            + Femto.toTime(bound));
         }
         for (int node = 0; node < grid.nodes().size(); node++) {
-            if (!pulsed(node) && circumstances.sound(node, first.time() - grid.slot() / 2, first.time() + grid.slot() / 2)) {
+            if (!pulsed(node)
+                    && circumstances.sound(node, first.time() - grid.slot() / 2, first.time() + grid.slot() / 2)) {
                 fail(first, grid.name(node) + " is synced but did not start a slot with " + grid.name(first.node()));
                 spread = Math.max(spread, grid.slot() / 2);
             }
@@ -92,7 +96,9 @@ final class PrecisionCheck {
                 .sorted(Comparator.comparingInt(pulse -> pulse.position().getAsInt()))
                 .toList();
         boolean differ = !placed.isEmpty()
-                && !placed.get(0).position().equals(placed.get(placed.size() - 1).position());
+                && !placed.get(0)
+                        .position()
+                        .equals(placed.get(placed.size() - 1).position());
         if (differ || group.stream().anyMatch(pulse -> pulse.startsRound() != first.startsRound())) {
             fail(first, "the synced nodes are not all in the same slot and round");
         }

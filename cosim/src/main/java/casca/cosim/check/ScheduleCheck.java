@@ -57,10 +57,12 @@ final class ScheduleCheck {
 
     void slotPulse(long time, OptionalInt next, boolean startsRound) {
         // A frame is made ready in the slot before its own.
-        if (position.isPresent() && circumstances.sound(node.address(), slotStart - grid.slot(), time)
+        if (position.isPresent()
+                && circumstances.sound(node.address(), slotStart - grid.slot(), time)
                 && circumstances.settled(slotStart, time)) {
             judgeSlot(position.getAsInt(), time);
-            if (next.isPresent() && startsRound != (next.getAsInt() % grid.plan().slots() == 0)) {
+            if (next.isPresent()
+                    && startsRound != (next.getAsInt() % grid.plan().slots() == 0)) {
                 fail("gave round_pulse " + (startsRound ? "in" : "not in") + " " + grid.describe(next.getAsInt()));
             }
         }
@@ -85,8 +87,11 @@ final class ScheduleCheck {
         if (owner.isPresent() && owner.get().address() == node.address()) {
             judgeOwnCell(cell.orElseThrow(), end);
         } else if (!window && !covers && drivenFor > 2 * grid.bit() && !othersMayStrayIn(end)) {
-            fail("drove the bus for " + Femto.toTime(drivenFor) + " in " + grid.describe(slot) + ", which is not its own");
-        } else if (window && !othersMayStrayIn(end) && frames.stream().anyMatch(frame -> !fitsWindow(frame, cell.get()))) {
+            fail("drove the bus for " + Femto.toTime(drivenFor) + " in " + grid.describe(slot)
+                    + ", which is not its own");
+        } else if (window
+                && !othersMayStrayIn(end)
+                && frames.stream().anyMatch(frame -> !fitsWindow(frame, cell.get()))) {
             fail("saw the frame " + frames.get(0) + " in the event window of " + grid.describe(slot));
         }
     }

@@ -53,7 +53,8 @@ final class StartUpCheck {
     /** Returns whether this completes the start-up. */
     boolean synced(int node, long time) {
         reported[node] = false;
-        if (startUp.isEmpty() && nodes().allMatch(other -> isSynced(other) || circumstances.faulty(other, time, time))) {
+        if (startUp.isEmpty()
+                && nodes().allMatch(other -> isSynced(other) || circumstances.faulty(other, time, time))) {
             startUp = OptionalLong.of(time - lastPowerOn);
             return true;
         }
@@ -84,7 +85,8 @@ final class StartUpCheck {
         long allowed = grid.silence()
                 * (anyFaulty ? Circumstances.START_UP_BESIDE_FAULTY_NODE_ROUNDS : Circumstances.START_UP_ROUNDS);
         long afterPulse = circumstances.lastBlockingPulse() + Circumstances.AFTER_STUCK_BUS_ROUNDS * grid.silence();
-        boolean possible = healthy.size() >= 2 && healthy.stream().anyMatch(grid::sends) && circumstances.couldStart(now);
+        boolean possible =
+                healthy.size() >= 2 && healthy.stream().anyMatch(grid::sends) && circumstances.couldStart(now);
         if (!possible || now < lastChange + allowed || now < afterPulse) {
             return;
         }
@@ -92,8 +94,11 @@ final class StartUpCheck {
             boolean mayFollowNewLeader = !grid.sends(node) && !circumstances.settled(now, now);
             if (!isSynced(node) && !reported[node] && !mayFollowNewLeader) {
                 reported[node] = true;
-                violations.add(now, Promise.START_UP, grid.name(node) + " is not in normal operation, "
-                        + Femto.toTime(now - lastPowerOn) + " after the last power-on and with all time to recover gone");
+                violations.add(
+                        now,
+                        Promise.START_UP,
+                        grid.name(node) + " is not in normal operation, " + Femto.toTime(now - lastPowerOn)
+                                + " after the last power-on and with all time to recover gone");
             }
         }
     }

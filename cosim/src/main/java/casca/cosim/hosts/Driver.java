@@ -94,11 +94,14 @@ public final class Driver {
             ByteBuffer words = littleEndian(Arrays.copyOf(data, wordsOf(message) * Integer.BYTES));
             List<Access> writes = new ArrayList<>();
             while (words.hasRemaining()) {
-                writes.add(Access.write(map.mailbox(message) + HostMap.MAILBOX_DATA + words.position(), words.getInt()));
+                writes.add(
+                        Access.write(map.mailbox(message) + HostMap.MAILBOX_DATA + words.position(), words.getInt()));
             }
             writes.add(command(message, HostMap.SWAP));
-            transfer(writes, end -> finish(
-                    then, new Sending(end.done() ? SendOutcome.ACCEPTED : SendOutcome.NO_ANSWER, end.time())));
+            transfer(
+                    writes,
+                    end -> finish(
+                            then, new Sending(end.done() ? SendOutcome.ACCEPTED : SendOutcome.NO_ANSWER, end.time())));
         }));
     }
 
@@ -119,15 +122,26 @@ public final class Driver {
                 accesses.add(Access.read(map.mailbox(message) + HostMap.MAILBOX_DATA + word * Integer.BYTES));
             }
             Freshness freshness = fresh ? Freshness.FRESH : Freshness.OLD;
-            transfer(accesses, end -> finish(then, end.done()
-                    ? new Mail(freshness, bytes(end, first + 1, message), disputed, end.word(first), reply.time())
-                    : nothing));
+            transfer(
+                    accesses,
+                    end -> finish(
+                            then,
+                            end.done()
+                                    ? new Mail(
+                                            freshness,
+                                            bytes(end, first + 1, message),
+                                            disputed,
+                                            end.word(first),
+                                            reply.time())
+                                    : nothing));
         }));
     }
 
     /** Whether a value that this host wrote has not been taken by the node yet. */
     void isWaiting(PlannedMessage message, Consumer<Boolean> then) {
-        access(List.of(readStatus(message)), reply -> then.accept(reply.done() && (reply.word(0) & HostMap.WAITING) != 0));
+        access(
+                List.of(readStatus(message)),
+                reply -> then.accept(reply.done() && (reply.word(0) & HostMap.WAITING) != 0));
     }
 
     Access readStatus(PlannedMessage message) {

@@ -164,7 +164,9 @@ public final class SimulatedHost implements Observer {
                 if (cell.kind() == Cell.Kind.EVENT) {
                     recent.addAll(incomingInWindows);
                 }
-                cell.message().filter(message -> incomingIndexes.contains(message.index())).ifPresent(recent::add);
+                cell.message()
+                        .filter(message -> incomingIndexes.contains(message.index()))
+                        .ifPresent(recent::add);
             });
         }
         return recent;

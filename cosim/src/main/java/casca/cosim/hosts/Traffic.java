@@ -96,14 +96,14 @@ public final class Traffic {
                 .map(Femto::of)
                 .<Pace>map(gap -> new EventPace(grid, engine, writer, gap, firingRule(gap, random)))
                 .orElseGet(() -> new PeriodicPace(grid, engine, writer, cells, random)));
-        hosts.stream()
-                .filter(host -> writer.isAuthor(host.address()))
-                .forEach(host -> sources.get(host.address()).add(source));
+        hosts.stream().filter(host -> writer.isAuthor(host.address())).forEach(host -> sources.get(host.address())
+                .add(source));
     }
 
     private LongUnaryOperator firingRule(long gap, SplittableRandom random) {
         if (scenario.events() == Scenario.Events.RANDOM) {
-            return earliest -> earliest + (long) (StrictMath.pow(random.nextDouble(), 2) * Math.min(gap, LONGEST_IDLING));
+            return earliest ->
+                    earliest + (long) (StrictMath.pow(random.nextDouble(), 2) * Math.min(gap, LONGEST_IDLING));
         }
         long[] gaps = grid.plan().messages().stream()
                 .flatMap(message -> message.minGap().stream())
@@ -124,9 +124,8 @@ public final class Traffic {
     private void slotStarts(int node, long time, int position) {
         if (time - lastSlotStart > grid.slot() / 2) {
             lastSlotStart = time;
-            grid.cell(position)
-                    .ifPresent(cell -> cell.message()
-                            .ifPresent(message -> ledgers.get(message.index()).cellStarts(cell, time)));
+            grid.cell(position).ifPresent(cell -> cell.message()
+                    .ifPresent(message -> ledgers.get(message.index()).cellStarts(cell, time)));
         }
         engine.react(time, () -> {
             hosts.get(node).slotStarts(time, position);

@@ -74,7 +74,8 @@ final class Writer {
 
     private void writeNow() {
         List<Author> ready = authors.stream()
-                .filter(author -> !author.host().isSilent() && (engine.pins(author.host().address()) & Pins.SYNCED) != 0)
+                .filter(author ->
+                        !author.host().isSilent() && (engine.pins(author.host().address()) & Pins.SYNCED) != 0)
                 .toList();
         if (ready.isEmpty()) {
             return;

@@ -56,8 +56,10 @@ final class BusFaults {
     }
 
     private void nextPulse(Fault noise, Cable.Defect pulse, long end, SplittableRandom random) {
-        double meanGap = Femto.SECOND / noise.rate().orElse((double) Femto.SECOND / grid.bit() / BITS_BETWEEN_NOISE_PULSES);
-        long start = engine.now() + (long) Math.min(Femto.NEVER / 2.0, -meanGap * StrictMath.log(1 - random.nextDouble()));
+        double meanGap =
+                Femto.SECOND / noise.rate().orElse((double) Femto.SECOND / grid.bit() / BITS_BETWEEN_NOISE_PULSES);
+        long start =
+                engine.now() + (long) Math.min(Femto.NEVER / 2.0, -meanGap * StrictMath.log(1 - random.nextDouble()));
         long width = 1 + random.nextLong(noise.size().map(Femto::of).orElse(grid.bit() * 3 / 2));
         if (start < end) {
             engine.at(start, () -> {

@@ -27,7 +27,8 @@ final class Oscillators {
 
     void start(Node node) {
         NodeSetup setup = scenario.node(node.name());
-        double drawn = (2 * scenario.random("drift of " + node.name()).nextDouble() - 1) * cluster.drift().ppm();
+        double drawn = (2 * scenario.random("drift of " + node.name()).nextDouble() - 1)
+                * cluster.drift().ppm();
         double ppm = setup.drift().map(Drift::ppm).orElse(drawn);
         setDrift(node, ppm);
         setup.ramp().ifPresent(ramp -> follow(node, ppm, ramp));

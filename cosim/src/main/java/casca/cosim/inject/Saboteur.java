@@ -43,13 +43,19 @@ final class Saboteur {
     /** A runaway program outlasts a loss of power, as a fault in the stored firmware would. */
     void afterPowerOn() {
         if (!runaways.isEmpty()) {
-            Firmware program = switch (runaways.get(runaways.size() - 1).kind()) {
-                case HANG -> Firmware.HANG;
-                case WRONG_IDENTIFIERS -> Firmware.WRONG_IDENTIFIERS;
-                default -> Firmware.BABBLE;
-            };
+            Firmware program =
+                    switch (runaways.get(runaways.size() - 1).kind()) {
+                        case HANG -> Firmware.HANG;
+                        case WRONG_IDENTIFIERS -> Firmware.WRONG_IDENTIFIERS;
+                        default -> Firmware.BABBLE;
+                    };
             long[] image = FaultPoints.image(plan(), program);
-            engine.rig().overwrite(node, FaultPoints.MEMORY, 0, Arrays.stream(image).boxed().toList());
+            engine.rig()
+                    .overwrite(
+                            node,
+                            FaultPoints.MEMORY,
+                            0,
+                            Arrays.stream(image).boxed().toList());
         }
     }
 

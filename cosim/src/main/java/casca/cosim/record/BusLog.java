@@ -36,10 +36,10 @@ public final class BusLog {
     private void write(Frame frame) {
         out.printf(
                 Locale.ROOT,
-"(%010d.%06d) can%d %s\n",
+                "(%010d.%06d) can%d %s\n",
                 frame.start() / Femto.SECOND,
                 frame.start() % Femto.SECOND / Femto.MICROSECOND,
                 frame.channel(),
-frame);
+                frame);
     }
 }

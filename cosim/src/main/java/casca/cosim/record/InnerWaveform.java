@@ -69,7 +69,8 @@ public final class InnerWaveform {
         List<String> scopes = new ArrayList<>();
         // Sampled once a clock, the clock itself would look stuck.
         List<Variable> signals = design.variables().stream()
-                .filter(variable -> variable.role() != Variable.Role.MEMORY && !variable.name().matches("(.*\\.)?clk"))
+                .filter(variable -> variable.role() != Variable.Role.MEMORY
+                        && !variable.name().matches("(.*\\.)?clk"))
                 .sorted(Comparator.comparing(Variable::name))
                 .toList();
         for (Variable signal : signals) {

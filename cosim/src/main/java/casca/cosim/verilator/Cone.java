@@ -126,7 +126,8 @@ final class Cone {
                 print(statement.otherwise, text);
                 text.append("}\n");
             } else if (kept.contains(statement)) {
-                text.append(statement.text).append(memory && statement.target.equals(target) ? "; wrote = true;\n" : ";\n");
+                text.append(statement.text)
+                        .append(memory && statement.target.equals(target) ? "; wrote = true;\n" : ";\n");
             }
         }
     }

@@ -21,8 +21,24 @@ import org.apache.commons.io.FileUtils;
 /** Verilog compiled by Verilator and loaded into this process. */
 public final class Design {
     private static final List<String> VERILATOR_FLAGS = List.of(
-            "--cc", "--prefix", "Vmodel", "--Mdir", "obj", "-O3", "--flatten", "--x-assign", "0", "--x-initial", "0",
-            "--assert", "--no-timing", "--output-split", "0", "-Wno-fatal", "-Wno-lint", "-Wno-style");
+            "--cc",
+            "--prefix",
+            "Vmodel",
+            "--Mdir",
+            "obj",
+            "-O3",
+            "--flatten",
+            "--x-assign",
+            "0",
+            "--x-initial",
+            "0",
+            "--assert",
+            "--no-timing",
+            "--output-split",
+            "0",
+            "-Wno-fatal",
+            "-Wno-lint",
+            "-Wno-style");
     private static final String LIBRARY = "model.so";
     private static final String SIGNAL_LIST = "signals.txt";
     /** A model must be built anew when the code that writes its C++ has changed. */
@@ -99,7 +115,8 @@ public final class Design {
     /** What kept a {@link Purpose#NODE} from skipping unchanged logic, if anything did. */
     public Optional<String> whyEvaluatedInFull() {
         try (Stream<String> lines = Files.lines(entry.resolve("design.h"))) {
-            return lines.filter(line -> line.startsWith(ModelGlue.FULL_EVALUATION_NOTE)).findFirst();
+            return lines.filter(line -> line.startsWith(ModelGlue.FULL_EVALUATION_NOTE))
+                    .findFirst();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -138,7 +155,9 @@ public final class Design {
         Tool.VERILATOR.run(folder, arguments).orThrow();
 
         ModelGlue glue = new ModelGlue(folder.resolve("obj"), top);
-        Files.write(folder.resolve(SIGNAL_LIST), glue.variables().stream().map(Variable::toLine).toList());
+        Files.write(
+                folder.resolve(SIGNAL_LIST),
+                glue.variables().stream().map(Variable::toLine).toList());
         Files.writeString(folder.resolve("design.h"), glue.designHeader(purpose.node, !purpose.allSignals));
         for (String name : List.of("model.h", "model.cpp")) {
             Files.writeString(folder.resolve(name), Toolchain.source(name));

@@ -38,7 +38,8 @@ final class EdgeCode {
     /** From the bodies of the functions that run at the edge, in their order. */
     EdgeCode(List<String> bodies) throws Unsupported {
         String code = NOISE.matcher(String.join("\n", bodies)).replaceAll("").replaceAll("\\s+", " ");
-        TEMPORARY.matcher(code)
+        TEMPORARY
+                .matcher(code)
                 .results()
                 .forEach(name -> localTypes.put(name.group(1), "decltype(" + name.group() + ")"));
         text = TEMPORARY.matcher(code).replaceAll("$1");
@@ -82,7 +83,8 @@ final class EdgeCode {
             Statement statement =
                     new Statement(position, parent, pure(simple), assignment.group(1), assignment.group(2) != null);
             block.add(statement);
-            writers.computeIfAbsent(statement.target, unused -> new ArrayList<>()).add(statement);
+            writers.computeIfAbsent(statement.target, unused -> new ArrayList<>())
+                    .add(statement);
         } else {
             throw new Unsupported(simple);
         }

@@ -16,7 +16,10 @@ public final class Model implements AutoCloseable {
         for (Variable variable : design.variables()) {
             if (variable.role() != Variable.Role.INPUT) {
                 // Seeded by name, so that a register starts alike however the design was compiled.
-                randomise(variable, new SplittableRandom(seed * 0x9E3779B97F4A7C15L + variable.name().hashCode()));
+                randomise(
+                        variable,
+                        new SplittableRandom(
+                                seed * 0x9E3779B97F4A7C15L + variable.name().hashCode()));
             }
         }
         try {
@@ -55,7 +58,8 @@ public final class Model implements AutoCloseable {
 
     public long get(Variable variable, int index) {
         if (variable.width() > Long.SIZE) {
-            throw new IllegalArgumentException(variable.name() + " has " + variable.width() + " bits: too wide for a long");
+            throw new IllegalArgumentException(
+                    variable.name() + " has " + variable.width() + " bits: too wide for a long");
         }
         int start = start(variable, index);
         long value = 0;
@@ -77,7 +81,8 @@ public final class Model implements AutoCloseable {
     /** Stores a value that fits the variable, unsigned or in two's complement. */
     public void set(Variable variable, int index, BigInteger value) {
         if (value.bitLength() + (value.signum() < 0 ? 1 : 0) > variable.width()) {
-            throw new IllegalArgumentException(value + " does not fit the " + variable.width() + " bits of " + variable.name());
+            throw new IllegalArgumentException(
+                    value + " does not fit the " + variable.width() + " bits of " + variable.name());
         }
         byte[] bigEndian = value.toByteArray();
         int start = start(variable, index);

@@ -34,7 +34,8 @@ final class ModelGlue {
         this.top = top;
         header = Files.readString(folder.resolve(ROOT + ".h"));
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(f -> f.toString().endsWith(".cpp")).sorted().toList()) {
+            for (Path file :
+                    files.filter(f -> f.toString().endsWith(".cpp")).sorted().toList()) {
                 sourceNames.add(file.getFileName().toString());
                 sources.append(Files.readString(file));
             }
@@ -57,7 +58,8 @@ final class ModelGlue {
             if (canTx == null) {
                 throw new CascaException(CascaException.Kind.BAD_INPUT, top + " is no node: it has no port can_tx");
             }
-            text.append("#define CASCA_NODE\nstatic const uint32_t CHANNEL_MASK = " + ((1 << canTx.width()) - 1) + ";\n");
+            text.append(
+                    "#define CASCA_NODE\nstatic const uint32_t CHANNEL_MASK = " + ((1 << canTx.width()) - 1) + ";\n");
         }
         return text.append(sparse ? sparseEdge() : "").toString();
     }
@@ -105,7 +107,9 @@ final class ModelGlue {
             Variable.Role role = port.group(1).equals("IN") ? Variable.Role.INPUT : Variable.Role.OUTPUT;
             variablesByMember.put(
                     port.group(2), new Variable(verilogName(port.group(2)), role, width(port, 3, 4), 1, 0));
-        } else if (inner.find() && inner.group(4).contains("__DOT__") && !inner.group(4).contains("__V")) {
+        } else if (inner.find()
+                && inner.group(4).contains("__DOT__")
+                && !inner.group(4).contains("__V")) {
             String name = verilogName(inner.group(4)).substring(top.length() + 1);
             boolean memory = inner.group(3) != null;
             Variable.Role role = memory ? Variable.Role.MEMORY : Variable.Role.INNER;

@@ -50,7 +50,8 @@ final class SparseEdge {
         int wires = registers + count(Cone.Phase.MEMORY);
         text.append("struct SparseEdge {\nuint64_t due[" + words + "];\n");
         for (int i = 0; i < registers; i++) {
-            text.append("decltype(Vmodel___024root::" + cones.get(i).target().substring(Statement.MEMBER.length()) + ") next" + i + ";\n");
+            text.append("decltype(Vmodel___024root::" + cones.get(i).target().substring(Statement.MEMBER.length())
+                    + ") next" + i + ";\n");
         }
         text.append("void wakeAll() {\n");
         for (int word = 0; word < words; word++) {
@@ -60,15 +61,32 @@ final class SparseEdge {
         for (int word = 0; word < words; word++) {
             text.append("uint64_t due" + word + " = due[" + word + "], changed" + word + " = 0;\n");
         }
-        forEachSetBit("due", 0, registers, i -> compute(i) + "next" + i + " = value;\nchanged" + i / Long.SIZE
-                + " |= uint64_t{value != " + cones.get(i).target() + "} << " + i % Long.SIZE + ";\n");
-        forEachSetBit("due", registers, wires, i -> compute(i) + "if (wrote) changed" + i / Long.SIZE + " |= " + bit(i) + ";\n");
+        forEachSetBit(
+                "due",
+                0,
+                registers,
+                i -> compute(i) + "next" + i + " = value;\nchanged" + i / Long.SIZE + " |= uint64_t{value != "
+                        + cones.get(i).target() + "} << " + i % Long.SIZE + ";\n");
+        forEachSetBit(
+                "due",
+                registers,
+                wires,
+                i -> compute(i) + "if (wrote) changed" + i / Long.SIZE + " |= " + bit(i) + ";\n");
         for (int word = 0; word < words; word++) {
             text.append("due" + word + " &= ~" + mask(word, 0, wires) + ";\n");
         }
-        forEachSetBit("changed", 0, wires, i -> (i < registers ? cones.get(i).target() + " = next" + i + ";\n" : "") + wakeReaders(i));
-        forEachSetBit("due", wires, cones.size(), i -> "due" + i / Long.SIZE + " &= ~" + bit(i) + ";\n" + compute(i)
-                + "if (value != " + cones.get(i).target() + ") {\n" + cones.get(i).target() + " = value;\n" + wakeReaders(i) + "}\n");
+        forEachSetBit(
+                "changed",
+                0,
+                wires,
+                i -> (i < registers ? cones.get(i).target() + " = next" + i + ";\n" : "") + wakeReaders(i));
+        forEachSetBit(
+                "due",
+                wires,
+                cones.size(),
+                i -> "due" + i / Long.SIZE + " &= ~" + bit(i) + ";\n" + compute(i) + "if (value != "
+                        + cones.get(i).target() + ") {\n" + cones.get(i).target() + " = value;\n" + wakeReaders(i)
+                        + "}\n");
         for (int word = 0; word < words; word++) {
             text.append("due[" + word + "] = due" + word + ";\n");
         }

@@ -63,6 +63,9 @@ final class Statement {
 
     /** Every name that it reads, types and macros among them. */
     List<String> reads() {
-        return NAME.matcher(text.substring(target.length())).results().map(MatchResult::group).toList();
+        return NAME.matcher(text.substring(target.length()))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 }

@@ -18,7 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** Verilator and the C++ compiler. They are called directly, since Verilator's makefile refuses paths with spaces. */
 final class Toolchain {
     private static final List<String> RUNTIME_SOURCES = List.of(
-            "bridge.cpp", "verilator_runtime.cpp", "cluster.h", "events.h", "host_port.h", "java.h", "model.h", "receiver.h");
+            "bridge.cpp",
+            "verilator_runtime.cpp",
+            "cluster.h",
+            "events.h",
+            "host_port.h",
+            "java.h",
+            "model.h",
+            "receiver.h");
     private static final List<String> FLAGS = List.of("-std=gnu++17", "-fPIC", "-pipe", "-faligned-new", "-pthread");
     private static final String PRELUDE = "prelude.h";
     private static final String RUNTIME_LIBRARY = "libcasca.so";
@@ -32,7 +39,8 @@ final class Toolchain {
 
     private Toolchain() {
         // The first model is compiled meanwhile.
-        runtimeLoaded = CompletableFuture.runAsync(this::loadRuntime, task -> new Thread(task, "casca-runtime").start());
+        runtimeLoaded =
+                CompletableFuture.runAsync(this::loadRuntime, task -> new Thread(task, "casca-runtime").start());
     }
 
     static synchronized Toolchain get() {
@@ -101,15 +109,18 @@ final class Toolchain {
     }
 
     private void loadRuntime() {
-        Path entry = cached("runtime", RUNTIME_SOURCES.stream().map(Toolchain::source).toList(), folder -> {
-            for (String name : RUNTIME_SOURCES) {
-                Files.writeString(folder.resolve(name), source(name));
-            }
-            // Nothing in Verilator's runtime runs once a clock, so it is not worth optimising.
-            compile(folder, List.of("-O0", "-c", "verilator_runtime.cpp"));
-            compile(folder, List.of("-O2", "-fno-semantic-interposition", "-c", "bridge.cpp"));
-            compile(folder, List.of("-shared", "bridge.o", "verilator_runtime.o", "-ldl", "-o", RUNTIME_LIBRARY));
-        });
+        Path entry = cached(
+                "runtime", RUNTIME_SOURCES.stream().map(Toolchain::source).toList(), folder -> {
+                    for (String name : RUNTIME_SOURCES) {
+                        Files.writeString(folder.resolve(name), source(name));
+                    }
+                    // Nothing in Verilator's runtime runs once a clock, so it is not worth optimising.
+                    compile(folder, List.of("-O0", "-c", "verilator_runtime.cpp"));
+                    compile(folder, List.of("-O2", "-fno-semantic-interposition", "-c", "bridge.cpp"));
+                    compile(
+                            folder,
+                            List.of("-shared", "bridge.o", "verilator_runtime.o", "-ldl", "-o", RUNTIME_LIBRARY));
+                });
         System.load(entry.resolve(RUNTIME_LIBRARY).toString());
     }
 

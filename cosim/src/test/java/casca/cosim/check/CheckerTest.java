@@ -45,7 +45,9 @@ class CheckerTest {
 
     @Test
     void oscillatorsBeyondTheirToleranceBreakThePrecision() {
-        assertBroken("precision", Cosim.of(Examples.plan(FIVE_NODES)).drift("logger", 6000).run(Time.ofMillis(10)));
+        assertBroken(
+                "precision",
+                Cosim.of(Examples.plan(FIVE_NODES)).drift("logger", 6000).run(Time.ofMillis(10)));
     }
 
     @Test
@@ -64,7 +66,13 @@ class CheckerTest {
             bench.injector().add(Fault.of(Fault.Kind.POWER_OFF, "b").lasting(Time.ofMicros(1)));
             run(bench, 2 * Femto.MICROSECOND);
             long[] hang = FaultPoints.image(bench.grid().plan(), Firmware.HANG);
-            bench.engine().rig().overwrite(2, FaultPoints.MEMORY, 0, Arrays.stream(hang).boxed().toList());
+            bench.engine()
+                    .rig()
+                    .overwrite(
+                            2,
+                            FaultPoints.MEMORY,
+                            0,
+                            Arrays.stream(hang).boxed().toList());
         }));
     }
 
@@ -105,7 +113,11 @@ class CheckerTest {
     void aStuckBusExcusesNothingOnceTheTimeToRecoverIsOver() {
         assertBroken("delivery", harmed(FIVE_NODES, bench -> {
             bench.injector().add(Fault.of(Fault.Kind.STUCK_DOMINANT).lasting(Time.ofMillis(1)));
-            run(bench, Femto.MILLISECOND + Circumstances.AFTER_STUCK_BUS_ROUNDS * bench.grid().silence());
+            run(
+                    bench,
+                    Femto.MILLISECOND
+                            + Circumstances.AFTER_STUCK_BUS_ROUNDS
+                                    * bench.grid().silence());
             bench.engine().rig().disturb(1, 0, ~1L, Force.NONE);
             run(bench, 2 * bench.grid().round());
             bench.engine().rig().disturb(1, 0, EVERYONE, Force.NONE);
@@ -129,7 +141,9 @@ class CheckerTest {
     void anEarlierValueThatComesAgainIsNoticed() {
         assertBroken("order", harmed(FIVE_NODES, bench -> {
             Engine engine = bench.engine();
-            for (int box = 0; box < engine.rig().design(1).variable(MAILBOX_CONTROLS).depth(); box++) {
+            for (int box = 0;
+                    box < engine.rig().design(1).variable(MAILBOX_CONTROLS).depth();
+                    box++) {
                 long control = read(engine, 1, MAILBOX_CONTROLS, box);
                 engine.rig().overwrite(1, MAILBOX_CONTROLS, box, List.of(control | WAITING_CONTROL_BIT));
             }
@@ -140,11 +154,17 @@ class CheckerTest {
     void aLatencyBoundThatIsAFewPercentTooLowIsNoticed() {
         Plan plan = Examples.plan("three-nodes");
         List<PlannedMessage> hurried = plan.messages().stream()
-                .map(message -> with(PlannedMessage.class, message, "latencyBound", message.latencyBound().minus(Time.ofMicros(100))))
+                .map(message -> with(
+                        PlannedMessage.class,
+                        message,
+                        "latencyBound",
+                        message.latencyBound().minus(Time.ofMicros(100))))
                 .toList();
         Plan claimed = with(Plan.class, plan, "messages", hurried);
         Hardware hardware = new Hardware(plan);
-        assertBroken("latency", Cosim.of(claimed).alterVerilog(unused -> hardware.verilog()).run(Time.ofMillis(20)));
+        assertBroken(
+                "latency",
+                Cosim.of(claimed).alterVerilog(unused -> hardware.verilog()).run(Time.ofMillis(20)));
     }
 
     @Test
@@ -153,7 +173,8 @@ class CheckerTest {
         Fault wrong = Fault.of(Fault.Kind.HOST_WRONG, "a");
         Report flagged = Cosim.of(plan).fault(wrong).run(Time.ofMillis(40));
         assertEquals(List.of(), flagged.violations());
-        assertTrue(flagged.message("limit").disputed() > 0 && flagged.message("limit").delivered() == 0);
+        assertTrue(flagged.message("limit").disputed() > 0
+                && flagged.message("limit").delivered() == 0);
         assertTrue(flagged.message("demand").delivered() > 10, "two of three replicas outvote the wrong one");
 
         assertBroken("voting", harmed("faults/redundant-nodes", bench -> {
@@ -179,19 +200,24 @@ class CheckerTest {
     }
 
     private static long read(Engine engine, int node, String name, int index) {
-        return engine.rig().model(node).orElseThrow().get(engine.rig().design(node).variable(name), index);
+        return engine.rig()
+                .model(node)
+                .orElseThrow()
+                .get(engine.rig().design(node).variable(name), index);
     }
 
     private static void assertBroken(String promise, Report report) {
-        Set<String> broken = report.violations().stream().map(Report.Violation::promise).collect(toSet());
+        Set<String> broken =
+                report.violations().stream().map(Report.Violation::promise).collect(toSet());
         assertTrue(broken.contains(promise) && !report.ok(), promise + " is not among " + broken);
     }
 
     /** The same object, but for what one method returns. */
     private static <T> T with(Class<T> type, T original, String method, Object result) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, called, arguments) -> switch (called.getName()) {
-            case "equals" -> proxy == arguments[0];
-            default -> called.getName().equals(method) ? result : called.invoke(original, arguments);
-        }));
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (proxy, called, arguments) -> switch (called.getName()) {
+                    case "equals" -> proxy == arguments[0];
+                    default -> called.getName().equals(method) ? result : called.invoke(original, arguments);
+                }));
     }
 }

@@ -53,9 +53,13 @@ class FrameDecoderTest {
     void readsRealCaptures(String name, long bitNanos) throws IOException {
         assumeTrue(Files.isDirectory(CAPTURES), "the captures are not at hand");
         List<String> frames = new ArrayList<>();
-        FrameDecoder decoder = new FrameDecoder(0, bitNanos * Femto.NANOSECOND, frame -> frames.add(
-                frame.identifier() + " " + HexFormat.of().withUpperCase().formatHex(frame.data())));
-        rows(name + ".edges.csv").forEach(edge -> decoder.level(Long.parseLong(edge[0]) * Femto.NANOSECOND, edge[1].equals("1")));
+        FrameDecoder decoder = new FrameDecoder(
+                0,
+                bitNanos * Femto.NANOSECOND,
+                frame -> frames.add(frame.identifier() + " "
+                        + HexFormat.of().withUpperCase().formatHex(frame.data())));
+        rows(name + ".edges.csv")
+                .forEach(edge -> decoder.level(Long.parseLong(edge[0]) * Femto.NANOSECOND, edge[1].equals("1")));
         decoder.advance(Femto.NEVER);
         assertEquals(
                 rows(name + ".frames.csv").stream()
@@ -65,6 +69,9 @@ class FrameDecoderTest {
     }
 
     private static List<String[]> rows(String file) throws IOException {
-        return Files.readAllLines(CAPTURES.resolve(file)).stream().skip(1).map(line -> line.split(",", -1)).toList();
+        return Files.readAllLines(CAPTURES.resolve(file)).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
     }
 }

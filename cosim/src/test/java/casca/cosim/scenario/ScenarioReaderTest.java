@@ -37,12 +37,14 @@ class ScenarioReaderTest {
 
     @Test
     void whatIsWrittenReadsBackTheSame() {
-        assertEquals(EVERY_KEY, ScenarioReader.parse(EVERY_KEY, "s.yaml", CLUSTER).toYaml());
+        assertEquals(
+                EVERY_KEY, ScenarioReader.parse(EVERY_KEY, "s.yaml", CLUSTER).toYaml());
     }
 
     @Test
     void aFileSavedByWindowsReadsTheSame(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("s.yaml"), EVERY_KEY.replace("\n", "\r\n").replace("us", "µs"), UTF_16);
+        Path file = Files.writeString(
+                folder.resolve("s.yaml"), EVERY_KEY.replace("\n", "\r\n").replace("us", "µs"), UTF_16);
         assertEquals(EVERY_KEY, ScenarioReader.load(file, CLUSTER).toYaml());
     }
 
@@ -73,7 +75,10 @@ class ScenarioReaderTest {
         CascaException refusal =
                 assertThrows(CascaException.class, () -> ScenarioReader.parse("seed: 1\n" + line, "s.yaml", CLUSTER));
         assertEquals(2, refusal.exitStatus());
-        assertTrue(refusal.getMessage().contains("s.yaml:2") && refusal.getMessage().contains(hint), refusal.getMessage());
+        assertTrue(
+                refusal.getMessage().contains("s.yaml:2")
+                        && refusal.getMessage().contains(hint),
+                refusal.getMessage());
     }
 
     @Test
@@ -81,6 +86,7 @@ class ScenarioReaderTest {
         String text = "time: 5\nseed: x\nfaults:\n  - {kind: glitch}\n";
         String message = assertThrows(CascaException.class, () -> ScenarioReader.parse(text, "s.yaml", CLUSTER))
                 .getMessage();
-        assertEquals(3, message.lines().filter(line -> line.startsWith("s.yaml:")).count(), message);
+        assertEquals(
+                3, message.lines().filter(line -> line.startsWith("s.yaml:")).count(), message);
     }
 }

@@ -40,10 +40,12 @@ class BuildCacheTest {
 
     @Test
     void aFailedBuildLeavesNothingThatCouldBeLoaded() {
-        assertThrows(CascaException.class, () -> get("a", folder -> {
-            Files.writeString(folder.resolve("half"), "");
-            throw new IOException("disk full");
-        }));
+        assertThrows(
+                CascaException.class,
+                () -> get("a", folder -> {
+                    Files.writeString(folder.resolve("half"), "");
+                    throw new IOException("disk full");
+                }));
         assertFalse(Files.exists(get("a", folder -> {}).resolve("half")));
     }
 

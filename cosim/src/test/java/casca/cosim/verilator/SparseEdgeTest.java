@@ -17,7 +17,8 @@ class SparseEdgeTest {
 
     @Test
     void aRegisterDependsOnWhatItsLocalsAndConditionsRead() throws EdgeCode.Unsupported {
-        EdgeCode code = parse("CData/*7:0*/ next; next = $a; if ($enable) { next = $b; } $b = $c; $a = next; $w = (~ $a);");
+        EdgeCode code =
+                parse("CData/*7:0*/ next; next = $a; if ($enable) { next = $b; } $b = $c; $a = next; $w = (~ $a);");
         Cone a = new Cone(code, "vlSelf->a");
         assertEquals(Set.of("vlSelf->a", "vlSelf->b", "vlSelf->enable"), a.inputs());
         assertEquals(Cone.Phase.REGISTER, a.phase());

@@ -26,7 +26,8 @@ class SigrokTest {
 
     @ParameterizedTest
     @CsvSource({"three-nodes, can0", "faults/events, can0", "faults/two-channels, can1"})
-    void sigrokReadsEveryFrameOfTheLogFromTheWaveform(String example, String wire, @TempDir Path out) throws IOException {
+    void sigrokReadsEveryFrameOfTheLogFromTheWaveform(String example, String wire, @TempDir Path out)
+            throws IOException {
         Cluster cluster = Cluster.load(Path.of("../examples", example + ".yaml"));
         Report report = Cosim.of(cluster).record(out).run(Time.ofMillis(40));
         assertEquals(List.of(), report.violations());
@@ -38,14 +39,20 @@ class SigrokTest {
         assertTrue(logged.size() > 60);
         assertEquals(logged, sigrok(out, wire));
 
-        String asc = Tool.named("log2asc", "can-utils").run(out, List.of("-I", "bus.log", wire)).orThrow().output();
-        assertEquals(logged.size(), asc.lines().filter(line -> line.contains(" Rx ")).count());
+        String asc = Tool.named("log2asc", "can-utils")
+                .run(out, List.of("-I", "bus.log", wire))
+                .orThrow()
+                .output();
+        assertEquals(
+                logged.size(), asc.lines().filter(line -> line.contains(" Rx ")).count());
     }
 
     private static List<String> sigrok(Path folder, String wire) {
         String decoder = "can:can_rx=" + wire + ":nominal_bitrate=1000000";
         String output = Tool.named("sigrok-cli", "sigrok-cli")
-                .run(folder, List.of("-I", "vcd:downsample=20", "-i", "bus.vcd", "-P", decoder, "-A", "can=fields:warnings"))
+                .run(
+                        folder,
+                        List.of("-I", "vcd:downsample=20", "-i", "bus.vcd", "-P", decoder, "-A", "can=fields:warnings"))
                 .orThrow()
                 .output();
         List<String> frames = new ArrayList<>();
