@@ -179,7 +179,7 @@ public final class Checker implements Observer {
     private void startSlot(int node, long time, boolean startsRound) {
         decoders.get(node).forEach(decoder -> decoder.advance(time));
         NodeClock clock = clocks.get(node);
-        clock.slotPulse(time);
+        clock.slotPulse(time, circumstances.settled(time, time));
         precision.slotPulse(node, time, clock.position(), startsRound);
         schedules.get(node).forEach(check -> check.slotPulse(time, clock.position(), startsRound));
         if (!circumstances.faulty(node, time, time)) {

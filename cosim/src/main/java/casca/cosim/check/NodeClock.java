@@ -37,16 +37,19 @@ final class NodeClock {
         }
     }
 
-    void slotPulse(long time) {
-        if (position.isPresent()) {
-            position = OptionalInt.of(grid.step(position.getAsInt(), 1));
-            return;
-        }
+    /**
+     * @param settled false while the bus may carry another group's frames, whose slots can coincide with this node's by
+     *     chance; the position is then taken anew from the latest frames
+     */
+    void slotPulse(long time, boolean settled) {
+        OptionalInt counted = position.isPresent() ? OptionalInt.of(grid.step(position.getAsInt(), 1)) : position;
+        position = settled ? counted : OptionalInt.empty();
         for (Frame frame : newestFirst) {
             if (position.isEmpty() && time - frame.start() <= 2 * grid.silence()) {
                 position = positionAt(time, frame);
             }
         }
+        position = position.isPresent() ? position : counted;
     }
 
     /** The slot that starts at {@code time} by this frame's account; empty if the frame is from another time base. */
