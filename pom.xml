@@ -21,6 +21,7 @@
     <module>cosim</module>
     <module>boards</module>
     <module>cli</module>
+    <module>examples/duplex</module>
     <module>test</module>
   </modules>
 

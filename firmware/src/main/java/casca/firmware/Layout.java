@@ -7,7 +7,8 @@ import java.util.stream.Collectors;
 
 /** The constants of the firmware's {@code layout.h}, so that hardware and driver cannot disagree with it. */
 public final class Layout {
-    private static final Map<String, Integer> VALUES = Pattern.compile("^#define (\\w+) (-?\\w+)\\r?$", Pattern.MULTILINE)
+    private static final Map<String, Integer> VALUES = Pattern.compile(
+                    "^#define (\\w+) (-?\\w+)\\r?$", Pattern.MULTILINE)
             .matcher(new String(Firmware.resource("layout.h"), StandardCharsets.UTF_8))
             .results()
             .collect(Collectors.toUnmodifiableMap(match -> match.group(1), match -> Integer.decode(match.group(2))));

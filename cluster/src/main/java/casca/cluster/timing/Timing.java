@@ -13,6 +13,7 @@ public record Timing(BusPhysics physics, ScheduleShape shape, long macrotickNano
     private static final long SECOND = 1_000_000_000;
     private static final int FEWEST_MICROTICKS = 8;
     private static final int MOST_MACROTICKS = 1 << 18;
+    private static final int LONGEST_STAMP = 1 << 18;
     private static final int CLOCKS_PER_CORRECTED_MICROTICK = 3;
     private static final int HEADER_BITS = 17;
 
@@ -74,6 +75,11 @@ public record Timing(BusPhysics physics, ScheduleShape shape, long macrotickNano
             return Optional.of("the receive window of " + windows().receive() + " ns does not fit the slot's guard of "
                     + micros(sendOffsetNanos) + "; raise the clock");
         }
+        if (2 * sendOffsetNanos + physics.bitNanos() > LONGEST_STAMP * physics.microtickNanos()) {
+            return Optional.of(
+                    "a SOF may come " + micros(sendOffsetNanos)
+                            + " early or late, which is more clocks than the firmware can count; shorten the round or lower the clock");
+        }
         if (slotNanos() / macrotickNanos + shape.slots() > MOST_MACROTICKS) {
             return Optional.of("a slot of " + micros(slotNanos()) + " has more than " + MOST_MACROTICKS
                     + " macroticks; shorten the round or add slots");
@@ -95,7 +101,8 @@ public record Timing(BusPhysics physics, ScheduleShape shape, long macrotickNano
         double onTheWire = waitsForSlotEnd ? slotNanos() + tail : frameBits * physics.bitNanos() + guardNanos();
         double nominal = waitNanos + filledAhead + onTheWire + firmwareClocks() * physics.microtickNanos();
         // Each reading can be wrong in the same direction, which slows the whole cluster down.
-        double slowest = 1 + 1e-6 * physics.driftPpm() + (physics.uncertaintyNanos() + physics.microtickNanos()) / slotNanos();
+        double slowest =
+                1 + 1e-6 * physics.driftPpm() + (physics.uncertaintyNanos() + physics.microtickNanos()) / slotNanos();
         return roundUp((long) Math.ceil(nominal * slowest), MICROSECOND);
     }
 
@@ -104,9 +111,9 @@ public record Timing(BusPhysics physics, ScheduleShape shape, long macrotickNano
         Windows windows = windows();
         long delay = physics.longestDelayNanos();
         long endsInItsSlot = sendOffsetNanos + windows.precision() + delay;
-        // A faulty node sends as late as its guardian allows; a SOF may follow in the last bit of intermission.
+        // A faulty node sends as late as its guardian allows, and the next SOF must still find the bus idle.
         long sparesTheNext = windows.guardianOpens() + windows.guardianError() + windows.precision() + 2 * delay;
-        return Math.max(endsInItsSlot, sparesTheNext - (long) physics.bitNanos() / 2);
+        return Math.max(endsInItsSlot, sparesTheNext);
     }
 
     private long slotForFrames() {

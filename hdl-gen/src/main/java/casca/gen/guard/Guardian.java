@@ -108,7 +108,8 @@ public final class Guardian extends Module {
         Signal onTime = window("onTime", base.sendInstant(), opens());
         Signal inCell = onTime.and(ownership.own.or(ownership.window));
         if (hasShadows) {
-            inCell = inCell.or(window("shadowTime", base.shadowInstant(), opens()).and(ownership.shadowed));
+            inCell = inCell.or(
+                    window("shadowTime", base.shadowInstant(), opens()).and(ownership.shadowed));
         }
         permits.set(running.select(inCell, waitedEnough.and(ownership.hasHome)));
 
@@ -184,7 +185,8 @@ public final class Guardian extends Module {
         List<Signal> open = new ArrayList<>();
         for (Cell cell : plan.cells()) {
             Signal here = counter.cellName.eq(cell.identifier());
-            Signal mine = cell.sender().map(sender -> nodeId.eq(sender.address())).orElseGet(() -> constant(1, 1));
+            Signal mine =
+                    cell.sender().map(sender -> nodeId.eq(sender.address())).orElseGet(() -> constant(1, 1));
             open.add(allOf(here, mine, within(base.sendInstant(), opens())));
             plan.cluster().nodes().stream()
                     .filter(node -> cell.message().isPresent())

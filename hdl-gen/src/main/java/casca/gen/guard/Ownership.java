@@ -47,7 +47,9 @@ final class Ownership extends Module {
         rom = memory(ownerBits + FLAG_BITS, entries);
         Signal entry = named(
                 "entry",
-                rom.read(concat(cellName.low(roundBits), cellName.shiftRight(TimeBase.ROUND_FIELD_BITS).low(slotBits))));
+                rom.read(concat(
+                        cellName.low(roundBits),
+                        cellName.shiftRight(TimeBase.ROUND_FIELD_BITS).low(slotBits))));
         Signal owner = entry.shiftRight(FLAG_BITS).low(ownerBits).zeroExtend(ADDRESS_BITS);
         own.set(flag(entry, OWNED).and(owner.eq(nodeId)));
         window.set(flag(entry, WINDOW));

@@ -107,11 +107,20 @@ public final class Driver {
     }
 
     private void heading(String text) {
-        constants.append(constants.isEmpty() ? "" : "\n").append("/* ").append(text).append(" */\n");
+        constants
+                .append(constants.isEmpty() ? "" : "\n")
+                .append("/* ")
+                .append(text)
+                .append(" */\n");
     }
 
     private void number(String name, long value) {
-        constants.append("#define CASCA_").append(name).append(' ').append(value).append("u\n");
+        constants
+                .append("#define CASCA_")
+                .append(name)
+                .append(' ')
+                .append(value)
+                .append("u\n");
     }
 
     private void mask(String name, long value) {

@@ -78,7 +78,9 @@ public final class HostMap {
     /** Changes with the mailboxes and the schedule, so that a driver can tell that it was made for this node. */
     public int identity() {
         StringBuilder text = new StringBuilder(plan.round().nanos() + " " + plan.slots() + " " + plan.rounds());
-        plan.messages().forEach(message -> text.append(' ').append(message.name()).append(' ').append(message.bytes()));
+        plan.messages()
+                .forEach(message ->
+                        text.append(' ').append(message.name()).append(' ').append(message.bytes()));
         return 1 + Math.floorMod(text.toString().hashCode(), 0xFFFE);
     }
 

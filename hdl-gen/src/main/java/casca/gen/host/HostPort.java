@@ -84,7 +84,8 @@ public final class HostPort extends Module {
 
     private Signal alarmRings() {
         Signal differs = named("differs", globalTime.xor(alarm));
-        Signal rightRound = differs.bits(differs.width() - 1, HostMap.TIME_ROUND_SHIFT).isZero();
+        Signal rightRound =
+                differs.bits(differs.width() - 1, HostMap.TIME_ROUND_SHIFT).isZero();
         Signal rightInRound = differs.low(HostMap.TIME_ROUND_SHIFT).isZero();
         return allOf(alarmSet, synced, macrotickStarts, rightInRound, rightRound.or(alarmEveryRound));
     }

@@ -5,7 +5,10 @@ import java.util.Locale;
 
 /** The words that a host reads and writes, mailboxes aside. Hardware, driver and reference all come from this list. */
 public enum HostRegister {
-    IDENTITY(0x00, "R", "A 16-bit hash of the schedule and the mailboxes; equal to CASCA_IDENTITY in the matching casca.h."),
+    IDENTITY(
+            0x00,
+            "R",
+            "A 16-bit hash of the schedule and the mailboxes; equal to CASCA_IDENTITY in the matching casca.h."),
     STATUS(
             0x04,
             "R",

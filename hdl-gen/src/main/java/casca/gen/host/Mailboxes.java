@@ -97,7 +97,8 @@ public final class Mailboxes extends Module {
 
     public Mailboxes(Plan plan, HostMap map) {
         int granuleBits = bitsFor(map.granules() - 1);
-        boolean hasReplicas = plan.messages().stream().anyMatch(message -> message.senders().size() > 1);
+        boolean hasReplicas =
+                plan.messages().stream().anyMatch(message -> message.senders().size() > 1);
         hostAddress = input(granuleBits + WORD_BITS);
         coreAddress = input(granuleBits + WORD_BITS);
         address = register(granuleBits + WORD_BITS);
@@ -207,7 +208,11 @@ public final class Mailboxes extends Module {
                 flag("MAILBOX_DISPUTED", disputed)));
         Signal coreServed = live.andNot(forHost);
         hostServed.set(live.and(forHost));
-        wordForHost.set(allOf(hostServed, writes.not(), isControl.not(), isHealth.and(poweredUp).not()));
+        wordForHost.set(allOf(
+                hostServed,
+                writes.not(),
+                isControl.not(),
+                isHealth.and(poweredUp).not()));
         wordForCore.set(coreServed.andNot(isControl));
         statusForHost.set(status.gate(hostServed.and(isControl)));
         statusForCore.set(status.gate(coreServed.and(isControl)));
@@ -255,7 +260,8 @@ public final class Mailboxes extends Module {
         prove(stores.and(bank.ne(writer).or(bank.eq(reader))).not());
         prove(allOf(live, here, isWriter.not(), bank.ne(reader)).not());
         prove(uncommitted.and(writer.eq(reader)).not());
-        prove(takes.and(isWriter.or(uncommitted.and(changed.bits(1, 0).eq(writer)))).not());
+        prove(takes.and(isWriter.or(uncommitted.and(changed.bits(1, 0).eq(writer))))
+                .not());
         cover(takes.and(forHost).and(uncommitted));
     }
 }

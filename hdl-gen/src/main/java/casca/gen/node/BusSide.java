@@ -119,8 +119,7 @@ final class BusSide extends Module {
     private void connectChannels() {
         List<Signal> pins = new ArrayList<>();
         List<Signal> readData = new ArrayList<>();
-        Signal allSources =
-                Fields.flag("IRQ_SLOT", clock.slotStarts).or(Fields.flag("IRQ_ROUND", clock.roundStarts));
+        Signal allSources = Fields.flag("IRQ_SLOT", clock.slotStarts).or(Fields.flag("IRQ_ROUND", clock.roundStarts));
         for (int i = 0; i < channels.size(); i++) {
             Channel channel = channels.get(i);
             channel.connect(clock);
@@ -154,7 +153,10 @@ final class BusSide extends Module {
 
     private Signal connectBuffers(FrameBuffers own, int channel) {
         Signal answers = named("answers" + channel, register(1));
-        answers.set(channels.size() == 1 ? frameRead : frameRead.and(frameAddress.msb().eq(channel)));
+        answers.set(
+                channels.size() == 1
+                        ? frameRead
+                        : frameRead.and(frameAddress.msb().eq(channel)));
         own.address.set(frameAddress.low(own.address.width()));
         own.read.set(frameRead);
         own.write.set(frameWrite);
@@ -192,9 +194,7 @@ final class BusSide extends Module {
         Signal rightName = bsp.identifier.eq(guardian.ownIdentifier).and(bsp.extended.eq(guardian.ownExtended));
         Signal offends = anyOf(
                 bsp.identified.andNot(rightName), bsp.sized.and(bsp.length.gt(guardian.ownLongest)), guardian.cutOff);
-        licensed.set(bsp.accepted
-                .and(guardian.permits)
-                .or(allOf(licensed, bsp.transmitting, offends.not())));
+        licensed.set(bsp.accepted.and(guardian.permits).or(allOf(licensed, bsp.transmitting, offends.not())));
         prove(anyOf(pin, licensed, bsp.acknowledging));
         prove(channel.isOpen().eq(licensed));
     }

@@ -39,7 +39,8 @@ final class Dispatcher extends Module {
         Signal asked = Fields.isSet("SEND_ON_TIME", order).and(prepare).or(coldStart);
         Signal due = stage("onTime", asked, accepted).and(sendNow);
         if (hasShadows) {
-            Signal standsBy = stage("asShadow", Fields.isSet("SEND_AS_SHADOW", order).and(prepare), identified);
+            Signal standsBy =
+                    stage("asShadow", Fields.isSet("SEND_AS_SHADOW", order).and(prepare), identified);
             due = due.or(standsBy.and(shadowNow));
         }
         send.set(due.and(permitted));

@@ -45,7 +45,11 @@ final class FrameBuffers extends Module {
 
         Signal filling = named("filling", latest.add(1));
         when(received, () -> latest.set(filling));
-        incoming.write(concat(filling, wordOf(position)), level.repeat(32), store, bitOf(position).oneHot());
+        incoming.write(
+                concat(filling, wordOf(position)),
+                level.repeat(32),
+                store,
+                bitOf(position).oneHot());
         readData.set(incoming.read(address, read));
     }
 
@@ -56,6 +60,7 @@ final class FrameBuffers extends Module {
     /** Header words start at their highest bit. Data words hold the first byte lowest, as the host's bytes lie. */
     private static Signal bitOf(Signal position) {
         Signal inData = position.msb();
-        return concat(position.bits(4, 3).xor(inData.not().repeat(2)), position.low(3).not());
+        return concat(
+                position.bits(4, 3).xor(inData.not().repeat(2)), position.low(3).not());
     }
 }

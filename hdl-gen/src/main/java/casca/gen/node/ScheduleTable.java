@@ -61,7 +61,8 @@ final class ScheduleTable {
     void write() {
         List<PlannedMessage> events = plan.messages().stream()
                 .filter(message -> message.windowPriority().isPresent())
-                .sorted(Comparator.comparingInt(message -> message.windowPriority().orElseThrow()))
+                .sorted(Comparator.comparingInt(
+                        message -> message.windowPriority().orElseThrow()))
                 .toList();
         int noEvents = jobList(List.of());
         head("EVENTS", events.isEmpty() ? noEvents : jobList(events));
@@ -93,7 +94,8 @@ final class ScheduleTable {
         head("NODES", nodes);
         head("NODE_COUNT", cluster.nodes().size());
         Node end = cluster.nodes().stream()
-                .max(Comparator.comparingLong(node -> cluster.delay(cluster.nodes().get(0), node).nanos()))
+                .max(Comparator.comparingLong(
+                        node -> cluster.delay(cluster.nodes().get(0), node).nanos()))
                 .orElseThrow();
         for (Node node : cluster.nodes()) {
             int at = nodeAddress(node.address());
@@ -101,7 +103,8 @@ final class ScheduleTable {
             List<PlannedMessage> own = events.stream()
                     .filter(event -> event.senders().contains(node))
                     .toList();
-            long cable = cluster.delay(end, node).nanos() - cluster.transceiverDelay().nanos();
+            long cable = cluster.delay(end, node).nanos()
+                    - cluster.transceiverDelay().nanos();
             field(at, "NODE_BIT", 1L << node.address());
             field(at, "NODE_POSITION", fixed(base.clocks(cable)));
             field(at, "NODE_ADDRESS", node.address());
@@ -138,7 +141,8 @@ final class ScheduleTable {
     }
 
     private void placeNotes() {
-        int first = image.reserveNotes(plan.messages().stream().mapToInt(ScheduleTable::noteWords).sum());
+        int first = image.reserveNotes(
+                plan.messages().stream().mapToInt(ScheduleTable::noteWords).sum());
         int next = first;
         for (PlannedMessage message : plan.messages()) {
             notes[message.index()] = next;
@@ -156,7 +160,10 @@ final class ScheduleTable {
     }
 
     private void writeJob(Job job, int at) {
-        field(at, "JOB_SENDER", job.sender().map(sender -> nodeAddress(sender.address())).orElse(0));
+        field(
+                at,
+                "JOB_SENDER",
+                job.sender().map(sender -> nodeAddress(sender.address())).orElse(0));
         field(at, "JOB_FLAGS", job.window() ? Layout.value("JOB_WINDOW") : 0);
         job.message().ifPresent(message -> {
             int bytes = Math.min(FRAME_BYTES, message.bytes() - job.part() * FRAME_BYTES);
@@ -187,7 +194,8 @@ final class ScheduleTable {
     }
 
     private static int flags(Job job, PlannedMessage message) {
-        boolean last = job.replica() == message.senders().size() - 1 && (job.part() + 1) * FRAME_BYTES >= message.bytes();
+        boolean last =
+                job.replica() == message.senders().size() - 1 && (job.part() + 1) * FRAME_BYTES >= message.bytes();
         return flag("JOB_REPEATS", message.repeats())
                 | flag("JOB_EVENT", message.period().isEmpty())
                 | flag("JOB_QUEUED", message.queued())

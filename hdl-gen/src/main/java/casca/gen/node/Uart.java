@@ -21,10 +21,12 @@ final class Uart extends Module {
     Uart(long clockHertz) {
         int clocksPerBit = Diagnostics.clocksPerBit(clockHertz);
         clocks = register(bitsFor(clocksPerBit - 1));
-        when(busy.not(), () -> when(write, () -> {
-                    bits.set(data);
-                    busy.set(1);
-                }))
+        when(
+                        busy.not(),
+                        () -> when(write, () -> {
+                            bits.set(data);
+                            busy.set(1);
+                        }))
                 .elseWhen(clocks.ne(clocksPerBit - 1), () -> clocks.set(clocks.add(1)))
                 .otherwise(this::sendNextBit);
     }

@@ -111,14 +111,16 @@ public final class TdmaClock extends Module {
         Signal settable = named("settable", following.andNot(synced));
         setByFrame.set(settable.and(frameHeard));
         setForColdStart.set(settable.and(coldStart).andNot(frameHeard));
-        counter.loadPhase.set(setByFrame);
+        // An acknowledged cold start makes this node the leader. After a collision its SOF may have been a loser's,
+        // and that is the edge from which all others, and its own guardian, have taken the time.
+        Signal leads = named("leads", allOf(settable, coldStarting, ownFrameSent));
+        counter.loadPhase.set(setByFrame.or(leads));
         counter.newPhase.set(framePhase);
         counter.loadCell.set(setByFrame.or(setForColdStart));
         counter.newCell.set(frameHeard.select(frameCell, coldStartCell));
 
         when(setForColdStart, () -> coldStarting.set(1));
-        // An acknowledged cold start has made this node the leader.
-        when(normal.or(coldStarting.and(ownFrameSent)), () -> following.set(0));
+        when(normal.or(leads), () -> following.set(0));
         when(setByFrame, () -> {
             following.set(0);
             followed.set(1);
@@ -147,8 +149,8 @@ public final class TdmaClock extends Module {
         Signal nextRound = round.ge(rounds - 1).select(0, round.add(1)).zeroExtend(cellName.width());
         Signal nextCell = lastSlot.select(nextRound, cellName.add(1 << TimeBase.ROUND_FIELD_BITS));
         Signal now = concat(cellName, macrotick);
-        Signal following = endOfSlot.select(
-                concat(nextCell, constant(macrotick.width(), 0)), concat(cellName, macrotick.add(1)));
+        Signal following =
+                endOfSlot.select(concat(nextCell, constant(macrotick.width(), 0)), concat(cellName, macrotick.add(1)));
         Signal counts = now.ne(past(now));
         prove(allOf(past(synced), past(reset()).not(), counts, now.ne(past(following)))
                 .not());
@@ -158,7 +160,9 @@ public final class TdmaClock extends Module {
         Signal held = past(counter.hold).andNot(past(reset())).zeroExtend(age.width());
         prove(age.le(microtick.zeroExtend(age.width()).shiftLeft(1).add(held)));
         prove(age.lt(2L * base.microticks()));
-        prove(past(counter.macrotickEnds.and(synced).andNot(reset())).andNot(counts).not());
+        prove(past(counter.macrotickEnds.and(synced).andNot(reset()))
+                .andNot(counts)
+                .not());
         cover(synced.and(counter.hold));
         cover(synced.and(counter.skip));
     }

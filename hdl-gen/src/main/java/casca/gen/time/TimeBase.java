@@ -64,7 +64,8 @@ public record TimeBase(Timing timing) {
 
     /** Hardware does not know a frame's sender, and so takes it to be half the cable away. */
     public int typicalStamp() {
-        return (int) Math.round(expectedStamp(timing.physics().transceiverNanos() + timing.physics().cableNanos() / 2.0));
+        return (int) Math.round(expectedStamp(
+                timing.physics().transceiverNanos() + timing.physics().cableNanos() / 2.0));
     }
 
     public int ownStamp() {

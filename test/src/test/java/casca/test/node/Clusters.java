@@ -1,6 +1,7 @@
 package casca.test.node;
 
 import casca.cluster.Cluster;
+import casca.cluster.Frequency;
 import casca.cluster.Plan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,6 +28,11 @@ public final class Clusters {
 
     public static Plan threeNodes() {
         return example("three-nodes");
+    }
+
+    /** The same schedule, at a quarter of the cost to simulate. */
+    public static Plan threeNodesAt12MHz() {
+        return threeNodes().atClock(Frequency.ofMegahertz(12));
     }
 
     /** Nodes a metre apart that each send two bytes in every round. */

@@ -113,10 +113,13 @@ class FirmwareBudgetTest {
                 wokeAt.put(node, time.nanos());
             } else if (pin == Pin.UART_TX && slotStart.containsKey(node)) {
                 long bit = 1_000_000_000L / plan.cluster().bitrate().bitsPerSecond();
-                long intoSlot = wokeAt.get(node) - slotStart.get(node) - plan.timing().sendOffsetNanos();
+                long intoSlot =
+                        wokeAt.get(node) - slotStart.get(node) - plan.timing().sendOffsetNanos();
                 int piece = intoSlot < 0 ? 0 : intoSlot < BITS_TO_THE_IDENTIFIERS_END * bit ? 1 : 2;
                 long[] clocks = inThisSlot.get(node);
-                clocks[piece] += (time.nanos() - wokeAt.get(node)) * plan.cluster().clock().hertz() / 1_000_000_000L;
+                clocks[piece] += (time.nanos() - wokeAt.get(node))
+                        * plan.cluster().clock().hertz()
+                        / 1_000_000_000L;
                 worst[piece] = Math.max(worst[piece], clocks[piece]);
             }
         }

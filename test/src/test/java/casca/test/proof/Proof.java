@@ -29,7 +29,7 @@ import java.util.function.Supplier;
  */
 public final class Proof {
     private static final Tool SMTBMC = Tool.named("yosys-smtbmc", "yosys");
-    private static final String TO_SMT = "read_verilog -formal proof.v; prep -flatten -nordff -top proof; memory_map;"
+    private static final String TO_SMT = "read_verilog -formal proof.v; prep -flatten -nordff -top proof; delete -output; opt_clean; memory_map;"
             + " opt -keepdc -fast; setundef -anyseq; async2sync; dffunmap; write_smt2 -wires proof.smt2";
     private static final String SOLVER_SECONDS = "600";
 

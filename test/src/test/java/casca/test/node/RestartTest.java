@@ -1,0 +1,48 @@
+package casca.test.node;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import casca.cluster.Plan;
+import casca.cosim.BusFrame;
+import casca.cosim.Cosim;
+import casca.cosim.Pin;
+import casca.firmware.Layout;
+import casca.gen.host.HostRegister;
+import casca.gen.node.FaultPoints;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RestartTest {
+    private static final Plan PLAN = Clusters.example("faults/five-nodes");
+    private static final int TRAP = Layout.value("MAP_TRAP") / Integer.BYTES;
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"an illegal instruction, 0", "a jump to itself, 111", "a misaligned load, 1056899"})
+    void theCoreRestartsAndTheNodeIsSilentUntilItHasRejoined(String fault, long instruction) {
+        try (Cosim sim = Cosim.of(PLAN).start()) {
+            sim.runUntilSynced();
+            sim.runRounds(2);
+            sim.overwrite("b", FaultPoints.MEMORY, TRAP, instruction);
+            sim.runUntil(() -> !sim.isHigh("b", Pin.SYNCED), PLAN.slot().times(4));
+            sim.overwrite("b", FaultPoints.MEMORY, TRAP, FaultPoints.image(PLAN)[TRAP]);
+            sim.run(PLAN.slot());
+
+            List<BusFrame> frames = new ArrayList<>();
+            sim.onFrame(frames::add);
+            sim.runUntil(() -> sim.isHigh("b", Pin.SYNCED), PLAN.round().times(3));
+            assertFalse(frames.isEmpty());
+            assertTrue(frames.stream().noneMatch(frame -> frame.identifier() >> 6 == 1), frames::toString);
+
+            sim.runRounds(2);
+            assertEquals(List.of("a", "b", "c", "d"), sim.host("a").members());
+            assertEquals(1, sim.host("b").read(HostRegister.RESTARTS.offset()));
+            for (HostRegister counter : List.of(HostRegister.ERRORS_A, HostRegister.RESTARTS)) {
+                assertEquals(0, sim.host("a").read(counter.offset()), counter.label());
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package casca.test.node;
+
+import static casca.test.node.Verdicts.assertAtMost;
+import static casca.test.node.Verdicts.assertNoRestarts;
+import static casca.test.node.Verdicts.assertSound;
+import static casca.test.node.Verdicts.rounds;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import casca.cluster.Frequency;
+import casca.cluster.Plan;
+import casca.cluster.Time;
+import casca.cosim.Cosim;
+import casca.cosim.CosimBuilder;
+import casca.cosim.Fault;
+import casca.cosim.NodeState;
+import casca.cosim.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StartUpTest {
+    private static final int ROUNDS_ALLOWED = 6;
+
+    private enum PowerOn {
+        ON_THE_SAME_CLOCK,
+        WITHIN_A_BIT,
+        /** Some cold-start frames collide, and some find the bus just taken. */
+        WITHIN_TWO_BITS,
+        FAR_APART,
+        ONE_WAITS_ALONE
+    }
+
+    static Stream<Arguments> clusters() {
+        return Stream.of(
+                Arguments.of(Named.of("2 nodes", Clusters.example("precision/2-of-2")), 3),
+                Arguments.of(Named.of("3 nodes", Clusters.threeNodes()), 2),
+                Arguments.of(Named.of("3 nodes at 12 MHz", Clusters.threeNodesAt12MHz()), 4),
+                Arguments.of(Named.of("5 nodes at 12 MHz", Clusters.example("faults/five-nodes")), 6),
+                Arguments.of(Named.of("5 nodes at 125k", Clusters.ring(5, "4 ms", "clock: 4 MHz\nbitrate: 125k")), 3),
+                Arguments.of(Named.of("32 nodes at 12 MHz", Clusters.ring(32, "6 ms", "clock: 12 MHz")), 0));
+    }
+
+    /** With no seeds, for a cluster that is slow to simulate: only the power-on that makes all nodes collide. */
+    @ParameterizedTest
+    @MethodSource("clusters")
+    void everyNodeIsNormalWithinSixRoundsOfTheLastPowerOn(Plan plan, int seeds) {
+        assertStarts(plan, PowerOn.WITHIN_A_BIT, 0);
+        for (int seed = 1; seed <= seeds; seed++) {
+            for (PowerOn pattern : PowerOn.values()) {
+                assertStarts(plan, pattern, seed);
+            }
+        }
+    }
+
+    private static void assertStarts(Plan plan, PowerOn pattern, int seed) {
+        Random random = new Random(seed * 31L + pattern.ordinal());
+        long bit = 1_000_000_000L / plan.cluster().bitrate().bitsPerSecond();
+        long round = plan.round().nanos();
+        List<String> names = Clusters.names(plan);
+        int early = random.nextInt(names.size());
+        CosimBuilder run = Cosim.of(plan).seed(seed);
+        long last = 0;
+        for (int node = 0; node < names.size(); node++) {
+            long time =
+                    switch (pattern) {
+                        case ON_THE_SAME_CLOCK -> 0;
+                        case WITHIN_A_BIT -> random.nextLong(bit);
+                        case WITHIN_TWO_BITS -> random.nextLong(2 * bit);
+                        case FAR_APART -> random.nextLong(5 * round);
+                        case ONE_WAITS_ALONE -> node == early ? 0 : 20 * round + random.nextLong(round);
+                    };
+            run.powerOn(names.get(node), Time.ofNanos(time));
+            if (pattern == PowerOn.ON_THE_SAME_CLOCK) {
+                run.drift(names.get(node), 0);
+            }
+            last = Math.max(last, time);
+        }
+        Report report = assertSound(run.run(Time.ofNanos(last + ROUNDS_ALLOWED * round)));
+        assertNoRestarts(report);
+        assertAtMost(rounds(plan, ROUNDS_ALLOWED), report.startup().orElseThrow(), pattern + " " + seed);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pedal", "front", "rear"})
+    void anyNodeLeavesAndRejoinsAndTheOthersLoseNoFrame(String node) {
+        Plan plan = Clusters.threeNodesAt12MHz();
+        Report report = assertSound(Cosim.of(plan)
+                // The first to have power starts the cluster, so each node is the leader in its turn.
+                .powerOn(node, Time.ZERO)
+                .fault(Fault.of(Fault.Kind.POWER_OFF, node)
+                        .at(rounds(plan, 8.9))
+                        .lasting(rounds(plan, 5)))
+                .run(rounds(plan, 24)));
+        assertNoRestarts(report, node);
+        assertEquals(0, Verdicts.lost(report));
+    }
+
+    @Test
+    void aLeaderThatAdoptedALosersSofKeepsItsGuardiansTime() {
+        Plan plan = Clusters.example("precision/2-of-2");
+        CosimBuilder run = Cosim.of(plan).powerOn("a", Time.ofNanos(836)).powerOn("b", Time.ofNanos(124));
+        assertNoRestarts(assertSound(run.seed(19).run(rounds(plan, ROUNDS_ALLOWED))));
+    }
+
+    @Test
+    void aNodeAloneKeepsTryingOnceARoundAndNeverClaimsToBeSynced() {
+        Plan plan = Clusters.threeNodesAt12MHz();
+        Time never = Time.ofMillis(1000);
+        try (Cosim sim = Cosim.of(plan)
+                .powerOn("pedal", never)
+                .powerOn("rear", never)
+                .powerOn("front", Time.ZERO)
+                .drift("front", 0)
+                .start()) {
+            List<Long> attempts = new ArrayList<>();
+            sim.onFrame(frame -> {
+                assertFalse(frame.acknowledged());
+                assertEquals(1 << 6, frame.identifier());
+                attempts.add(frame.start().nanos() / 1000);
+            });
+            sim.run(rounds(plan, 6.5));
+            assertEquals(NodeState.COLD_START, sim.host("front").state());
+            assertEquals(5, attempts.size(), attempts::toString);
+            assertEquals(4000, attempts.get(4) - attempts.get(0), 2);
+        }
+    }
+
+    @Test
+    void nodesOnDifferentClocksShareOneBus() {
+        Plan plan = Clusters.threeNodes();
+        assertSound(Cosim.of(plan).clock("front", Frequency.ofMegahertz(12)).run(rounds(plan, 12)));
+    }
+}
