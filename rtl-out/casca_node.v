@@ -2222,6 +2222,7 @@ module casca_node_tdma_clock (
 
   wire                counter_hold;
   wire                counter_skip;
+  wire                counter_load_phase;
   wire                counter_load_cell;
   wire       [10:0]   counter_new_cell;
   wire       [10:0]   counter_cell_name;
@@ -2237,13 +2238,14 @@ module casca_node_tdma_clock (
   wire                past_the_window;
   wire                adjusts;
   wire                settable;
+  wire                leads;
 
   casca_node_slot_counter counter (
     .clk            (clk                    ), //i
     .rst            (rst                    ), //i
     .hold           (counter_hold           ), //i
     .skip           (counter_skip           ), //i
-    .load_phase     (set_by_frame           ), //i
+    .load_phase     (counter_load_phase     ), //i
     .load_cell      (counter_load_cell      ), //i
     .new_cell       (counter_new_cell[10:0] ), //i
     .cell_name      (counter_cell_name[10:0]), //o
@@ -2263,6 +2265,8 @@ module casca_node_tdma_clock (
   assign settable = (following && (! synced));
   assign set_by_frame = (settable && frame_heard);
   assign set_for_cold_start = ((settable && cold_start) && (! frame_heard));
+  assign leads = ((settable && cold_starting) && own_frame_sent);
+  assign counter_load_phase = (set_by_frame || leads);
   assign counter_load_cell = (set_by_frame || set_for_cold_start);
   assign counter_new_cell = (frame_heard ? frame_cell : cold_start_cell);
   always @(posedge clk) begin
@@ -2308,7 +2312,7 @@ module casca_node_tdma_clock (
       if(set_for_cold_start) begin
         cold_starting <= 1'b1;
       end
-      if((normal || (cold_starting && own_frame_sent))) begin
+      if((normal || leads)) begin
         following <= 1'b0;
       end
       if(set_by_frame) begin
