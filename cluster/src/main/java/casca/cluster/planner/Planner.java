@@ -38,7 +38,7 @@ public final class Planner {
     }
 
     /** Each packing, first with events in cells of their own, which need less of a node, then in windows. */
-    private static List<Workload> workloads(ClusterSpec cluster) {
+    static List<Workload> workloads(ClusterSpec cluster) {
         List<Workload> workloads = new ArrayList<>();
         for (List<MessageSpec> messages : packings(cluster)) {
             Workload inCells = new Workload(cluster, messages);

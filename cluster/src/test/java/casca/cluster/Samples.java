@@ -1,0 +1,43 @@
+package casca.cluster;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.function.Executable;
+
+/** Files and assertions that this module's tests share. */
+public final class Samples {
+    private Samples() {}
+
+    public static Path example(String name) {
+        return Path.of("..", "examples", name);
+    }
+
+    /** Other people's data, which is not part of the project; the test is skipped without it. */
+    public static Path publicData(String name) {
+        Path file = Path.of("..", "..", "shared", "data", name);
+        assumeTrue(Files.exists(file), "the public data is not there");
+        return file;
+    }
+
+    public static Plan plan(String yaml) {
+        return Plan.of(Cluster.parse(yaml, "c.yaml"));
+    }
+
+    /** The message with which {@code action} is refused. */
+    public static String refusal(CascaException.Kind kind, Executable action) {
+        CascaException refusal = assertThrows(CascaException.class, action);
+        assertEquals(kind, refusal.kind(), refusal.getMessage());
+        return String.valueOf(refusal.getMessage());
+    }
+
+    public static void assertMentions(String text, String... parts) {
+        for (String part : parts) {
+            assertTrue(text.contains(part), () -> "no '" + part + "' in:\n" + text);
+        }
+    }
+}
