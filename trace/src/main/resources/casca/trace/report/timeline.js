@@ -2,7 +2,8 @@
 // In the order of Timeline.Style.
 const FRAME_STYLES = [["frame", COLOUR.data], ["stale or sync frame", "#9db4cf"], ["event", "#7a45b8"], ["bad frame", COLOUR.bad]];
 const STATE_COLOURS = {
-  off: "#59616c", init: "#b8bec7", listen: "#f0c94a", cold_start: "#e8762c", integrate: "#3fb6c9", normal: "#52b583",
+  off: "#59616c", init: "#b8bec7", starting: "#f0c94a", listen: "#f0c94a",
+  cold_start: "#e8762c", integrate: "#3fb6c9", normal: "#52b583",
 };
 const FAULT_COLOUR = "#e8932c44";
 const CLOSEST_ZOOM = 2000;

@@ -1,0 +1,215 @@
+package casca.trace.log;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import casca.cluster.CascaException;
+import casca.cluster.Time;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.GZIPOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LogReaderTest {
+    private static final String TWO_FRAMES = "(1.5) can0 123#1122\n# \u00b0\n(1.6) can0 00000123#\n";
+
+    private record Log(List<String> frames, List<Long> lines, LogReader.Summary summary) {}
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            (1.500000) can0 123#1122                                | 1.5 s can0 DATA 0x123 2 1122
+            (1,5) can0 00000123#11.22 R                             | 1.5 s can0 DATA 0x00000123 2 1122
+            (1.5) can0 123#R3                                       | 1.5 s can0 REMOTE 0x123 3
+            (1.5) can0 123#1122334455667788_F                       | 1.5 s can0 DATA 0x123 8 1122334455667788
+            (1.5) can0 123##1112233445566778899AABBCC               | 1.5 s can0 FD 0x123 12 1122334455667788
+            (1.5) can0 20000004#0004000000000000                    | 1.5 s can0 ERROR
+            can1  20000020   [8]  00 00 00 00 00 00 00 00   ERRORFRAME | - can1 ERROR
+            (000.500000)  can0  123   [2]  41 42   'AB'             | 500 ms can0 DATA 0x123 2 4142
+            (1970-01-01 00:01:00.250000) can0 TX - - 123 [1] 11     | 60.25 s can0 DATA 0x123 1 11
+            can0  123   [4]  remote request                         | - can0 REMOTE 0x123 4
+            can0  123  [02]  11 22                                  | - can0 FD 0x123 2 1122
+            1.5 2 1ABx Tx d 2 11 22 Length = 0 BitCount = 0         | 1.5 s 2 DATA 0x000001AB 2 1122
+            1.5 1 3FF Tx d D 55 AA 01 02 03 04 05 06                | 1.5 s 1 DATA 0x3FF 8 55aa010203040506
+            1.5 1 Engine Rx d 1 11 Length = 0 ID = 100              | 1.5 s 1 DATA 0x064 1 11
+            1.5 1 100 Rx r 8                                        | 1.5 s 1 REMOTE 0x100 8
+            1.5 1 ErrorFrame                                        | 1.5 s 1 ERROR
+            1.5 CANFD 3 Rx 30a Name 1 0 1 1 11 102 133 303000 0 0   | 1.5 s 3 FD 0x30A 1 11
+            1.5 CANFD 1 Rx 123 0 0 1 1 11 130000 130 0 0 0 0 0 0    | 1.5 s 1 DATA 0x123 1 11
+            1) 12 0123 2 11 22                                      | 12 ms 1 DATA 0x123 2 1122
+            1) 12 0042 4 ERROR 01 0A 05 00                          | 12 ms 1 ERROR
+            1) 12.5 Rx 0123 2 RTR                                   | 12.5 ms 1 REMOTE 0x123 2
+            1) 12.5 Rx 0055 0                                       | 12.5 ms 1 DATA 0x055 0
+            1) 12.5 Rx 00000055 0                                   | 12.5 ms 1 DATA 0x00000055 0
+            1) 12.5 Error 0002 4 01 08 03 00                        | 12.5 ms 1 ERROR
+            1) 12.500 2 Tx 0123 1 11                                | 12.5 ms 2 DATA 0x123 1 11
+            1) 12.500 2 Tx 0123 - 1 11                              | 12.5 ms 2 DATA 0x123 1 11
+            1 12.500 DT 0123 Rx 1 11                                | 12.5 ms 1 DATA 0x123 1 11
+            1 12.500 ER Rx 02 01 0A 05 07                           | 12.5 ms 1 ERROR
+            1 12.500 RR 2 0704 Rx - 1                               | 12.5 ms 2 REMOTE 0x704 1
+            1 12.500 FB 2 0123 Rx - 9 01 02 03 04 05 06 07 08 09 0A 0B 0C | 12.5 ms 2 FD 0x123 12 0102030405060708
+            """)
+    void aLineIsToldByItsContent(String line, String frame) {
+        assertEquals(List.of(frame), read(line + "\n").frames);
+    }
+
+    @Test
+    void trcColumnsFollowTheHeader() {
+        assertEquals(
+                List.of("2 ms 1 DATA 0x123 1 11"),
+                read(";$FILEVERSION=2.1\n;$COLUMNS=O,T,I,d,l,D\n2.000 DT 0123 Rx 1 11\n3.000 EV 1 note\n").frames);
+    }
+
+    @Test
+    void ascInDecimalWithRelativeStampsAddsUpEveryLine() {
+        Log log = read("""
+                base dec  timestamps relative
+                0.5 1 291 Rx d 2 17 255
+                0.25 1 Statistic: D 0 R 0
+                0.25 1 291x Rx d 0
+                """);
+
+        assertEquals(List.of("500 ms 1 DATA 0x123 2 11ff", "1 s 1 DATA 0x00000123 0"), log.frames);
+        assertEquals(1, log.summary.events());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"date Mi M\u00e4r 3 25:61 2021\nbase hex\n", "date\n", "Datum ??\nbase\n", ""})
+    void aBadAscHeaderNeverCostsTheFrames(String header) {
+        assertEquals(List.of("1 s 1 DATA 0x010 1 11"), read(header + "1.0 1 10 Rx d 1 11\n").frames);
+    }
+
+    @Test
+    void candumpDeltasAreAddedUp() {
+        List<String> frames = read("(000.010000) can0 100 [0]\n(000.001000) can0 101 [0]\n".repeat(5)).frames;
+
+        assertEquals("55 ms can0 DATA 0x101 0", frames.get(9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252"})
+    void encodingsLineEndsAndGzipChangeNothing(String encoding) throws IOException {
+        for (String mark : encoding.startsWith("UTF") ? List.of("", "\ufeff") : List.of("")) {
+            for (String lineEnd : List.of("\n", "\r\n", "\r", "\r\r\n")) {
+                byte[] saved = (mark + TWO_FRAMES.replace("\n", lineEnd)).getBytes(Charset.forName(encoding));
+
+                assertEquals(read(TWO_FRAMES), read(saved));
+                assertEquals(read(TWO_FRAMES), read(gzip(saved)));
+            }
+        }
+    }
+
+    @Test
+    void lineNumbersHoldAcrossBuffers() {
+        List<Long> lines = read("(1.0) can0 123#11\r\n".repeat(20_000)).lines;
+
+        assertEquals(List.of(20_000, 20_000L), List.of(lines.size(), lines.get(19_999)));
+    }
+
+    @Test
+    void unreadableLinesAreCountedAndShownAndReadingGoesOn() {
+        Log log = read("(1.0) can0 123#11\n(1.1) can0 123#1G\n" + "x".repeat(200_000) + "\n(1.2) can0 123#22\n");
+
+        assertEquals(List.of(1L, 4L), log.lines);
+        assertEquals(
+                List.of(
+                        new LogReader.Unreadable(2, "'(1.1) can0 123#1G'"),
+                        new LogReader.Unreadable(3, "longer than the limit of 4096 bytes")),
+                log.summary.unreadable());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(1.0) can0 123#1122", "1.0 1 123 Rx d 2 11 22", "1) 1.0 Rx 0123 2 11 22"})
+    void aLastLineCutShortCostsOnlyItself(String line) {
+        Log log = read(line + "\n" + line.substring(0, line.length() - 1));
+
+        assertEquals(1, log.frames.size());
+        assertEquals(List.of("the last line, 2, is cut short; the rest was read"), log.summary.warnings());
+    }
+
+    @Test
+    void aGzipFileCutShortIsReadAsFarAsItGoes() throws IOException {
+        byte[] whole = gzip(TWO_FRAMES.getBytes(UTF_8));
+        Log log = read(Arrays.copyOf(whole, whole.length - 4));
+
+        assertEquals(2, log.frames.size());
+        assertTrue(log.summary.warnings().get(0).contains("cut short"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                       | f:1:1: not a CAN log: it has no frame
+            '# note\\n  hello world' | f:2:3: not a CAN log: this line is '  hello world'
+            'base hex\\n1.0 1 12 Rx' | f:2:1: not a CAN log
+            """)
+    void whatIsNoLogGetsItsLineAndColumn(String text, String problem) {
+        CascaException refusal = assertThrows(CascaException.class, () -> read(text.replace("\\n", "\n")));
+
+        assertEquals(2, refusal.exitStatus());
+        assertTrue(String.valueOf(refusal.getMessage()).startsWith(problem), refusal.getMessage());
+    }
+
+    @Property(seed = "7", tries = 2000)
+    void aDamagedLineIsReadOrCountedButNeverFatal(@ForAll Random random) {
+        List<String> samples = List.of(
+                "(1.5) can0 123#1122",
+                "(2020-01-01 10:00:00.5) can0 123 [2] 11 22",
+                "1.5 1 123 Rx d 2 11 22",
+                "1.5 CANFD 1 Rx 123 1 0 2 2 11 22 0 0 3000",
+                "1) 1.5 1 Rx 0123 - 2 11 22",
+                "1 1.5 FD 1 0123 Rx - 2 11 22");
+        String good = samples.get(random.nextInt(samples.size()));
+        byte[] bytes = (good + "\n" + good + "\n" + good + "\n").getBytes(UTF_8);
+        for (int damage = 0; damage < 3; damage++) {
+            bytes[good.length() + 1 + random.nextInt(good.length())] = (byte) "09F #()[].-xR_\u00ff".charAt(random.nextInt(15));
+        }
+
+        List<Long> lines = read(bytes).lines;
+
+        assertEquals(List.of(1L, 3L), List.of(lines.get(0), lines.get(lines.size() - 1)));
+    }
+
+    private static Log read(String text) {
+        return read(text.getBytes(UTF_8));
+    }
+
+    private static Log read(byte[] bytes) {
+        List<String> frames = new ArrayList<>();
+        List<Long> lines = new ArrayList<>();
+        LogReader.Summary summary = LogReader.read(new ByteArrayInputStream(bytes), "f", frame -> {
+            frames.add(describe(frame));
+            lines.add(frame.line);
+        });
+        return new Log(frames, lines, summary);
+    }
+
+    private static String describe(Frame frame) {
+        String start = (frame.nanos == Frame.NO_TIME ? "-" : Time.ofNanos(frame.nanos)) + " " + frame.bus + " " + frame.kind;
+        int digits = frame.kind == Frame.Kind.REMOTE ? 0 : 2 * Math.min(8, frame.length);
+        return frame.kind == Frame.Kind.ERROR
+                ? start
+                : (start + " " + Frame.name(frame.id, frame.extended) + " " + frame.length + " "
+                                + "%016x".formatted(frame.data).substring(0, digits))
+                        .strip();
+    }
+
+    private static byte[] gzip(byte[] bytes) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(bytes);
+        }
+        return packed.toByteArray();
+    }
+}
