@@ -23,8 +23,10 @@ final class CheckReport {
     private CheckReport() {}
 
     static String of(CheckResult result) {
-        Report report = new Report("check", result.name, result.exitStatus() == 0, result.verdict())
-                .fact("Data frames", result.counts.of(Frame.Kind.DATA), result.counts.others())
+        Report report = result.options.judges()
+                ? new Report("check", result.name, result.exitStatus() == 0, result.verdict())
+                : Report.unjudged("check", result.name, result.verdict());
+        report.fact("Data frames", result.counts.of(Frame.Kind.DATA), result.counts.others())
                 .fact(
                         "Duration",
                         CheckTables.brief(Optional.of(Time.ofNanos(result.span.nanos())).filter(time -> result.span.timed())),

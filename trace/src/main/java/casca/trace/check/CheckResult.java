@@ -107,7 +107,7 @@ public final class CheckResult {
     String verdict() {
         long broken = rules.stream().filter(rule -> rule.tally.violations() > 0).count();
         if (!options.judges()) {
-            return "The log was read; no rules were given to judge it by";
+            return "No rules were given to judge the log by";
         }
         if (!span.timed) {
             return "Nothing could be judged, since the log has no time stamps";

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -50,10 +51,19 @@ public final class Report {
 
     /** {@code subject} is the cluster's or the log's name, and {@code verdict} one short sentence. */
     public Report(String command, String subject, boolean ok, String verdict) {
-        title = (ok ? "PASS" : "FAIL") + ": casca " + command + " " + subject;
-        heading = "<header class=\"" + (ok ? "pass" : "fail") + "\">" + Html.element("strong", ok ? "PASS" : "FAIL")
+        this(command, subject, ok ? "PASS" : "FAIL", verdict);
+    }
+
+    private Report(String command, String subject, String outcome, String verdict) {
+        title = outcome + ": casca " + command + " " + subject;
+        heading = "<header class=\"" + outcome.toLowerCase(Locale.ROOT) + "\">" + Html.element("strong", outcome)
                 + "<div>" + Html.element("h1", verdict) + Html.element("p", "casca " + command + " \u00b7 " + subject)
                 + "</div></header>";
+    }
+
+    /** A report of something that was read, but had nothing to pass or fail. */
+    public static Report unjudged(String command, String subject, String remark) {
+        return new Report(command, subject, "READ", remark);
     }
 
     /** A headline figure, with a few words below it such as its bound. */

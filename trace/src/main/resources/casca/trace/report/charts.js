@@ -5,7 +5,7 @@ const COLOUR = { ink: "#1c2430", soft: "#5b6675", line: "#e6eaef", data: "#2f6fb
 const UNITS = [[1e9, "s"], [1e6, "ms"], [1e3, "µs"], [1, "ns"]];
 
 /** Writes a time in the unit that suits `size`, to the nearest `step`. */
-function formatTime(nanos, size = Math.abs(nanos), step = size / 1e4) {
+function formatTime(nanos, size = Math.abs(nanos), step = size / 1e3) {
   const [scale, unit] = UNITS.find(([least]) => size >= least) ?? UNITS.at(-1);
   const digits = Math.ceil(Math.log10(scale / Math.max(1, step))) + 1;
   return `${Number((nanos / scale).toFixed(Math.min(9, Math.max(0, digits))))} ${unit}`;
@@ -76,13 +76,14 @@ function drawSeries(parent, series) {
     bands: [{ series: [1, 2], fill: "#2f6fba55" }],
     cursor: { y: false, points: { show: false } },
     hooks: { draw: [plot => series.limits.forEach(limit => drawLimit(plot, limit, "y"))] },
-  }, [filled.map(bucket => bucket * series.width), greatest, least]);
+  }, [[0, ...filled.map(bucket => (bucket + 0.5) * series.width)], [null, ...greatest], [null, ...least]]);
 }
 
 function drawHistogram(parent, histogram) {
   const { start, width, counts, limits } = histogram;
   append(parent, "h3", "", histogram.name);
-  append(parent, "p", "hint", `${histogram.count} values, ${formatTime(histogram.min)} to ${formatTime(histogram.max)}`);
+  const precisely = nanos => formatTime(nanos, nanos, Math.max(1000, (histogram.max - histogram.min) / 100));
+  append(parent, "p", "hint", `${histogram.count} values, ${precisely(histogram.min)} to ${precisely(histogram.max)}`);
   const edges = [start, start + counts.length * width, ...limits.map(limit => limit.value)];
   const margin = Math.max(1000, (Math.max(...edges) - Math.min(...edges)) * 0.08);
   const drawBars = plot => {

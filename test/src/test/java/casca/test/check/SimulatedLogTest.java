@@ -1,0 +1,67 @@
+package casca.test.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import casca.cli.Casca;
+import casca.tools.ToolRun;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** {@code casca check} on what {@code casca sim} wrote, as a candump log and converted to ASC by can-utils. */
+class SimulatedLogTest {
+    private record Run(int status, String output) {}
+
+    @ParameterizedTest
+    @ValueSource(strings = {"three-nodes", "faults/events", "faults/two-channels"})
+    void theLogPassesUntilOneFrameIsMovedDroppedOrDuplicated(String example, @TempDir Path folder) throws IOException {
+        String cluster = "../examples/" + example + ".yaml";
+        assertEquals(0, casca("sim", cluster, "-o", folder.toString()).status);
+        List<String> lines = Files.readAllLines(folder.resolve("bus.log"));
+        int victim = lines.size() / 2;
+        while (!lines.get(victim).matches(".* \\w{3}#.+")) {
+            victim++;
+        }
+        String line = lines.get(victim);
+        String stamp = line.substring(1, line.indexOf(')'));
+        String identifier = "0x" + line.substring(line.indexOf('#') - 3, line.indexOf('#'));
+
+        for (Run run : checkBothForms(lines, cluster, folder)) {
+            assertEquals(0, run.status, run.output);
+        }
+        String moved = line.replace(stamp, new BigDecimal(stamp).add(new BigDecimal("0.000030")).toPlainString());
+        for (List<String> instead : List.of(List.of(moved), List.<String>of(), List.of(line, line))) {
+            List<String> damaged = new ArrayList<>(lines);
+            damaged.remove(victim);
+            damaged.addAll(victim, instead);
+            for (Run run : checkBothForms(damaged, cluster, folder)) {
+                assertEquals(1, run.status, run.output);
+                assertTrue(run.output.contains(identifier) && run.output.contains(", 1 violation."), run.output);
+            }
+        }
+    }
+
+    private static List<Run> checkBothForms(List<String> lines, String cluster, Path folder) throws IOException {
+        Files.write(folder.resolve("edited.log"), lines);
+        ToolRun.of(folder, List.of("log2asc", "-I", "edited.log", "-O", "edited.asc", "can0", "can1"))
+                .orThrow();
+        return List.of(
+                casca("check", folder.resolve("edited.log").toString(), "--cluster", cluster),
+                casca("check", folder.resolve("edited.asc").toString(), "--cluster", cluster));
+    }
+
+    private static Run casca(String... arguments) {
+        StringWriter output = new StringWriter();
+        int status = Casca.run(new PrintWriter(output), new PrintWriter(output), arguments);
+        return new Run(status, output.toString());
+    }
+}
