@@ -70,7 +70,8 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (stampJitter != null && (cluster == null || stampJitter.nanos() < 0)) {
             throw new CascaException(
-                    CascaException.Kind.BAD_INPUT, "casca check: --stamp-jitter needs --cluster and a time of 0 or more");
+                    CascaException.Kind.BAD_INPUT,
+                    "casca check: --stamp-jitter needs --cluster and a time of 0 or more");
         }
         Optional<Plan> plan = Optional.ofNullable(cluster).map(Cluster::load).map(Plan::of);
         CheckOptions options = new CheckOptions(

@@ -3,18 +3,18 @@ package casca.cli;
 import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
+import casca.cluster.io.OutputFiles;
 import casca.cluster.view.PlanJson;
 import casca.cluster.view.PlanText;
-import casca.cluster.io.OutputFiles;
 import casca.trace.report.PlanReport;
 import casca.trace.report.Report;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code casca plan}. */

@@ -21,7 +21,10 @@ class UnitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             10        | has no unit
             10 MHz    | known unit
             soon      | is not a time

@@ -74,7 +74,9 @@ public final class DbcReader {
                 switch (statement.keyword()) {
                     case "VERSION", "NS_" -> true;
                     case "BS_" -> bitTiming(statement);
-                    case "BU_" -> nodes.addAll(words(statement.text())) || statement.strings().isEmpty();
+                    case "BU_" ->
+                        nodes.addAll(words(statement.text()))
+                                || statement.strings().isEmpty();
                     case "BO_" -> message(statement);
                     case "SG_" -> signal(statement);
                     case "BO_TX_BU_" -> senders(statement);
@@ -145,7 +147,8 @@ public final class DbcReader {
         String rest = statement.text().substring(from).strip();
         if (!rest.isEmpty()) {
             int start = statement.text().indexOf(rest, from);
-            long linesDown = statement.text().chars().limit(start).filter(c -> c == '\n').count();
+            long linesDown =
+                    statement.text().chars().limit(start).filter(c -> c == '\n').count();
             problems.add(
                     statement.line() + (int) linesDown,
                     Problems.quote(rest.lines().findFirst().orElse(""))
@@ -189,7 +192,9 @@ public final class DbcReader {
         Matcher parts = ATTRIBUTE.matcher(statement.text());
         String value = "";
         if (parts.lookingAt() && (parts.hitEnd() || parts.group().endsWith(";"))) {
-            value = statement.strings().size() > 1 ? "0" + statement.strings().get(1).strip() : parts.group(2);
+            value = statement.strings().size() > 1
+                    ? "0" + statement.strings().get(1).strip()
+                    : parts.group(2);
         }
         if (!value.matches(NUMBER)) {
             return isCycle && malformed(statement, "BA_ \"GenMsgCycleTime\" BO_ 256 2.5;");
@@ -208,7 +213,8 @@ public final class DbcReader {
     }
 
     private boolean malformed(Statement statement, String example) {
-        problems.add(statement.line(), "cannot read " + Problems.quote(statement.original()) + "; write it like " + example);
+        problems.add(
+                statement.line(), "cannot read " + Problems.quote(statement.original()) + "; write it like " + example);
         return true;
     }
 

@@ -61,7 +61,8 @@ public final class DbcWriter {
                 BA_DEF_DEF_ "Baudrate" 1000000;
                 BA_DEF_DEF_ "GenMsgCycleTime" 0;
                 BA_ "Baudrate" %s;
-                %s%s""".formatted(
+                %s%s"""
+                .formatted(
                         names(plan.cluster().nodes(), " "),
                         writer.frames,
                         plan.cluster().name(),
@@ -77,7 +78,8 @@ public final class DbcWriter {
         if (cell.kind() == Cell.Kind.EVENT) {
             for (PlannedMessage event : plan.messages()) {
                 event.windowPriority()
-                        .ifPresent(priority -> addFrame(extended | priority, place, event.senders().get(0), event, 0));
+                        .ifPresent(priority -> addFrame(
+                                extended | priority, place, event.senders().get(0), event, 0));
             }
             return;
         }
@@ -147,7 +149,11 @@ public final class DbcWriter {
             found.add(
                     places.length == signal.bits()
                             ? SignalSpec.moved(signal, start)
-                            : raw(names.claim(signal.name() + "_part" + part), start, places.length, signal.byteOrder()));
+                            : raw(
+                                    names.claim(signal.name() + "_part" + part),
+                                    start,
+                                    places.length,
+                                    signal.byteOrder()));
         }
         return found;
     }

@@ -12,11 +12,13 @@ import java.util.regex.Pattern;
  * nothing inside a comment can be mistaken for syntax.
  */
 record Statement(int line, String keyword, String text, List<String> strings) {
-    static final Set<String> KEYWORDS = Set.of("""
+    static final Set<String> KEYWORDS = Set.of(
+            """
             VERSION NS_ NS_DESC_ BS_ BU_ BO_ SG_ EV_ CM_ BA_ BA_DEF_ BA_DEF_DEF_ BA_REL_ BA_DEF_REL_ BA_DEF_DEF_REL_
             BA_SGTYPE_ BA_DEF_SGTYPE_ VAL_ VAL_TABLE_ CAT_ CAT_DEF_ FILTER EV_DATA_ ENVVAR_DATA_ SGTYPE_ SGTYPE_VAL_
             SIG_TYPE_REF_ SIG_GROUP_ SIG_VALTYPE_ SIGTYPE_VALTYPE_ BO_TX_BU_ BU_SG_REL_ BU_EV_REL_ BU_BO_REL_ SG_MUL_VAL_
-            """.split("\\s+"));
+            """
+                    .split("\\s+"));
 
     /** A statement starts with a keyword, at the start of a line or after a semicolon. */
     static List<Statement> split(String file, Problems problems) {
@@ -85,7 +87,8 @@ record Statement(int line, String keyword, String text, List<String> strings) {
         /** The header lists each keyword alone on a line; those are no statements. */
         private void finish() {
             if (!text.toString().isBlank()) {
-                statements.add(new Statement(firstLine, keyword, text.toString().stripTrailing(), List.copyOf(strings)));
+                statements.add(
+                        new Statement(firstLine, keyword, text.toString().stripTrailing(), List.copyOf(strings)));
             }
             text.setLength(0);
             strings.clear();

@@ -144,14 +144,16 @@ public final class ClusterReader {
     }
 
     private static void checkRoundLength(ClusterSpec cluster, YamlMap file) {
-        int slots = Math.max(
-                cluster.fixed().slots().orElse(1), cluster.homeNodes().size());
+        int slots =
+                Math.max(cluster.fixed().slots().orElse(1), cluster.homeNodes().size());
         int bytes = cluster.traffic().stream()
                 .mapToInt(message -> message.bytesOf(0))
                 .max()
                 .orElse(0);
-        Time frames = Time.ofNanos(
-                slots * Timing.frameBits(bytes, false) * 1_000_000_000L / cluster.bitrate().bitsPerSecond());
+        Time frames = Time.ofNanos(slots
+                * Timing.frameBits(bytes, false)
+                * 1_000_000_000L
+                / cluster.bitrate().bitsPerSecond());
         cluster.fixed()
                 .round()
                 .filter(round -> round.compareTo(frames) <= 0)

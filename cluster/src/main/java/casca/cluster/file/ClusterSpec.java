@@ -68,8 +68,7 @@ public record ClusterSpec(
 
     /** The messages, then the loose signals. */
     public List<MessageSpec> traffic() {
-        return Stream.concat(messages.stream(), looseSignals.stream())
-                .toList();
+        return Stream.concat(messages.stream(), looseSignals.stream()).toList();
     }
 
     /** The nodes that have a home slot, in the order of those slots. */
@@ -85,8 +84,7 @@ public record ClusterSpec(
     public boolean isShadowed(MessageSpec message) {
         return nodes.stream()
                 .flatMap(node -> node.shadowOf().stream())
-                .anyMatch(partner ->
-                        message.senders().stream().map(Node::name).anyMatch(partner::equals));
+                .anyMatch(partner -> message.senders().stream().map(Node::name).anyMatch(partner::equals));
     }
 
     public BusPhysics physics() {

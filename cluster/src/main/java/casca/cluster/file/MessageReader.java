@@ -23,7 +23,17 @@ public final class MessageReader {
     public static final Function<String, Time> INTERVAL = Scalars.time(Time.ofMicros(1), Time.ofMillis(86_400_000));
 
     static final List<String> KEYS = List.of(
-            "name", "from", "to", "bytes", "period", "min_gap", "deadline", "via", "priority", "stale", "signals",
+            "name",
+            "from",
+            "to",
+            "bytes",
+            "period",
+            "min_gap",
+            "deadline",
+            "via",
+            "priority",
+            "stale",
+            "signals",
             "comment");
     static final List<String> LOOSE_SIGNAL_KEYS = Stream.concat(
                     SignalReader.VALUE_KEYS.stream(), Stream.of("from", "to", "period", "min_gap", "deadline"))

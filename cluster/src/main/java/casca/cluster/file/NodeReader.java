@@ -58,8 +58,8 @@ public final class NodeReader {
     private static void checkShadows(List<Node> nodes, Map<Node, YamlValue> partners) {
         List<String> names = nodes.stream().map(Node::name).toList();
         Set<String> shadowed = new HashSet<>();
-        partners.forEach((shadow, value) -> value.as(Scalars.oneOf("node", names))
-                .ifPresent(partner -> {
+        partners.forEach(
+                (shadow, value) -> value.as(Scalars.oneOf("node", names)).ifPresent(partner -> {
                     if (nodes.get(names.indexOf(partner)).shadowOf().isPresent()) {
                         value.problem(Problems.quote(partner) + " is a shadow itself; name a node that is not");
                     } else if (!shadowed.add(partner)) {

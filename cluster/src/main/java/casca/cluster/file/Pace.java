@@ -25,7 +25,9 @@ public record Pace(boolean periodic, Time interval, Optional<Time> deadline) {
         Time shorter = interval.compareTo(other.interval) <= 0 ? interval : other.interval;
         Optional<Time> sooner = deadline.isEmpty()
                 ? other.deadline
-                : other.deadline.filter(time -> time.compareTo(deadline.get()) < 0).or(() -> deadline);
+                : other.deadline
+                        .filter(time -> time.compareTo(deadline.get()) < 0)
+                        .or(() -> deadline);
         return new Pace(periodic, shorter, sooner);
     }
 

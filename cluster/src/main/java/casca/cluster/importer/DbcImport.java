@@ -7,7 +7,6 @@ import casca.cluster.file.MessageSpec;
 import casca.cluster.file.Names;
 import casca.cluster.file.SignalReader;
 import casca.cluster.file.SignalSpec;
-import casca.cluster.io.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -68,7 +67,8 @@ final class DbcImport {
 
     private List<String> senders(Dbc.Message message) {
         List<String> senders = Stream.concat(
-                        Stream.of(message.sender()), dbc.furtherSenders().getOrDefault(message.id(), List.of()).stream())
+                        Stream.of(message.sender()),
+                        dbc.furtherSenders().getOrDefault(message.id(), List.of()).stream())
                 .filter(sender -> !sender.equals(Dbc.NOBODY))
                 .distinct()
                 .toList();
@@ -100,7 +100,9 @@ final class DbcImport {
                     .put("from", Entry.name(draft.node(sender).orElseThrow()))
                     .putNames("to", draft.receivers(receivers(message), sender))
                     .put("bytes", bytes)
-                    .put(period(message).isPresent() ? "period" : "min_gap", period(message).orElse(Draft.DEFAULT_GAP))
+                    .put(
+                            period(message).isPresent() ? "period" : "min_gap",
+                            period(message).orElse(Draft.DEFAULT_GAP))
                     .putText("comment", dbc.comments().getOrDefault(Dbc.key(message.id(), ""), ""))
                     .remark("was " + identifier(message));
             addSignals(message, bytes, entry);
@@ -117,8 +119,7 @@ final class DbcImport {
     private void noteChoices(Dbc.Message message) {
         List<String> senders = senders(message);
         if (senders.get(0).equals(UNKNOWN_SENDER)) {
-            draft.note(
-                    "given to the node " + UNKNOWN_SENDER + ", since their sender is " + Dbc.NOBODY, message.name());
+            draft.note("given to the node " + UNKNOWN_SENDER + ", since their sender is " + Dbc.NOBODY, message.name());
         }
         if (senders.size() > 1) {
             draft.note("given to the first of their several senders", message.name() + " " + senders);

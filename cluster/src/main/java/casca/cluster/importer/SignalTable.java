@@ -23,8 +23,20 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** The rows of a CSV file, found below whatever title it has and whichever separator it uses. */
 final class SignalTable {
     static final List<String> COLUMNS = List.of(
-            "name", "from", "to", "bits", "period", "min_gap", "deadline", "signed", "float", "byte_order", "scale",
-            "offset", "unit", "comment");
+            "name",
+            "from",
+            "to",
+            "bits",
+            "period",
+            "min_gap",
+            "deadline",
+            "signed",
+            "float",
+            "byte_order",
+            "scale",
+            "offset",
+            "unit",
+            "comment");
 
     private static final List<String> REQUIRED = List.of("name", "from", "bits");
     private static final int MOST_TITLE_LINES = 100;
@@ -109,7 +121,12 @@ final class SignalTable {
                 List<String> header = List.of(text.substring(start, end)
                         .replace("\"", "")
                         .split(Pattern.quote(String.valueOf(separator)), COLUMNS.size() * MOST_TITLE_LINES));
-                if (header.stream().map(SignalTable::column).distinct().filter(COLUMNS::contains).count() >= 3) {
+                if (header.stream()
+                                .map(SignalTable::column)
+                                .distinct()
+                                .filter(COLUMNS::contains)
+                                .count()
+                        >= 3) {
                     return rowsFrom(text.substring(start), line, separator, problems);
                 }
             }
@@ -141,7 +158,8 @@ final class SignalTable {
                 .get();
         int line = headerLine;
         try (CSVParser parser = CSVParser.parse(text, format)) {
-            SignalTable table = new SignalTable(problems, separator, cells(parser.iterator().next()));
+            SignalTable table =
+                    new SignalTable(problems, separator, cells(parser.iterator().next()));
             table.readHeader(line++);
             for (CSVRecord record : parser) {
                 table.add(line, cells(record));
@@ -174,7 +192,8 @@ final class SignalTable {
             if (absent.stream().anyMatch(column -> isSlipOf(column, column(heading)))) {
                 problems.add(
                         line,
-                        "unknown column " + Problems.quote(heading) + "; " + Suggestions.remedy(column(heading), absent));
+                        "unknown column " + Problems.quote(heading) + "; "
+                                + Suggestions.remedy(column(heading), absent));
             }
         }
         REQUIRED.stream()

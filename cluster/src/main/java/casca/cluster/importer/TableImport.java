@@ -97,7 +97,8 @@ final class TableImport {
                     "made events with a min_gap of " + Draft.DEFAULT_GAP + ", since they have no period",
                     row.text("name"));
         }
-        entry.put(period.isPresent() ? "period" : "min_gap", period.or(() -> gap).orElse(Draft.DEFAULT_GAP));
+        entry.put(
+                period.isPresent() ? "period" : "min_gap", period.or(() -> gap).orElse(Draft.DEFAULT_GAP));
         row.number("deadline", MessageReader.INTERVAL).ifPresent(deadline -> entry.put("deadline", deadline));
     }
 

@@ -75,8 +75,8 @@ public final class Scalars {
         List<String> words = Arrays.stream(constants)
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT))
                 .toList();
-        return text ->
-                constants[words.indexOf(oneOf("choice", words).apply(text.strip().toLowerCase(Locale.ROOT)))];
+        return text -> constants[
+                words.indexOf(oneOf("choice", words).apply(text.strip().toLowerCase(Locale.ROOT)))];
     }
 
     /** One of the given words, exactly; {@code what} names them in the error, as in "unknown node". */

@@ -63,7 +63,8 @@ public final class TextFiles {
 
     /** Decodes a whole file, leaving out its byte-order mark and turning each line end into {@code \n}. */
     public static String decode(byte[] bytes) {
-        return normalise(wideEncoding(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes)));
+        return normalise(
+                wideEncoding(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes)));
     }
 
     /** UTF-16 or UTF-32, when the first bytes of a file show it by a byte-order mark or by their zeros. */

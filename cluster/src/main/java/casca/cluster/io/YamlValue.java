@@ -100,7 +100,8 @@ public final class YamlValue {
         entries.forEach((key, value) -> {
             if (!knownKeys.contains(key)) {
                 problems.add(
-                        value.keyLine, "unknown key " + Problems.quote(key) + "; " + Suggestions.remedy(key, knownKeys));
+                        value.keyLine,
+                        "unknown key " + Problems.quote(key) + "; " + Suggestions.remedy(key, knownKeys));
             }
         });
         return new YamlMap(this, entries);

@@ -8,7 +8,6 @@ import casca.cluster.file.MessageSpec;
 import casca.cluster.file.Pace;
 import casca.cluster.io.Problems;
 import casca.cluster.timing.Timing;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -79,7 +79,8 @@ final class Packer {
         boolean samePace = !frame.pace.periodic()
                 || mixPeriods
                 || frame.pace.interval().equals(loose.pace().interval());
-        return samePace && frame.bytesWith(signal(loose).byteOrder(), signal(loose).bits()) <= frameBytes;
+        return samePace
+                && frame.bytesWith(signal(loose).byteOrder(), signal(loose).bits()) <= frameBytes;
     }
 
     /** Little-endian signals come first; big-endian ones start on the next whole byte. */

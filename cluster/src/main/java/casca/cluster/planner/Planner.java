@@ -8,9 +8,6 @@ import casca.cluster.file.MessageSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Plans a cluster in the plainest way that fits. */
 public final class Planner {

@@ -8,7 +8,6 @@ import casca.cluster.timing.Timing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /** Tells the user why nothing fits: the verdict, the bottleneck in numbers, and the changes that would help. */
@@ -56,7 +55,9 @@ final class Refusal {
         double cells = 0;
         for (MessageSpec message : workload.messages) {
             long longest = message.inWindow() ? Long.MAX_VALUE : Divisors.MAX_ROUNDS * round;
-            cells += (double) message.frames() * round / Math.min(longest, message.pace().tightestNanos());
+            cells += (double) message.frames()
+                    * round
+                    / Math.min(longest, message.pace().tightestNanos());
         }
         String text = String.format(
                 Locale.ROOT,

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -26,9 +25,10 @@ final class Remedies {
     private static final int HEAVIEST_TRIED = 2;
 
     /** Times that people choose, from 100 us to 80 s. */
-    private static final List<Time> USUAL_TIMES = LongStream.of(1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000)
-            .flatMap(decade ->
-                    LongStream.of(100, 125, 150, 200, 250, 300, 400, 500, 600, 800).map(step -> step * decade))
+    private static final List<Time> USUAL_TIMES = LongStream.of(
+                    1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000)
+            .flatMap(decade -> LongStream.of(100, 125, 150, 200, 250, 300, 400, 500, 600, 800)
+                    .map(step -> step * decade))
             .mapToObj(Time::ofNanos)
             .toList();
 

@@ -1,6 +1,5 @@
 package casca.cluster.planner;
 
-import casca.cluster.file.MessageSpec;
 import casca.cluster.planner.Workload.Demand;
 import casca.cluster.planner.Workload.Group;
 import casca.cluster.timing.Timing;

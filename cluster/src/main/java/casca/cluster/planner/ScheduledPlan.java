@@ -108,8 +108,8 @@ final class ScheduledPlan implements Plan {
 
     @Override
     public PlannedMessage message(String name) {
-        return Objects.requireNonNull(
-                messageByName.get(Scalars.oneOf("message", messageByName.keySet()).apply(name)));
+        return Objects.requireNonNull(messageByName.get(
+                Scalars.oneOf("message", messageByName.keySet()).apply(name)));
     }
 
     @Override

@@ -157,7 +157,9 @@ final class Search {
             Group group = workload.groups.get(i);
             double perRound = mostRounds[i] > 0
                     ? 1.0 / Divisors.largest(layout.rounds(), mostRounds[i])
-                    : Math.max(2, (double) layout.roundNanos() / group.demand().pace().tightestNanos());
+                    : Math.max(
+                            2,
+                            (double) layout.roundNanos() / group.demand().pace().tightestNanos());
             for (int home : group.demand().homes()) {
                 cellsByHome[home] += perRound * group.messages().size();
             }

@@ -11,7 +11,6 @@ import casca.cluster.timing.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +80,8 @@ final class Workload {
                     && !cluster.isShadowed(message);
             boolean free = loneSignal || message.delivery().via() == MessageSpec.Via.AUTO;
             int priority = message.delivery().priority();
-            moved.add(free ? message.withDelivery(new Delivery(true, false, MessageSpec.Via.WINDOW, priority)) : message);
+            moved.add(
+                    free ? message.withDelivery(new Delivery(true, false, MessageSpec.Via.WINDOW, priority)) : message);
         }
         return new Workload(cluster, moved);
     }
@@ -132,7 +132,8 @@ final class Workload {
     private ScheduleShape frames() {
         int frameBits = 0;
         int shadowFrameBits = 0;
-        boolean plain = cluster.nodes().stream().allMatch(node -> node.shadowOf().isEmpty());
+        boolean plain =
+                cluster.nodes().stream().allMatch(node -> node.shadowOf().isEmpty());
         int[] windowEventsByNode = new int[cluster.nodes().size()];
         for (MessageSpec message : messages) {
             frameBits = Math.max(frameBits, Timing.frameBits(message.bytesOf(0), message.inWindow()));

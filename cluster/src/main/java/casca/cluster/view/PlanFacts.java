@@ -27,7 +27,10 @@ public final class PlanFacts {
         long bits = plan.cells().stream()
                 .mapToLong(cell -> Timing.frameBits(cell.bytes(), cell.kind() == Cell.Kind.EVENT))
                 .sum();
-        return bits * 1e9 / plan.cluster().bitrate().bitsPerSecond() / cycle(plan).nanos();
+        return bits
+                * 1e9
+                / plan.cluster().bitrate().bitsPerSecond()
+                / cycle(plan).nanos();
     }
 
     /** The time after which the schedule repeats. */

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DbcImportTest {
-    private static final String TWO = """
+    private static final String TWO =
+            """
             BU_: ecu dash
             BO_ 1 A: 8 ecu
              SG_ heat : 7|12@0- (0.5,-40) [0|0] "\u00b0C" dash
@@ -52,7 +53,8 @@ class DbcImportTest {
         MessageSpec message = messages(TWO + "CM_ SG_ 1 heat \"Oil\";\n").get(0);
 
         assertEquals(
-                List.of(new SignalSpec("heat", 7, 12, Signal.ByteOrder.BIG, Signal.Type.SIGNED, 0.5, -40, "\u00b0C", "Oil")),
+                List.of(new SignalSpec(
+                        "heat", 7, 12, Signal.ByteOrder.BIG, Signal.Type.SIGNED, 0.5, -40, "\u00b0C", "Oil")),
                 message.signals());
         assertEquals("[ecu] [dash]", message.senders() + " " + message.receivers());
     }
@@ -60,8 +62,8 @@ class DbcImportTest {
     @ParameterizedTest
     @ValueSource(longs = {0, 1073741824, 3221225472L})
     void theHolderOfIndependentSignalsIsNoMessage(long id) {
-        Imported imported = imported(
-                TWO + "BO_ " + id + " VECTOR__INDEPENDENT_SIG_MSG: 0 Vector__XXX\n SG_ lost : 0|8@1+ (1,0) [0|0] \"\" x\n");
+        Imported imported = imported(TWO + "BO_ " + id
+                + " VECTOR__INDEPENDENT_SIG_MSG: 0 Vector__XXX\n SG_ lost : 0|8@1+ (1,0) [0|0] \"\" x\n");
 
         assertEquals(2, imported.cluster().messages().size());
         assertEquals(2, imported.cluster().nodes().size());
@@ -69,7 +71,10 @@ class DbcImportTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             BA_DEF_ BO_ "GenMsgCycleTime" FLOAT 0 100; BA_ "GenMsgCycleTime" BO_ 1 10.000; | [10 ms, event 1 s]
             BA_DEF_DEF_ "GenMsgCycleTime" 50; BA_ "GenMsgCycleTime" BO_ 2 0;               | [50 ms, event 1 s]
             BA_ "GenMsgCycleTime" BO_ 1 20; BA_ "GenMsgCycleTimeFast" BO_ 1 5;             | [20 ms, event 1 s]
@@ -79,7 +84,8 @@ class DbcImportTest {
         assertEquals(
                 paces,
                 messages(TWO + attributes).stream()
-                        .map(message -> (message.pace().periodic() ? "" : "event ") + message.pace().interval())
+                        .map(message -> (message.pace().periodic() ? "" : "event ")
+                                + message.pace().interval())
                         .toList()
                         .toString());
     }
@@ -140,7 +146,9 @@ class DbcImportTest {
 
     @Test
     void whatCannotBeCarriedIsListedAndKeptAsAComment() {
-        Imported imported = imported(TWO + """
+        Imported imported = imported(
+                TWO
+                        + """
                  SG_ page M : 0|4@1+ (1,0) [0|0] "" ecu
                  SG_ paged m1 : 8|8@1+ (1,0) [0|0] "" ecu
                  SG_ beyond : 8|9@1+ (1,0) [0|0] "" ecu

@@ -9,7 +9,6 @@ import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cluster.Signal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -53,7 +52,8 @@ final class PlanValidator {
             List<PlannedMessage> carriers = plan.messages().stream()
                     .filter(message -> item.loose()
                             ? message.signals().stream()
-                                    .anyMatch(signal -> signal.name().equals(item.name()) && signal.bits() == item.bits())
+                                    .anyMatch(
+                                            signal -> signal.name().equals(item.name()) && signal.bits() == item.bits())
                             : message.name().equals(item.name()) && 8 * message.bytes() == item.bits())
                     .toList();
             assertEquals(1, carriers.size(), item.name());
@@ -65,7 +65,10 @@ final class PlanValidator {
             assertTrue(item.period() == 0 || message.period().orElseThrow().nanos() <= 1000 * item.period(), "period");
             assertTrue(item.gap() == 0 || bound <= 1000 * item.gap(), "an event arrives before the next");
             assertTrue(item.deadline() == 0 || bound <= 1000 * item.deadline(), "deadline");
-            assertTrue(!item.keys().matches(".*(window|priority).*") || message.windowPriority().isPresent(), "via");
+            assertTrue(
+                    !item.keys().matches(".*(window|priority).*")
+                            || message.windowPriority().isPresent(),
+                    "via");
         }
     }
 
@@ -75,7 +78,10 @@ final class PlanValidator {
         Set<Integer> taken = new HashSet<>();
         for (Cell cell : plan.cells()) {
             assertTrue(cell.round() < plan.rounds() && cell.slot() < plan.slots() && taken.add(cell.identifier()));
-            assertTrue(frameNanos(cell) + plan.precisionBound().nanos() < plan.slot().nanos(), "a frame fits its slot");
+            assertTrue(
+                    frameNanos(cell) + plan.precisionBound().nanos()
+                            < plan.slot().nanos(),
+                    "a frame fits its slot");
         }
     }
 
@@ -83,7 +89,8 @@ final class PlanValidator {
         int slot = 0;
         for (Node node : plan.cluster().nodes()) {
             if (node.shadowOf().isEmpty()
-                    && plan.messages().stream().noneMatch(message -> message.senders().contains(node))) {
+                    && plan.messages().stream()
+                            .noneMatch(message -> message.senders().contains(node))) {
                 assertTrue(plan.homeSlot(node).isEmpty(), "a listener has no slot");
                 continue;
             }
@@ -143,18 +150,25 @@ final class PlanValidator {
                 .toList();
         List<PlannedMessage> events = plan.messages().stream()
                 .filter(message -> message.windowPriority().isPresent())
-                .sorted(Comparator.comparingInt(message -> message.windowPriority().orElseThrow()))
+                .sorted(Comparator.comparingInt(
+                        message -> message.windowPriority().orElseThrow()))
                 .toList();
         assertEquals(events.isEmpty(), windows.isEmpty());
         assertEquals(
                 IntStream.range(0, events.size()).boxed().toList(),
-                events.stream().map(event -> event.windowPriority().orElseThrow()).toList());
+                events.stream()
+                        .map(event -> event.windowPriority().orElseThrow())
+                        .toList());
         Random random = new Random(1);
         for (int i = 0; i < windows.size(); i++) {
             assertFalse(start(windows, i) >= filled(windows, i + 1), "two windows are never side by side");
             if (i < 40) {
                 contend(events, windows, i, () -> 0);
-                contend(events, windows, i, () -> random.nextInt(3) * plan.round().nanos());
+                contend(
+                        events,
+                        windows,
+                        i,
+                        () -> random.nextInt(3) * plan.round().nanos());
             }
         }
     }
@@ -170,7 +184,8 @@ final class PlanValidator {
                 PlannedMessage event = events.get(rank);
                 if (fired[rank] <= filled(windows, window)) {
                     long soonest = start(windows, window) + (80 + 10L * event.bytes()) * bit;
-                    assertTrue(soonest - fired[rank] <= event.latencyBound().nanos(), event.name() + " within its bound");
+                    assertTrue(
+                            soonest - fired[rank] <= event.latencyBound().nanos(), event.name() + " within its bound");
                     fired[rank] += taken ? 0 : event.minGap().orElseThrow().nanos();
                     taken = true;
                 }
@@ -181,13 +196,16 @@ final class PlanValidator {
     /** When the n-th of these cells starts, going on through later cycles. */
     private long start(List<Cell> cells, int n) {
         Cell cell = cells.get(n % cells.size());
-        return n / cells.size() * cycle + cell.round() * plan.round().nanos() + cell.slot() * plan.slot().nanos();
+        return n / cells.size() * cycle
+                + cell.round() * plan.round().nanos()
+                + cell.slot() * plan.slot().nanos();
     }
 
     /** A frame is filled when the slot before it starts. */
     private long filled(List<Cell> cells, int n) {
         long slot = plan.slot().nanos();
-        return start(cells, n) - (cells.get(n % cells.size()).slot() > 0 ? slot : plan.round().nanos() - slot * (plan.slots() - 1));
+        return start(cells, n)
+                - (cells.get(n % cells.size()).slot() > 0 ? slot : plan.round().nanos() - slot * (plan.slots() - 1));
     }
 
     private long frameNanos(Cell cell) {

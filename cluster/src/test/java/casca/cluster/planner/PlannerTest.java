@@ -62,7 +62,9 @@ class PlannerTest {
         assertTrue(shortened.contains("m4") && shortened.size() <= 3, shortened.toString());
         assertEquals(
                 shortened,
-                PlanFacts.shortened(plan).stream().map(PlanFacts.Shortened::name).toList());
+                PlanFacts.shortened(plan).stream()
+                        .map(PlanFacts.Shortened::name)
+                        .toList());
         assertMentions(PlanText.of(plan), "period shortened");
     }
 
@@ -84,7 +86,8 @@ class PlannerTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 10, 32})
     void aCrowdedSlotNeedsAtMostFiveMicrosecondsBeyondItsFrame(int nodes) {
-        String messages = lines(nodes, n -> "{name: m%d, from: n%d, bytes: 8, period: %d us}".formatted(n, n, nodes * 140));
+        String messages =
+                lines(nodes, n -> "{name: m%d, from: n%d, bytes: 8, period: %d us}".formatted(n, n, nodes * 140));
 
         assertEquals(Time.ofMicros(140), plan(cluster(nodes, messages)).slot());
     }
@@ -95,7 +98,12 @@ class PlannerTest {
                 + lines(2, n -> "{name: idle%d, from: n%d, bytes: 8, period: 4 ms}".formatted(n, n + 1));
 
         assertEquals(1, plan(cluster(3, messages)).timing().shape().silenceRounds());
-        assertEquals(2, plan("round: 1 ms\nslots: 3\n" + cluster(3, messages)).timing().shape().silenceRounds());
+        assertEquals(
+                2,
+                plan("round: 1 ms\nslots: 3\n" + cluster(3, messages))
+                        .timing()
+                        .shape()
+                        .silenceRounds());
     }
 
     @Test
@@ -105,16 +113,21 @@ class PlannerTest {
 
     @Test
     void eventsMoveToWindowsWhenCellsOfTheirOwnDoNotFit() {
-        String events = lines(12, n -> "{name: e%d, from: n%d, bytes: 1, min_gap: 1 s, deadline: %d ms}".formatted(n, n % 2, n + 2));
+        String events = lines(
+                12, n -> "{name: e%d, from: n%d, bytes: 1, min_gap: 1 s, deadline: %d ms}".formatted(n, n % 2, n + 2));
 
-        assertTrue(plan(cluster(2, events)).messages().stream().allMatch(event -> event.windowPriority().isEmpty()));
+        assertTrue(plan(cluster(2, events)).messages().stream()
+                .allMatch(event -> event.windowPriority().isEmpty()));
         Plan crowded = plan("round: 1 ms\nslots: 3\n" + cluster(2, events));
         assertEquals(11, crowded.message("e11").windowPriority().orElseThrow());
     }
 
     @Test
     void aStatedPriorityOutranksAShortDeadline() {
-        Plan plan = plan(cluster(2, """
+        Plan plan = plan(
+                cluster(
+                        2,
+                        """
                   - {name: soon, from: n0, bytes: 1, min_gap: 20 ms, via: window}
                   - {name: chosen, from: n1, bytes: 1, min_gap: 1 s, priority: 7}
                 """));
@@ -141,7 +154,8 @@ class PlannerTest {
         List<PlannedMessage> events = plan.messages().stream()
                 .filter(message -> message.period().isEmpty())
                 .toList();
-        assertEquals(31, events.stream().mapToInt(event -> event.signals().size()).sum());
+        assertEquals(
+                31, events.stream().mapToInt(event -> event.signals().size()).sum());
         assertTrue(events.stream().allMatch(event -> event.latencyBound().nanos() <= 5_000_000));
         assertEquals(List.of(), PlanFacts.shortened(plan));
     }
@@ -151,7 +165,11 @@ class PlannerTest {
     void theHydroUnitFits(String control) {
         Plan plan = plan(hydro(control));
 
-        assertEquals(1601, plan.messages().stream().mapToInt(message -> message.signals().size()).sum());
+        assertEquals(
+                1601,
+                plan.messages().stream()
+                        .mapToInt(message -> message.signals().size())
+                        .sum());
     }
 
     @Test
@@ -167,11 +185,18 @@ class PlannerTest {
         Plan plan = Plan.of(Imported.of(publicData("dbc/ThinkCity.dbc")).cluster());
 
         PlanValidator.validate(plan);
-        assertEquals(474, plan.messages().stream().filter(message -> message.period().isPresent()).count());
+        assertEquals(
+                474,
+                plan.messages().stream()
+                        .filter(message -> message.period().isPresent())
+                        .count());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             round: 100 us     | c.yaml:1: no schedule fits | the round is too short | leave out 'round'
             slots: 2          | c.yaml:1: no schedule fits | 3 nodes send           | leave out 'slots'
             bitrate: 125k     | it is impossible           | 324.0% of the bus      | raise the bitrate to 500 kbit/s
@@ -213,8 +238,8 @@ class PlannerTest {
     }
 
     private static String periodic(String... periods) {
-        return cluster(
-                3, lines(periods.length, n -> "{name: m%d, from: n%d, bytes: 2, period: %s}".formatted(n, n % 3, periods[n])));
+        return cluster(3, lines(periods.length, n -> "{name: m%d, from: n%d, bytes: 2, period: %s}"
+                .formatted(n, n % 3, periods[n])));
     }
 
     private static String cluster(int nodes, String messages) {

@@ -18,7 +18,14 @@ record Wish(int nodes, int shadowed, int kilobits, long round, int slots, List<I
 
     /** A message of {@code bits / 8} bytes, or a loose signal. */
     record Item(
-            String name, boolean loose, List<Integer> from, int bits, long period, long gap, long deadline, String keys) {
+            String name,
+            boolean loose,
+            List<Integer> from,
+            int bits,
+            long period,
+            long gap,
+            long deadline,
+            String keys) {
         String yaml() {
             return "  - {name: " + name + ", from: "
                     + from.stream().map(node -> "n" + node).toList()
@@ -51,7 +58,8 @@ record Wish(int nodes, int shadowed, int kilobits, long round, int slots, List<I
         int bits = 8 * (1 + random.nextInt(8));
         long deadline = random.nextInt(5) == 0 ? interval * (2 + random.nextInt(5)) / 4 : 0;
         String order = random.nextInt(4) == 0 ? ", byte_order: big" : "";
-        String window = sender == shadowed ? "" : random.nextBoolean() ? ", via: window" : ", priority: " + random.nextInt(5);
+        String window =
+                sender == shadowed ? "" : random.nextBoolean() ? ", via: window" : ", priority: " + random.nextInt(5);
         return switch (random.nextInt(12)) {
             case 0 -> new Item(name, false, from, 8 * (9 + random.nextInt(56)), 4 * interval, 0, 0, "");
             case 1 -> new Item(name, false, List.of(sender, (sender + 1) % (nodes - 1)), bits, interval, 0, 0, "");
@@ -74,6 +82,9 @@ record Wish(int nodes, int shadowed, int kilobits, long round, int slots, List<I
     }
 
     private String entries(boolean loose) {
-        return items.stream().filter(item -> item.loose == loose).map(Item::yaml).collect(Collectors.joining());
+        return items.stream()
+                .filter(item -> item.loose == loose)
+                .map(Item::yaml)
+                .collect(Collectors.joining());
     }
 }

@@ -12,6 +12,9 @@ public final class BusLog {
     /** Frames are known as they end, and one may begin on the other channel before an earlier one has ended. */
     private static final int FRAMES_HELD = 8;
 
+    /** The run starts at this stamp, since log2asc takes a stamp in second 0 for none and writes it as 0. */
+    private static final long FIRST_SECOND = 1;
+
     private final PrintWriter out;
     private final PriorityQueue<Frame> held =
             new PriorityQueue<>(Comparator.comparingLong(Frame::start).thenComparingInt(Frame::channel));
@@ -37,7 +40,7 @@ public final class BusLog {
         out.printf(
                 Locale.ROOT,
                 "(%010d.%06d) can%d %s\n",
-                frame.start() / Femto.SECOND,
+                FIRST_SECOND + frame.start() / Femto.SECOND,
                 frame.start() % Femto.SECOND / Femto.MICROSECOND,
                 frame.channel(),
                 frame);

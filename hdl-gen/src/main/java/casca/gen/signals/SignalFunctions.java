@@ -9,7 +9,8 @@ import java.util.stream.Collectors;
 
 /** The part of {@code casca.h} that turns signals into bytes and back. It needs {@code <stdint.h>} and no library. */
 public final class SignalFunctions {
-    private static final String HELPERS = """
+    private static final String HELPERS =
+            """
 
             /* Signals. For each message that has some:
              *   casca_signals_NAME                 their values, in physical units where there is a scale or an offset
@@ -45,7 +46,8 @@ public final class SignalFunctions {
             }
             """;
 
-    private static final String MESSAGE = """
+    private static final String MESSAGE =
+            """
 
             %2$stypedef struct {
             %3$s} casca_signals_%1$s;

@@ -24,7 +24,8 @@ class PlanAndImportCommandsTest {
         assertEquals(0, casca("import", table, "-o", folder.resolve("c.yaml")).status);
         Run plan = casca("plan", folder.resolve("c.yaml"), "--json", "-o", folder);
 
-        assertTrue(plan.out.matches("\\{.*\"signals\":\\[\\{\"name\":\"speed\",\"start\":0,\"bits\":12.*}\\R"), plan.out);
+        assertTrue(
+                plan.out.matches("\\{.*\"signals\":\\[\\{\"name\":\"speed\",\"start\":0,\"bits\":12.*}\\R"), plan.out);
         assertTrue(Files.readString(folder.resolve("report.html")).contains("<strong>PASS</strong>"));
     }
 
@@ -58,7 +59,8 @@ class PlanAndImportCommandsTest {
         Run run = casca("plan", cluster, "-o", folder.resolve("out"));
 
         assertEquals(2, run.status);
-        assertTrue(run.out.isEmpty() && run.err.contains("c.yaml:1: unknown key 'nodez'; did you mean 'nodes'?"), run.err);
+        assertTrue(
+                run.out.isEmpty() && run.err.contains("c.yaml:1: unknown key 'nodez'; did you mean 'nodes'?"), run.err);
         assertFalse(Files.exists(folder.resolve("out")));
     }
 

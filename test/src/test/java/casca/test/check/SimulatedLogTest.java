@@ -38,7 +38,8 @@ class SimulatedLogTest {
         for (Run run : checkBothForms(lines, cluster, folder)) {
             assertEquals(0, run.status, run.output);
         }
-        String moved = line.replace(stamp, new BigDecimal(stamp).add(new BigDecimal("0.000030")).toPlainString());
+        String moved = line.replace(
+                stamp, new BigDecimal(stamp).add(new BigDecimal("0.000030")).toPlainString());
         for (List<String> instead : List.of(List.of(moved), List.<String>of(), List.of(line, line))) {
             List<String> damaged = new ArrayList<>(lines);
             damaged.remove(victim);

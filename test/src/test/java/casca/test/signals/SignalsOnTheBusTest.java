@@ -66,7 +66,10 @@ class SignalsOnTheBusTest {
     private static String pack(Path folder, String language, String standard) {
         List<String> compile = new ArrayList<>(List.of("g++", "-x", language, standard, "-I.", "-o", "pack"));
         compile.addAll(List.of("-Wall", "-Wextra", "-Wconversion", "-Wshadow", "-pedantic", "-Werror"));
-        compile.addAll(List.of("-fsanitize=undefined", "-fno-sanitize-recover", FILES.resolve("pack.c").toString()));
+        compile.addAll(List.of(
+                "-fsanitize=undefined",
+                "-fno-sanitize-recover",
+                FILES.resolve("pack.c").toString()));
         ToolRun.of(folder, compile).orThrow();
         return run(folder, folder.resolve("pack").toString());
     }

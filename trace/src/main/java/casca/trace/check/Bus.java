@@ -8,7 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** All that is gathered of one bus of a log. */
-record Bus(String name, Counts counts, Map<Integer, IdStatistics> idByKey, BusRules rules, Optional<ScheduleCheck> schedule) {
+record Bus(
+        String name,
+        Counts counts,
+        Map<Integer, IdStatistics> idByKey,
+        BusRules rules,
+        Optional<ScheduleCheck> schedule) {
 
     Bus(String name, BusRules rules, Optional<ScheduleCheck> schedule) {
         this(name, new Counts(), new HashMap<>(), rules, schedule);

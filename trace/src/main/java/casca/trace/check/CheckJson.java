@@ -25,7 +25,8 @@ final class CheckJson {
                 .put(
                         "unreadable",
                         result.reading.unreadable().stream()
-                                .map(line -> Json.object().put("line", line.line()).put("text", line.text()))
+                                .map(line ->
+                                        Json.object().put("line", line.line()).put("text", line.text()))
                                 .toList())
                 .put("warnings", result.warnings);
     }
@@ -35,12 +36,12 @@ final class CheckJson {
                 .putInto(Json.object().put("name", bus.name()))
                 .put("load", CheckTables.load(result, bus))
                 .put("ids", ids(bus.ids()));
-        bus.schedule()
-                .ifPresent(schedule -> json.put("fit", schedule.loggerFit().map(CheckJson::fit))
-                        .put("start_up_frames", schedule.startUpFrames())
-                        .put(
-                                "messages",
-                                schedule.messages().stream().map(CheckJson::message).toList()));
+        bus.schedule().ifPresent(schedule -> json.put(
+                        "fit", schedule.loggerFit().map(CheckJson::fit))
+                .put("start_up_frames", schedule.startUpFrames())
+                .put(
+                        "messages",
+                        schedule.messages().stream().map(CheckJson::message).toList()));
         return json;
     }
 

@@ -14,7 +14,11 @@ import java.util.Optional;
  * @param stampJitter the logger's jitter; fitted when empty
  */
 public record CheckOptions(
-        RuleSet rules, Optional<Plan> plan, Optional<String> bus, Optional<BitRate> bitrate, Optional<Time> stampJitter) {
+        RuleSet rules,
+        Optional<Plan> plan,
+        Optional<String> bus,
+        Optional<BitRate> bitrate,
+        Optional<Time> stampJitter) {
 
     public static CheckOptions of(RuleSet rules, Optional<Plan> plan) {
         return new CheckOptions(rules, plan, Optional.empty(), Optional.empty(), Optional.empty());

@@ -5,7 +5,6 @@ import casca.trace.log.Frame;
 import casca.trace.report.Histogram;
 import casca.trace.report.Report;
 import casca.trace.rules.Rule;
-import casca.trace.rules.RuleSet;
 import casca.trace.schedule.MessageRecord;
 import casca.trace.schedule.ScheduleCheck;
 import java.util.ArrayList;
@@ -29,16 +28,21 @@ final class CheckReport {
         report.fact("Data frames", result.counts.of(Frame.Kind.DATA), result.counts.others())
                 .fact(
                         "Duration",
-                        CheckTables.brief(Optional.of(Time.ofNanos(result.span.nanos())).filter(time -> result.span.timed())),
+                        CheckTables.brief(
+                                Optional.of(Time.ofNanos(result.span.nanos())).filter(time -> result.span.timed())),
                         "from " + CheckResult.stamp(result.span.firstNanos()) + " s")
-                .fact("Identifiers", result.ids().size(), "on " + result.buses.size() + (result.buses.size() == 1 ? " bus" : " buses"))
+                .fact(
+                        "Identifiers",
+                        result.ids().size(),
+                        "on " + result.buses.size() + (result.buses.size() == 1 ? " bus" : " buses"))
                 .fact("Violations", result.violations(), "of " + result.rules().size() + " rules")
                 .fact("Unreadable lines", result.reading.unreadableCount(), result.reading.format());
         result.complaints().forEach(report::note);
         List<Bus> judged = result.buses.stream()
                 .filter(bus -> bus.schedule().isPresent() && result.span.timed())
                 .toList();
-        judged.forEach(bus -> report.note(bus.name() + ": " + CheckTables.fit(bus.schedule().orElseThrow())));
+        judged.forEach(bus ->
+                report.note(bus.name() + ": " + CheckTables.fit(bus.schedule().orElseThrow())));
         if (judged.size() > MOST_BUSES_IN_DETAIL) {
             report.note("Only the first " + MOST_BUSES_IN_DETAIL + " buses have charts; pick another with --bus.");
         }

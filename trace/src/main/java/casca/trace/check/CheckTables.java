@@ -89,7 +89,8 @@ final class CheckTables {
                 brief(Optional.of(fit.tolerance())),
                 schedule.startUpFrames() == 0
                         ? ""
-                        : " The " + schedule.startUpFrames() + " cold-start frames before the schedule are not judged.");
+                        : " The " + schedule.startUpFrames()
+                                + " cold-start frames before the schedule are not judged.");
     }
 
     /** The share of time that the frames took, without stuff bits; known only with a bit rate. */

@@ -28,7 +28,9 @@ final class CheckText {
                     + "\n");
             if (bus.schedule().isPresent() && result.span.timed()) {
                 text.append(CheckTables.fit(bus.schedule().get()) + "\n");
-                text.append(table(CheckTables.MESSAGE_HEADER, CheckTables.messages(bus.schedule().get())));
+                text.append(table(
+                        CheckTables.MESSAGE_HEADER,
+                        CheckTables.messages(bus.schedule().get())));
             } else {
                 text.append(table(CheckTables.ID_HEADER, CheckTables.ids(bus)));
             }
@@ -53,7 +55,8 @@ final class CheckText {
                 .unreadable()
                 .forEach(line -> lines.add(result.name + ":" + line.line() + ": unreadable line: " + line.text()));
         if (result.reading.unreadableCount() > lines.size()) {
-            lines.add(result.name + ": " + (result.reading.unreadableCount() - lines.size()) + " more unreadable lines");
+            lines.add(
+                    result.name + ": " + (result.reading.unreadableCount() - lines.size()) + " more unreadable lines");
         }
         result.warnings.forEach(warning -> lines.add(result.name + ": warning: " + warning));
         return lines;

@@ -23,7 +23,9 @@ final class IdStatistics {
     // How the report shows this identifier.
     int lane;
     String label = "";
-    @Nullable Histogram histogram;
+
+    @Nullable
+    Histogram histogram;
 
     private long lastNanos = Frame.NO_TIME;
     private long gaps;

@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** One pass over a log, in memory that does not grow with its length. */
@@ -52,7 +51,8 @@ public final class LogCheck {
     private LogCheck(String name, CheckOptions options) {
         this.name = name;
         this.options = options;
-        bitNanos = 1_000_000_000 / options.knownBitrate().map(BitRate::bitsPerSecond).orElse(1_000_000L);
+        bitNanos = 1_000_000_000
+                / options.knownBitrate().map(BitRate::bitsPerSecond).orElse(1_000_000L);
     }
 
     /** {@code name} is the log's name in messages. */
@@ -72,7 +72,8 @@ public final class LogCheck {
         if (stamped) {
             followTime(frame);
         } else if (!warningByCause.containsKey("unstamped")) {
-            warningByCause.put("unstamped", "frames without a time stamp, first on line " + frame.line + ", are only counted");
+            warningByCause.put(
+                    "unstamped", "frames without a time stamp, first on line " + frame.line + ", are only counted");
         }
         Bus bus = buses.get(frame.bus);
         if (bus == null) {
@@ -181,6 +182,9 @@ public final class LogCheck {
                     "the log has no time stamps, so its frames are counted but periods, jitter and rules cannot be"
                             + " judged; record it with 'candump -l' or 'candump -ta'");
         }
+        if (timed && firstNanos == lastNanos && counts.total() > buses.size()) {
+            warningByCause.put("same", "all frames have the same time stamp; log2asc does that to a log's second 0");
+        }
         List<Bus> seen = List.copyOf(buses.values());
         if (buses.isEmpty()) {
             // A silent bus can still break rules.
@@ -207,24 +211,29 @@ public final class LogCheck {
             results.add(new RuleResult(rule.title(), rule.meaning(), sum));
         }
         options.plan()
-                .filter(plan -> plan.cluster().channels() > buses.size() && options.bus().isEmpty())
-                .ifPresent(plan -> warningByCause.put("channel", "the cluster has two channels, but the log only one bus"));
+                .filter(plan -> plan.cluster().channels() > buses.size()
+                        && options.bus().isEmpty())
+                .ifPresent(plan ->
+                        warningByCause.put("channel", "the cluster has two channels, but the log only one bus"));
     }
 
     /** A rule is judged on each bus that has any of its events, or on the first if none has. */
     private void judgeRules(List<RuleResult> results) {
         for (int place = 0; place < options.rules().rules().size(); place++) {
             int rule = place;
-            List<Bus> concerned =
-                    buses.values().stream().filter(bus -> bus.rules().concerns(rule)).toList();
+            List<Bus> concerned = buses.values().stream()
+                    .filter(bus -> bus.rules().concerns(rule))
+                    .toList();
             Tally sum = new Tally();
-            for (Bus bus : concerned.isEmpty() ? List.of(buses.values().iterator().next()) : concerned) {
+            for (Bus bus :
+                    concerned.isEmpty() ? List.of(buses.values().iterator().next()) : concerned) {
                 sum.add(bus.rules().finish(rule, Math.max(0, lastNanos)));
             }
             RuleSet.Named named = options.rules().rules().get(rule);
             results.add(new RuleResult(named.name(), named.text(), sum));
             if (sum.checked() == 0) {
-                warningByCause.put("rule " + rule, "the rule " + Problems.quote(named.name()) + " found nothing to judge");
+                warningByCause.put(
+                        "rule " + rule, "the rule " + Problems.quote(named.name()) + " found nothing to judge");
             }
         }
     }

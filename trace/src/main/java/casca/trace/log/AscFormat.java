@@ -33,7 +33,9 @@ final class AscFormat implements Format {
             return classic(words, frame);
         }
         boolean looksLikeFrame = isDirection(words, 3) && (words.is(4, "d") || words.is(4, "r"));
-        return Character.isLetter(words.first(1)) && words.count() > 2 && !looksLikeFrame ? Line.EVENT : Line.UNREADABLE;
+        return Character.isLetter(words.first(1)) && words.count() > 2 && !looksLikeFrame
+                ? Line.EVENT
+                : Line.UNREADABLE;
     }
 
     private Line header(Words words) {
@@ -92,7 +94,8 @@ final class AscFormat implements Format {
         }
         // An FD channel logs classic data frames in this form too, and tells them apart by the flags.
         long flags = words.number(switched + 6 + frame.length, 16);
-        boolean classic = (flags & (FD_FLAG | REMOTE_FLAG)) == 0 && length <= Frame.CLASSIC_BYTES && words.is(switched, "0");
+        boolean classic =
+                (flags & (FD_FLAG | REMOTE_FLAG)) == 0 && length <= Frame.CLASSIC_BYTES && words.is(switched, "0");
         frame.kind = classic ? Frame.Kind.DATA : Frame.Kind.FD;
         return Line.FRAME;
     }

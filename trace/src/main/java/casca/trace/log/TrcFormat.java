@@ -62,7 +62,9 @@ final class TrcFormat implements Format {
     }
 
     private Line version2(Words words, Frame frame) {
-        String columns = declared.isEmpty() ? (words.length(3) <= 2 && !words.is(3, "rx") ? COLUMNS_2_1 : COLUMNS_2_0) : declared;
+        String columns = declared.isEmpty()
+                ? (words.length(3) <= 2 && !words.is(3, "rx") ? COLUMNS_2_1 : COLUMNS_2_0)
+                : declared;
         int type = place(columns, 'T');
         if (!stamp(words, place(columns, 'O'), frame)) {
             return Line.UNREADABLE;

@@ -20,7 +20,10 @@ public final class PlanReport {
                         String.format(Locale.ROOT, "%.1f%%", 100 * PlanFacts.busLoad(plan)),
                         "at most, of " + plan.cluster().bitrate())
                 .fact("Precision bound", plan.precisionBound(), plan.precisionBoundUnderFaults() + " under faults")
-                .fact("Messages", plan.messages().size(), "among " + plan.cluster().nodes().size() + " nodes");
+                .fact(
+                        "Messages",
+                        plan.messages().size(),
+                        "among " + plan.cluster().nodes().size() + " nodes");
         plan.warnings().forEach(report::note);
         return report.schedule(plan)
                 .table(

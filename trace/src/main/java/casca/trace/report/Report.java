@@ -84,7 +84,9 @@ public final class Report {
                 .limit(MOST_ROWS)
                 .map(row -> "<tr>" + Html.cells("td", row) + "</tr>\n")
                 .collect(Collectors.joining());
-        return rows.isEmpty() ? this : section(name, Html.table(header, body) + leftOut(rows.size(), MOST_ROWS, "rows"));
+        return rows.isEmpty()
+                ? this
+                : section(name, Html.table(header, body) + leftOut(rows.size(), MOST_ROWS, "rows"));
     }
 
     /** {@code total} counts those that the caller did not keep, too. */
@@ -92,7 +94,10 @@ public final class Report {
         StringBuilder rows = new StringBuilder();
         int shown = Math.min(violations.size(), MOST_VIOLATIONS);
         for (Violation violation : violations.subList(0, shown)) {
-            rows.append(violation.atNanos.isPresent() ? "<tr data-at=\"" + violation.atNanos.getAsLong() + "\">" : "<tr>")
+            rows.append(
+                            violation.atNanos.isPresent()
+                                    ? "<tr data-at=\"" + violation.atNanos.getAsLong() + "\">"
+                                    : "<tr>")
                     .append(Html.cells("td", violation.cells))
                     .append("</tr>\n");
         }
@@ -133,7 +138,8 @@ public final class Report {
         // "</script>" or "<!--" in a name would end the element that holds the data.
         String data = Json.object().put("charts", charts).toString().replace("<", "\\u003c");
         String scripts = "<script type=\"application/json\" id=\"data\">" + data + "</script>\n<script>/*\n"
-                + resource(UPLOT + "LICENSE") + "*/\n" + resource(UPLOT + "dist/uPlot.iife.min.js") + "</script>\n<script>\n"
+                + resource(UPLOT + "LICENSE") + "*/\n" + resource(UPLOT + "dist/uPlot.iife.min.js")
+                + "</script>\n<script>\n"
                 + resource("charts.js") + resource("timeline.js") + resource("report.js") + "</script>";
         return resource("report.html")
                 .formatted(

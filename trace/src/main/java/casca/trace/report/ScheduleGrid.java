@@ -29,7 +29,8 @@ final class ScheduleGrid {
         for (int round = 0; round < plan.rounds(); round++) {
             html.append("<tr>" + Html.element("th", round));
             for (int slot = 0; slot < plan.slots(); slot++) {
-                html.append(plan.cell(round, slot).map(cell -> cell(cell, named)).orElse("<td></td>"));
+                html.append(
+                        plan.cell(round, slot).map(cell -> cell(cell, named)).orElse("<td></td>"));
             }
             html.append("</tr>\n");
         }

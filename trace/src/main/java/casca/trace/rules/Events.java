@@ -9,7 +9,6 @@ import casca.cluster.io.YamlMap;
 import casca.cluster.io.YamlValue;
 import casca.trace.log.Frame;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -64,7 +63,8 @@ final class Events {
     private static Prefix prefix(YamlValue value) {
         String written = value.isList()
                 ? value.list().stream()
-                        .map(item -> "%02x".formatted(item.as(Scalars.integer(0, 0xFF)).orElse(0)))
+                        .map(item -> "%02x"
+                                .formatted(item.as(Scalars.integer(0, 0xFF)).orElse(0)))
                         .collect(Collectors.joining())
                 : value.text().orElse("");
         String digits = written.toLowerCase(Locale.ROOT)

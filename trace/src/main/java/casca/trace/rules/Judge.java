@@ -89,7 +89,8 @@ abstract class Judge {
                 String text = rule.subject().name() + " never occurs";
                 verdicts.add(new Broken(() -> new Violation(now.bus, endNanos, 0, text, Optional.empty())));
             } else if (endNanos > latest) {
-                verdicts.add(broken(latest, lastLine, " falls silent for the last %s of the log", endNanos - lastNanos));
+                verdicts.add(
+                        broken(latest, lastLine, " falls silent for the last %s of the log", endNanos - lastNanos));
             } else {
                 verdicts.add(Plain.SILENT);
             }
@@ -191,7 +192,8 @@ abstract class Judge {
                         now.bus,
                         lost.nanos,
                         lost.line,
-                        "no " + rule.other() + " followed this " + rule.subject().name() + " in time",
+                        "no " + rule.other() + " followed this "
+                                + rule.subject().name() + " in time",
                         Violation.window(lost.nanos + rule.low(), lost.nanos + rule.high()))));
             }
         }

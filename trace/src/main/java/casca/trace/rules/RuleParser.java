@@ -7,7 +7,6 @@ import casca.cluster.io.Suggestions;
 import casca.trace.rules.Rule.Term;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -35,10 +35,12 @@ public record RuleSet(List<Predicate<Frame>> events, List<Named> rules) {
         Problems problems = new Problems(fileName);
         YamlMap file = Yaml.parse(text, problems).map("events", "rules");
         Map<String, Predicate<Frame>> events = new LinkedHashMap<>();
-        plan.ifPresent(known -> known.messages().forEach(message -> events.put(message.name(), Events.of(known, message))));
-        file.get("events")
-                .ifPresent(declared -> declared.entries().forEach((name, entry) -> events.put(name, Events.declared(entry))));
-        Map<String, YamlValue> written = file.require("rules").map(YamlValue::entries).orElse(Map.of());
+        plan.ifPresent(
+                known -> known.messages().forEach(message -> events.put(message.name(), Events.of(known, message))));
+        file.get("events").ifPresent(declared -> declared.entries()
+                .forEach((name, entry) -> events.put(name, Events.declared(entry))));
+        Map<String, YamlValue> written =
+                file.require("rules").map(YamlValue::entries).orElse(Map.of());
         if (events.size() > MOST_ENTRIES || written.size() > MOST_ENTRIES) {
             throw problems.fatal(1, 0, "more than the limit of " + MOST_ENTRIES + " events or rules; split the file");
         }

@@ -1,12 +1,10 @@
 package casca.trace.schedule;
 
-import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Time;
 import casca.trace.rules.Tally;
 import casca.trace.rules.Violation;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -72,12 +70,18 @@ final class Attendance {
         }
         boolean any = last.line > 0;
         if (any) {
-            missUntil(firstTurnFrom(endNanos - last.lagNanos - last.toleranceNanos - cells.plan.slot().nanos()));
+            missUntil(firstTurnFrom(endNanos
+                    - last.lagNanos
+                    - last.toleranceNanos
+                    - cells.plan.slot().nanos()));
         }
-        long patience =
-                SILENCES_TO_START * cells.plan.round().nanos() * cells.plan.timing().shape().silenceRounds();
+        long patience = SILENCES_TO_START
+                * cells.plan.round().nanos()
+                * cells.plan.timing().shape().silenceRounds();
         for (Node node : cells.plan.cluster().nodes()) {
-            if (!heard[node.address()] && cells.plan.homeSlot(node).isPresent() && (!any || endNanos - first.nanos > patience)) {
+            if (!heard[node.address()]
+                    && cells.plan.homeSlot(node).isPresent()
+                    && (!any || endNanos - first.nanos > patience)) {
                 missed.broken(() -> new Violation(bus, endNanos, 0, node.name() + " is never heard", Optional.empty()));
             }
         }
@@ -89,7 +93,8 @@ final class Attendance {
             first = entry;
         } else if (entry.turn <= last.turn) {
             String cause = entry.turn == last.turn ? " repeats the frame on line " + last.line : " is out of order";
-            repeated.broken(() -> new Violation(bus, entry.nanos, entry.line, cells.describe(cell) + cause, Optional.empty()));
+            repeated.broken(
+                    () -> new Violation(bus, entry.nanos, entry.line, cells.describe(cell) + cause, Optional.empty()));
             return;
         } else {
             missUntil(entry.turn);
@@ -102,7 +107,8 @@ final class Attendance {
         }
         missed.holds();
         heard[cells.owner(cell)] = true;
-        if (entry.message != CellIndex.NONE && cells.cell(cell).part() + cells.cell(cell).replica() == 0) {
+        if (entry.message != CellIndex.NONE
+                && cells.cell(cell).part() + cells.cell(cell).replica() == 0) {
             messages.get(entry.message).inOwnCell(entry.nanos, entry.fresh);
         }
     }

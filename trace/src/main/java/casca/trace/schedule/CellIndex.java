@@ -32,7 +32,8 @@ final class CellIndex {
         }
         eventsByPriority = plan.messages().stream()
                 .filter(message -> message.windowPriority().isPresent())
-                .sorted(Comparator.comparingInt(message -> message.windowPriority().orElseThrow()))
+                .sorted(Comparator.comparingInt(
+                        message -> message.windowPriority().orElseThrow()))
                 .toList();
         names = plan.cells().stream()
                 .map(cell -> Frame.name(cell.identifier(), false) + " " + PlanFacts.content(cell))
@@ -49,7 +50,8 @@ final class CellIndex {
 
     /** From the start of the cycle to the start of the cell. */
     long nanos(int cell) {
-        return cell(cell).round() * plan.round().nanos() + cell(cell).slot() * plan.slot().nanos();
+        return cell(cell).round() * plan.round().nanos()
+                + cell(cell).slot() * plan.slot().nanos();
     }
 
     /** The address of the cell's owner; {@link #NONE} for an event window. */
@@ -59,7 +61,8 @@ final class CellIndex {
 
     /** Fills in a sighting as if it were in cycle 0. False when the plan has no such frame. */
     boolean locate(Frame frame, Sighting found) {
-        found.cell = frame.kind == Frame.Kind.DATA ? cellById[frame.extended ? frame.id >> EXTENSION_BITS : frame.id] : NONE;
+        found.cell =
+                frame.kind == Frame.Kind.DATA ? cellById[frame.extended ? frame.id >> EXTENSION_BITS : frame.id] : NONE;
         if (found.cell == NONE) {
             return false;
         }
@@ -79,7 +82,8 @@ final class CellIndex {
         found.message = cell.message().isPresent() ? cell.message().get().index() : NONE;
         found.sender = frame.extended ? extension : owner(found.cell);
         found.plannedNanos += frame.extended ? plan.timing().shadowWaitNanos() : 0;
-        return !frame.extended || (found.message != NONE && isShadow(extension, cell.sender().orElseThrow()));
+        return !frame.extended
+                || (found.message != NONE && isShadow(extension, cell.sender().orElseThrow()));
     }
 
     /** The data bytes of a fresh frame. */
@@ -107,7 +111,8 @@ final class CellIndex {
     }
 
     String describe(int cell) {
-        return names.get(cell) + " (round " + cell(cell).round() + ", slot " + cell(cell).slot()
+        return names.get(cell) + " (round " + cell(cell).round() + ", slot "
+                + cell(cell).slot()
                 + cell(cell).sender().map(sender -> ", from " + sender.name()).orElse("") + ")";
     }
 

@@ -20,7 +20,8 @@ public final class MessageRecord {
         message.period()
                 .ifPresentOrElse(
                         period -> times.limit("period", period.nanos()),
-                        () -> times.limit("latency bound", message.latencyBound().nanos()));
+                        () -> times.limit(
+                                "latency bound", message.latencyBound().nanos()));
     }
 
     public PlannedMessage message() {

@@ -1,6 +1,5 @@
 package casca.trace.schedule;
 
-import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.Time;
 import casca.trace.log.Frame;
@@ -51,7 +50,12 @@ public final class ScheduleCheck {
      * @param lanePrefix goes before each node's name on the timeline, whose time 0 is {@code originNanos} of the log
      */
     public ScheduleCheck(
-            Plan plan, String bus, Optional<Time> statedJitter, Timeline timeline, String lanePrefix, long originNanos) {
+            Plan plan,
+            String bus,
+            Optional<Time> statedJitter,
+            Timeline timeline,
+            String lanePrefix,
+            long originNanos) {
         cells = new CellIndex(plan);
         this.bus = bus;
         this.timeline = timeline;
@@ -73,7 +77,8 @@ public final class ScheduleCheck {
         if (!cells.locate(frame, sighting)) {
             String kind = frame.kind == Frame.Kind.DATA ? "" : frame.kind == Frame.Kind.FD ? "CAN FD " : "remote ";
             tally(PlanRule.KNOWN_FRAME)
-                    .broken(() -> at(frame, "the plan has no " + kind + "frame " + Frame.name(frame.id, frame.extended)));
+                    .broken(() ->
+                            at(frame, "the plan has no " + kind + "frame " + Frame.name(frame.id, frame.extended)));
             return;
         }
         tally(PlanRule.KNOWN_FRAME).holds();
@@ -170,7 +175,10 @@ public final class ScheduleCheck {
                 clock.addToLine(sighting.plannedNanos, start - sighting.plannedNanos - jumpedNanos);
             }
             Timeline.Style content = sighting.frame.length == 0 ? Timeline.Style.EMPTY : Timeline.Style.DATA;
-            draw(sighting, start, good ? (cells.isWindow(sighting.cell) ? Timeline.Style.EVENT : content) : Timeline.Style.BAD);
+            draw(
+                    sighting,
+                    start,
+                    good ? (cells.isWindow(sighting.cell) ? Timeline.Style.EVENT : content) : Timeline.Style.BAD);
             attendance.add(new Attendance.Entry(
                     sighting.cycle * cells.size() + sighting.cell,
                     sighting.message,
@@ -217,7 +225,9 @@ public final class ScheduleCheck {
     private void judgeJump(int i, long tolerance) {
         long span = i == 0 ? 0 : block[i].plannedNanos - block[i - 1].plannedNanos;
         long jump = i == 0 ? 0 : fit.expectedLag[i] - fit.expectedLag[i - 1] - (long) (fit.slope * span);
-        if (Math.abs(jump) <= tolerance + Math.abs(span) * 4e-6 * cells.plan.cluster().drift().ppm()) {
+        if (Math.abs(jump)
+                <= tolerance
+                        + Math.abs(span) * 4e-6 * cells.plan.cluster().drift().ppm()) {
             tally(PlanRule.STEADY_TIME).holds();
             return;
         }
@@ -231,16 +241,20 @@ public final class ScheduleCheck {
 
     private void judgeRate() {
         double ppm = clock.result().driftPpm();
-        double excess = Math.abs(ppm) - MOST_LOGGER_PPM - cells.plan.cluster().drift().ppm();
+        double excess =
+                Math.abs(ppm) - MOST_LOGGER_PPM - cells.plan.cluster().drift().ppm();
         if (excess * 1e-6 * clock.spanNanos() > clock.toleranceNanos()) {
-            String text = String.format(Locale.ROOT, "rounds last %+.2f%% of the plan's, more than a logger's drift", ppm / 1e4);
+            String text = String.format(
+                    Locale.ROOT, "rounds last %+.2f%% of the plan's, more than a logger's drift", ppm / 1e4);
             tally(PlanRule.STEADY_TIME).broken(() -> at(block[size - 1].frame, text));
         }
     }
 
     private void draw(Sighting sighting, long startNanos, Timeline.Style style) {
         long start = startNanos - originNanos;
-        long length = sighting.frame.plainBits() * 1_000_000_000L / cells.plan.cluster().bitrate().bitsPerSecond();
+        long length = sighting.frame.plainBits()
+                * 1_000_000_000L
+                / cells.plan.cluster().bitrate().bitsPerSecond();
         timeline.frame(laneByNode[sighting.sender], start, start + length, style, cells.label(sighting));
     }
 

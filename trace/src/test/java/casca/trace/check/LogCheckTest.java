@@ -56,7 +56,10 @@ class LogCheckTest {
 
     @Test
     void noGapSpansTwoBuses() {
-        String log = Logs.line(0, "can0 00A#") + Logs.line(1, "can1 00A#") + Logs.line(1000, "can0 00A#") + Logs.line(1001, "can1 00A#");
+        String log = Logs.line(0, "can0 00A#")
+                + Logs.line(1, "can1 00A#")
+                + Logs.line(1000, "can0 00A#")
+                + Logs.line(1001, "can1 00A#");
 
         String json = Logs.check(log).json().toString();
 
@@ -67,7 +70,11 @@ class LogCheckTest {
     void oneBusCanBePickedAndItsLoadFollowsFromTheBitRate() {
         String log = Logs.of("a0 b1000") + Logs.line(1000, "can1 00C#");
         CheckOptions options = new CheckOptions(
-                RuleSet.NONE, Optional.empty(), Optional.of("can0"), Optional.of(BitRate.parse("500k")), Optional.empty());
+                RuleSet.NONE,
+                Optional.empty(),
+                Optional.of("can0"),
+                Optional.of(BitRate.parse("500k")),
+                Optional.empty());
 
         String text = Logs.check(log, options).text();
 

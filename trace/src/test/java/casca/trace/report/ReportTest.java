@@ -21,7 +21,8 @@ class ReportTest {
     private static final String HOSTILE = "</script><script>console.log('injected')</script><img src=x>\"'%s<!--";
 
     /** Uses the page as a reader would, and logs whether each action changed what is drawn. */
-    private static final String READER = """
+    private static final String READER =
+            """
             <script>
             (async () => {
               const pause = () => new Promise(done => setTimeout(done, 100));
@@ -63,7 +64,10 @@ class ReportTest {
         String html = new Report(HOSTILE, HOSTILE, false, HOSTILE)
                 .fact(HOSTILE, HOSTILE, HOSTILE)
                 .note(HOSTILE)
-                .violations(List.of(HOSTILE), List.of(new Report.Violation(OptionalLong.of(50_000_000), List.of(HOSTILE))), 1)
+                .violations(
+                        List.of(HOSTILE),
+                        List.of(new Report.Violation(OptionalLong.of(50_000_000), List.of(HOSTILE))),
+                        1)
                 .timeline(timeline)
                 .series(HOSTILE, series)
                 .histograms(HOSTILE, List.of(histogram))

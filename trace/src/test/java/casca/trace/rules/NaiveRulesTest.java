@@ -9,8 +9,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
-import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
 
 /** The streaming judges against the definitions, applied to a whole log at once. Small times make many ties. */
 @PropertyDefaults(tries = 400)
@@ -50,7 +50,8 @@ class NaiveRulesTest {
 
         /** The rule must be broken at exactly these frames; -1 stands for no frame. */
         void expect(String rule, IntStream broken) {
-            String log = frames().mapToObj(i -> events.charAt(i) + "" + times[i]).collect(Collectors.joining(" "));
+            String log =
+                    frames().mapToObj(i -> events.charAt(i) + "" + times[i]).collect(Collectors.joining(" "));
             assertEquals(
                     broken.mapToObj(i -> i + 1L).sorted().toList(),
                     RulesTest.tally(rule, log).kept().stream()
@@ -103,21 +104,24 @@ class NaiveRulesTest {
 
         log.expect(
                 "a@-" + back + " BEFORE " + other + bounds(low, high),
-                log.of('a').limit(Math.max(0, log.of('a').count() - back + 1)).filter(i -> log.unanswered(i, other, low, high)));
+                log.of('a')
+                        .limit(Math.max(0, log.of('a').count() - back + 1))
+                        .filter(i -> log.unanswered(i, other, low, high)));
     }
 
     @Property(seed = "4")
     void synchron(@ForAll Random random) {
         Log log = Log.random(random);
         int span = random.nextInt(10);
-        IntPredicate holdsAll = from ->
-                "abc".chars().allMatch(event -> log.of((char) event).anyMatch(i -> within(log.times[i], from, from + span)));
+        IntPredicate holdsAll = from -> "abc".chars().allMatch(event -> log.of((char) event)
+                .anyMatch(i -> within(log.times[i], from, from + span)));
 
         log.expect(
                 "SYNCHRON a, b, c [" + span + " us]",
                 log.frames()
                         .filter(i -> log.events.charAt(i) != 'd' && log.times[i] + span <= log.end())
-                        .filter(i -> IntStream.rangeClosed(log.times[i] - span, log.times[i]).noneMatch(holdsAll)));
+                        .filter(i -> IntStream.rangeClosed(log.times[i] - span, log.times[i])
+                                .noneMatch(holdsAll)));
     }
 
     @Property(seed = "5")

@@ -14,7 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RulesTest {
     /** Each rule holds from 9 to 11 ms, where {@code T} in its log stands for that time. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             CYCLIC a [10 ms, 1 ms]        | a0 aT
             a AFTER b [9 ms, 11 ms]       | b0 aT
             a AFTER b@-2 [9 ms, 11 ms]    | b0 b5000 aT
@@ -31,7 +34,10 @@ class RulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             SYNCHRON a, b, c [1 ms]     | b0 a500 c999 d9000       | 3 | 0
             SYNCHRON a, b, c [1 ms]     | b0 a500 c1000 d9000      | 3 | 0
             SYNCHRON a, b, c [1 ms]     | b0 a500 c1001 d9000      | 3 | 3
@@ -63,7 +69,11 @@ class RulesTest {
     void aViolationHasItsTimeItsLineAndTheWindowThatWouldHaveBeenRight() {
         assertEquals(
                 List.of(new Violation(
-                        "can0", 13_000_000, 3, "a came 12 ms after the one before", Violation.window(10_000_000, 12_000_000))),
+                        "can0",
+                        13_000_000,
+                        3,
+                        "a came 12 ms after the one before",
+                        Violation.window(10_000_000, 12_000_000))),
                 tally("CYCLIC a [10 ms, 1 ms]", "a1000 b2000 a13000").kept());
         assertEquals(
                 List.of(new Violation(
@@ -72,7 +82,10 @@ class RulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             id: 0x120                       | 120#01 120#R 00000120#01 121#01     | 1
             id: 0x120, extended: true       | 120#01 00000120#01 00000120#        | 2
             id: 0x120, mask: 0x7F0          | 120# 12F# 130#                      | 2
@@ -101,13 +114,19 @@ class RulesTest {
                 + Logs.line(1000, "can0 00A#")
                 + Logs.line(1400, "can1 00A#");
 
-        Tally tally = Logs.check(log, Logs.EVENTS + "rules:\n  r: CYCLIC a [1 ms, 0]").rules().get(0).tally();
+        Tally tally = Logs.check(log, Logs.EVENTS + "rules:\n  r: CYCLIC a [1 ms, 0]")
+                .rules()
+                .get(0)
+                .tally();
 
         assertEquals(List.of("can1"), tally.kept().stream().map(Violation::bus).toList());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             CYCLIC a [10 ms 1 ms]        | 3:16: r: '10 ms 1 ms' is not a time
             CYCLIC a [10, 1 ms]          | 3:16: r: '10' has no unit
             CYCLC a [10 ms, 1 ms]        | 3:6: r: unknown event 'CYCLC'; did you mean 'CYCLIC'?

@@ -96,7 +96,10 @@ class ScheduleCheckTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             044#112233 | 0x044 front_speed (round 4, slot 1, from front) has 3 bytes, not 4
             7E0#11     | the plan has no frame 0x7E0
             044#R      | the plan has no remote frame 0x044
@@ -111,7 +114,8 @@ class ScheduleCheckTest {
 
     @Test
     void aSenderThatIsAlwaysLateIsNotTakenForJitter() {
-        assertEquals(100, Logs.check(log(delayed(100, i -> i % 3 == 1, 20)), PLAN).violations());
+        assertEquals(
+                100, Logs.check(log(delayed(100, i -> i % 3 == 1, 20)), PLAN).violations());
     }
 
     @Test
@@ -164,7 +168,8 @@ class ScheduleCheckTest {
     void aLongSilenceIsCountedWithoutWalkingIt() {
         assertEquals(
                 3 * 86_400_000L,
-                Logs.check(log(delayed(100, i -> i >= 150, 86_400_000_000L)), PLAN).violations());
+                Logs.check(log(delayed(100, i -> i >= 150, 86_400_000_000L)), PLAN)
+                        .violations());
     }
 
     @Test
@@ -198,14 +203,16 @@ class ScheduleCheckTest {
 
     @Test
     void anEventsWaitCountsTheWindowsThatHigherEventsWon() {
-        Plan plan = Plan.of(Cluster.parse("""
+        Plan plan = Plan.of(Cluster.parse(
+                """
                 round: 1 ms
                 slots: 4
                 nodes: [a, b]
                 messages:
                   - {name: high, from: a, bytes: 1, min_gap: 1 s, deadline: 2 ms, priority: 0}
                   - {name: low, from: b, bytes: 1, min_gap: 1 s, priority: 1}
-                """, "c.yaml"));
+                """,
+                "c.yaml"));
         List<Sent> frames = frames(plan, 20);
         for (int priority = 0; priority < 2; priority++) {
             int round = 5 + priority;
