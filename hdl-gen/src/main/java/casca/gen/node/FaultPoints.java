@@ -17,9 +17,6 @@ public final class FaultPoints {
     public static final String SLOT = "bus_side.clock.counter.slot";
     public static final String ROUND = "bus_side.clock.counter.round";
 
-    /** Write 1 to restart the core on the next clock, as the watchdog does. */
-    public static final String RESTART = "watchdog.restart";
-
     private FaultPoints() {}
 
     /** The whole memory as at power-on. */
