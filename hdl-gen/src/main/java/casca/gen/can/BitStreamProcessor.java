@@ -100,6 +100,7 @@ public final class BitStreamProcessor extends Module {
         crc.clear.set(field.is(Field.IDLE));
         crc.shift.set(btl.sample.andNot(stuffBit));
         crc.data.set(level);
+        unused(crc.remainder);
 
         // Ahead of the sample, a sender's own IDE bit says where the frame goes on.
         Signal standard = btl.sample.select(level, upcoming).not();
@@ -114,6 +115,10 @@ public final class BitStreamProcessor extends Module {
         when(btl.bitEnd, this::driveNextBit);
         when(btl.sample, this::takeBit);
         startFrame();
+        if (formal()) {
+            proveDominantRunsAreShort(timing.clocksPerBit());
+            proveAcknowledgementsAreEarned(timing.clocksPerBit());
+        }
     }
 
     private Signal inTail(int bit) {
@@ -138,7 +143,7 @@ public final class BitStreamProcessor extends Module {
         canTx.set(acknowledges.not());
         when(transmitting, () -> when(stuffBit, () -> canTx.set(lastBit.not()))
                 .elseWhen(field.is(Field.BODY), () -> canTx.set(upcoming))
-                .elseWhen(field.is(Field.CRC), () -> canTx.set(crc.highest)));
+                .elseWhen(field.is(Field.CRC), () -> canTx.set(crc.remainder.msb())));
     }
 
     private void takeBit() {
@@ -169,7 +174,7 @@ public final class BitStreamProcessor extends Module {
                 });
             case BODY -> parseBody();
             case CRC -> {
-                when(level.ne(crc.highest), () -> crcWrong.set(1));
+                when(level.ne(crc.remainder.msb()), () -> crcWrong.set(1));
                 when(position.low(4).eq(CRC_END), () -> enter(Field.TAIL));
             }
             case TAIL -> parseTail();
@@ -233,5 +238,44 @@ public final class BitStreamProcessor extends Module {
         transmitting.set(0);
         canTx.set(1);
         field.go(Field.AWAIT_IDLE);
+    }
+
+    /** Whatever the bus and the inputs do: at most five dominant bits in a row, none of them longer than a bit time. */
+    private void proveDominantRunsAreShort(int clocksPerBit) {
+        Signal earlierBits = named("earlierDominantBits", register(3));
+        Signal earlierClocks = named("earlierDominantClocks", register(bitsFor(clocksPerBit)));
+        earlierBits.set(canTx.select(0, earlierBits.add(bitEnd.zeroExtend(3))));
+        earlierClocks.set(canTx.or(bitEnd).select(0, earlierClocks.add(1)));
+        prove(canTx.or(earlierBits.lt(STUFF_AFTER)));
+        prove(earlierClocks.lt(clocksPerBit));
+        prove(past(reset()).not().or(canTx));
+        cover(allOf(canTx.not(), earlierBits.eq(STUFF_AFTER - 1), bitEnd));
+
+        // For the induction: the count of equal bits knows of every dominant bit that was sent.
+        when(canTx.not(), () -> {
+            prove(transmitting.or(acknowledging));
+            prove(earlierBits.isZero().or(lastBit.not().and(equalBits.ge(earlierBits.zeroExtend(4)))));
+        });
+        prove(transmitting.and(field.is(Field.AWAIT_IDLE)).not());
+        when(field.is(Field.BODY, Field.CRC).or(inTail(CRC_DELIMITER)), () -> prove(equalBits.le(STUFF_AFTER)));
+        when(field.is(Field.IDLE), () -> prove(lastBit));
+        when(field.is(Field.CRC), () -> prove(position.le(CRC_END)));
+        when(field.is(Field.TAIL), () -> prove(position.le(VALID_FOR_SENDER)));
+    }
+
+    /** A guardian lets {@code acknowledging} pass, so it must last one bit and follow a CRC whose remainder is zero. */
+    private void proveAcknowledgementsAreEarned(int clocksPerBit) {
+        Signal crcWasGood = named("crcWasGood", register(1));
+        Signal earlierClocks = named("earlierAcknowledgingClocks", register(bitsFor(clocksPerBit)));
+        Signal crcEnded = past(field.is(Field.CRC)).and(field.is(Field.TAIL));
+        when(field.is(Field.IDLE), () -> crcWasGood.set(0)).elseWhen(crcEnded, () -> crcWasGood.set(crc.remainder.isZero()));
+        earlierClocks.set(acknowledging.select(earlierClocks.add(1), 0));
+        when(acknowledging, () -> prove(allOf(crcWasGood, earlierClocks.lt(clocksPerBit), transmitting.not())));
+
+        // For the induction: each matching bit of the CRC field shifts one more zero into the remainder.
+        when(field.is(Field.CRC).andNot(crcWrong), () -> prove(crc.remainder
+                .and(position.low(4).oneHot().sub(1).low(CRC_END + 1))
+                .isZero()));
+        when(field.is(Field.TAIL).andNot(crcWrong).andNot(crcEnded), () -> prove(crcWasGood));
     }
 }

@@ -1,0 +1,42 @@
+package casca.gen.bridge;
+
+import casca.cluster.Plan;
+import casca.cluster.io.Numbers;
+import casca.hdl.Verilog;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The files beside {@code casca_node.v} that put it into a user's design. */
+public final class IntegrationFiles {
+    private static final String AXI_BRIDGE = Verilog.of("casca_axi_bridge", AxiBridge::new);
+    private static final String SPI_BRIDGE = Verilog.of("casca_spi_bridge", SpiBridge::new);
+
+    private IntegrationFiles() {}
+
+    /** Each file's text, by its name. */
+    public static Map<String, String> of(Plan plan) {
+        long hertz = plan.timing().physics().clockHertz();
+        Map<String, Object> values = Map.of(
+                "NAME", plan.cluster().name(),
+                "CHANNELS", plan.cluster().channels() == 1 ? "      " : "[1:0] ",
+                "MEGAHERTZ", Numbers.plain(hertz / 1e6),
+                "PERIOD", String.format(Locale.ROOT, "%.3f", Math.floor(1e12 / hertz) / 1e3),
+                "AXI_BRIDGE", AXI_BRIDGE,
+                "SPI_BRIDGE", SPI_BRIDGE,
+                "SPI_WRITE", SpiBridge.WRITE,
+                "SPI_READ", SpiBridge.READ);
+        Map<String, String> files = new LinkedHashMap<>();
+        for (String name : List.of(
+                "casca_node_axi.v",
+                "casca_node_spi.v",
+                "casca_spi.h",
+                "casca_node.core",
+                "casca_node.sdc",
+                "casca_node.veo")) {
+            files.put(name, Template.fill(IntegrationFiles.class, name + ".in", values));
+        }
+        return files;
+    }
+}
