@@ -14,5 +14,10 @@
       <artifactId>casca-hdl-gen</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+      <version>2.11.0</version>
+    </dependency>
   </dependencies>
 </project>

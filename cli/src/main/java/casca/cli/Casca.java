@@ -43,6 +43,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CampaignCommand.class,
             MergeCommand.class,
             DecodeCommand.class,
+            BuildCommand.class,
+            FlashCommand.class,
+            MonitorCommand.class,
             DoctorCommand.class,
         })
 public final class Casca {

@@ -2,6 +2,7 @@ package casca.gen;
 
 import casca.cluster.Plan;
 import casca.cluster.dbc.DbcWriter;
+import casca.gen.bridge.IntegrationFiles;
 import casca.gen.host.Driver;
 import casca.gen.host.RegisterReference;
 import casca.gen.node.CascaNode;
@@ -24,6 +25,7 @@ public final class Generator {
         files.put("casca.h", Driver.of(plan));
         files.put("registers.md", RegisterReference.of(plan));
         files.put("cluster.dbc", DbcWriter.of(plan));
+        files.putAll(IntegrationFiles.of(plan));
         return files;
     }
 }

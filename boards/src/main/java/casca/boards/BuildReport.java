@@ -1,0 +1,84 @@
+package casca.boards;
+
+import casca.boards.demo.DemoMessages;
+import casca.cluster.Frequency;
+import casca.cluster.Plan;
+import casca.cluster.io.Json;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What {@code casca build} prints.
+ *
+ * @param planned the plan at the cluster file's clock
+ * @param result absent when only the sources were written
+ */
+public record BuildReport(Plan planned, Project project, Optional<Build.Result> result, Path folder) {
+    /** Says so if the board runs on another clock than the cluster file's. */
+    public Optional<String> clockNote() {
+        Frequency wanted = planned.cluster().clock();
+        if (project.clock().equals(wanted)) {
+            return Optional.empty();
+        }
+        return Optional.of(project.board().name() + " runs at " + project.clock() + ", not the cluster's " + wanted
+                + ". Slots and bit rate stay the same; the precision bound becomes "
+                + project.plan().precisionBound() + " (it was " + planned.precisionBound() + ").");
+    }
+
+    public String text() {
+        List<String> lines = new ArrayList<>();
+        result.ifPresent(built -> {
+            lines.add("bitstream    " + built.bitstream());
+            lines.add("logic cells  " + built.fit().logicCells());
+            lines.add("block RAMs   " + built.fit().blockRams());
+            lines.add("clock        " + project.clock() + " (the design reaches "
+                    + Frequency.ofHertz(built.fit().fmaxHertz().orElseThrow()) + ")\n");
+        });
+        clockNote().ifPresent(note -> lines.add(note + "\n"));
+        lines.add(project.pinout().wiring());
+        lines.add("Join the boards' grounds, use 3.3 V transceivers, and end the bus with 120 ohms at both ends.");
+        lines.add(project.options()
+                .node()
+                .map(node -> "This is the node " + node.name() + ", address " + node.address() + ".")
+                .orElseGet(() -> "Addresses: " + String.join(", ", addresses()) + "."));
+        if (project.options().demo()) {
+            lines.add(demoNote());
+        }
+        lines.addAll(project.board().notes());
+        lines.add("\nNext: " + (result.isPresent() ? "casca flash " + folder : "sh " + folder.resolve("build.sh")));
+        return String.join("\n", lines);
+    }
+
+    public Json json() {
+        return Json.object()
+                .put("ok", true)
+                .put("board", project.board().name())
+                .put("logic_cells", result.map(built -> built.fit().logicCells().used()))
+                .put("block_rams", result.map(built -> built.fit().blockRams().used()))
+                .put("clock_hz", project.clock().hertz())
+                .put("fmax_hz", result.map(built -> built.fit().fmaxHertz().orElseThrow()))
+                .put("bitstream", result.map(built -> built.bitstream().toString()))
+                .put("precision_bound_ns", project.plan().precisionBound().nanos())
+                .put("pins", project.pinout().ports().stream().map(BuildReport::json).toList());
+    }
+
+    private static Json json(Port port) {
+        return Json.object().put("name", port.name()).put("pin", port.pin()).put("place", port.place());
+    }
+
+    private List<String> addresses() {
+        return planned.cluster().nodes().stream().map(node -> node.address() + " " + node.name()).toList();
+    }
+
+    private String demoNote() {
+        List<String> names = DemoMessages.of(project.plan()).carriers().stream()
+                .map(carrier -> carrier.message().name())
+                .toList();
+        return names.isEmpty()
+                ? "The demo finds no periodic message to borrow, so the LEDs blink out of step."
+                : "Until the first SPI access, the demo writes its own values into " + String.join(", ", names)
+                        + ". Build with --no-demo for a bus that drives anything.";
+    }
+}

@@ -1,0 +1,52 @@
+package casca.boards;
+
+import casca.cluster.Frequency;
+import casca.tools.Tool;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What differs between FPGA families: the PLL, the constraints and the tools. */
+public sealed interface Family permits Ice40, Ecp5, Gowin, Xilinx {
+    List<String> NAMES = List.of("ice40", "ecp5", "gowin", "xilinx");
+
+    /** One run of a tool, in the build folder. */
+    record Step(String purpose, Tool tool, List<String> arguments) {
+        static Step synthesis(String command) {
+            return new Step("synthesis", Tool.YOSYS, List.of("-q", "-p", command, "casca_top.v", "casca_node.v"));
+        }
+
+        /** The arguments are split at spaces, which no name from a board file holds. */
+        static Step of(String purpose, Tool tool, String arguments) {
+            return new Step(purpose, tool, List.of(arguments.split(" ", -1)));
+        }
+    }
+
+    static Family named(String name) {
+        return switch (name) {
+            case "ice40" -> new Ice40();
+            case "ecp5" -> new Ecp5();
+            case "gowin" -> new Gowin();
+            default -> new Xilinx();
+        };
+    }
+
+    /** The key of a board file that completes the part's name, if the family needs one. */
+    Optional<String> variantKey();
+
+    default Function<String, String> partParser() {
+        return Function.identity();
+    }
+
+    /** Verilog that makes {@code clk} and {@code locked} from {@code osc}, if the PLL can hit the clock exactly. */
+    Optional<String> pll(Board board, Frequency clock);
+
+    /** The constraints, and whatever else the steps read, by file name. */
+    Map<String, String> constraints(Board board, List<Port> ports, Frequency clock);
+
+    List<Step> steps(Board board, Frequency clock, int seed);
+
+    /** The file that the last step writes. */
+    String bitstream();
+}

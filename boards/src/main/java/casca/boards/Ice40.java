@@ -1,0 +1,82 @@
+package casca.boards;
+
+import static java.util.stream.Collectors.joining;
+
+import casca.cluster.Frequency;
+import casca.cluster.io.Scalars;
+import casca.gen.bridge.Template;
+import casca.tools.Tool;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Lattice iCE40, with Yosys, nextpnr and IceStorm. */
+final class Ice40 implements Family {
+    private static final List<String> PARTS =
+            List.of("lp384", "lp1k", "lp4k", "lp8k", "hx1k", "hx4k", "hx8k", "up3k", "up5k", "u1k", "u2k", "u4k");
+    /** The phase detector's frequencies, in MHz, at which FILTER_RANGE goes up by one. */
+    private static final int[] FILTER_STEPS = {17, 26, 44, 66, 101};
+
+    @Override
+    public Optional<String> variantKey() {
+        return Optional.of("package");
+    }
+
+    @Override
+    public Function<String, String> partParser() {
+        return Scalars.oneOf("part", PARTS);
+    }
+
+    @Override
+    public Optional<String> pll(Board board, Frequency clock) {
+        Board.Oscillator oscillator = board.oscillator();
+        long in = oscillator.frequency().hertz();
+        long out = clock.hertz();
+        for (int divider = 1; divider <= 16 && Megahertz.within(out, 16, 275); divider++) {
+            for (int shift = 1; shift <= 6; shift++) {
+                long vco = out << shift;
+                long detector = in / divider;
+                if (vco * divider % in == 0 && Megahertz.within(vco, 533, 1066) && Megahertz.within(detector, 10, 133)) {
+                    long filter = 1 + IntStream.of(FILTER_STEPS).filter(step -> detector >= step * 1e6).count();
+                    return Optional.of(Template.fill(Ice40.class, "pll-ice40.v.in", Map.of(
+                            "PRIMITIVE", oscillator.onPllPad() ? "SB_PLL40_PAD" : "SB_PLL40_CORE",
+                            "INPUT", oscillator.onPllPad() ? "PACKAGEPIN" : "REFERENCECLK",
+                            "DIVR", divider - 1,
+                            "DIVF", vco * divider / in - 1,
+                            "DIVQ", shift,
+                            "FILTER", filter)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** An iCE40 has no pull-down. */
+    @Override
+    public Map<String, String> constraints(Board board, List<Port> ports, Frequency clock) {
+        return Map.of(
+                "casca.pcf",
+                ports.stream()
+                        .map(port -> "set_io " + port.pull("-pullup yes ", "", "") + port.name() + " " + port.pin() + "\n")
+                        .collect(joining()));
+    }
+
+    @Override
+    public List<Step> steps(Board board, Frequency clock, int seed) {
+        return List.of(
+                Step.synthesis("synth_ice40 -top casca_top -json casca.json"),
+                Step.of(
+                        "place and route",
+                        Tool.NEXTPNR,
+                        "--" + board.part() + " --package " + board.variant() + " --json casca.json --pcf casca.pcf"
+                                + " --asc casca.asc --freq " + Megahertz.of(clock) + " --seed " + seed),
+                Step.of("packing", Tool.ICEPACK, "casca.asc " + bitstream()));
+    }
+
+    @Override
+    public String bitstream() {
+        return "casca.bin";
+    }
+}

@@ -1,0 +1,118 @@
+package casca.boards;
+
+import static java.util.stream.Collectors.joining;
+
+import casca.boards.Family.Step;
+import casca.boards.demo.BoardHost;
+import casca.cluster.Frequency;
+import casca.cluster.Plan;
+import casca.gen.Generator;
+import casca.gen.bridge.Template;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The sources of one bitstream: a top level, constraints, a build script and the node.
+ *
+ * @param plan at the clock that the board will run on
+ */
+public record Project(Board board, Plan plan, BuildOptions options, Pinout pinout) {
+    static final String BOARD_FILE = "board.yaml";
+
+    private static final List<String> FROM_GENERATOR =
+            List.of("casca_node.v", "casca.h", "casca_spi.h", "registers.md", "cluster.dbc");
+    private static final List<String> LED_SOURCES = List.of("status_led", "button_led", "synced");
+
+    /** At the chosen clock, or else at the nearest one that the board can make and is expected to meet. */
+    public static Project of(Board board, Plan plan, BuildOptions options) {
+        Clocks clocks = new Clocks(board, plan);
+        long limit = board.maxClock().map(Frequency::hertz).orElse(Long.MAX_VALUE);
+        Pinout pinout = new Pinout(board, plan.cluster(), options);
+        return new Project(board, options.clock().map(clocks::at).orElseGet(() -> clocks.nearest(limit)), options, pinout);
+    }
+
+    public Frequency clock() {
+        return Frequency.ofHertz(plan.timing().physics().clockHertz());
+    }
+
+    public List<Step> steps() {
+        return board.family().steps(board, clock(), options.seed());
+    }
+
+    /** Each file's text, by its name. */
+    public Map<String, String> files() {
+        Map<String, String> files = new LinkedHashMap<>(Generator.files(plan));
+        files.keySet().retainAll(FROM_GENERATOR);
+        files.put("casca_top.v", topLevel());
+        files.putAll(board.family().constraints(board, pinout.ports(), clock()));
+        files.put("build.sh", script());
+        files.put("wiring.txt", pinout.wiring());
+        files.put(BOARD_FILE, board.text());
+        return files;
+    }
+
+    private String topLevel() {
+        boolean twoChannels = plan.cluster().channels() > 1;
+        boolean buttonActiveLow = board.button().map(Board.Fitted::activeLow).orElse(true);
+        Map<String, Object> values = new HashMap<>();
+        values.put("CLUSTER", plan.cluster().name());
+        values.put("BOARD", board.name());
+        values.put("CLOCK", clock());
+        values.put("PORTS", pinout.ports().stream().map(Project::declaration).collect(joining(",\n")));
+        values.put("CLOCK_SOURCE", clockSource());
+        values.put("NODE_ID", options.node().map(node -> "5'd" + node.address()).orElseGet(this::addressPins));
+        values.put("CHANNELS", plan.cluster().channels());
+        values.put("LAST_CHANNEL", plan.cluster().channels() - 1);
+        values.put("CAN_RX", twoChannels ? "{can_rx_b, can_rx}" : "can_rx");
+        values.put("CAN_TX", twoChannels ? "{can_tx_b, can_tx}" : "can_tx");
+        values.put("BUTTON", !pinout.has("button") ? "1'b0" : buttonActiveLow ? "!button" : "button");
+        values.put("OUTPUTS", outputs());
+        values.put("HOST", BoardHost.verilog(plan, options.demo()));
+        return Template.fill(Project.class, "casca_top.v.in", values);
+    }
+
+    private static String declaration(Port port) {
+        return (port.kind() == Port.Kind.OUTPUT ? "  output wire " : "  input  wire ") + port.name();
+    }
+
+    private String clockSource() {
+        return clock().equals(board.oscillator().frequency())
+                ? "  assign clk = osc;\n  assign locked = 1'b1;\n"
+                : board.family().pll(board, clock()).orElseThrow();
+    }
+
+    private String addressPins() {
+        return IntStream.of(4, 3, 2, 1, 0)
+                .mapToObj(bit -> bit < pinout.addressBits() ? "node_id_" + bit : "1'b0")
+                .collect(joining(", ", "{", "}"));
+    }
+
+    private String outputs() {
+        List<String> assignments = new ArrayList<>();
+        for (int i = 0; i < board.leds().size(); i++) {
+            String source = i < LED_SOURCES.size() ? LED_SOURCES.get(i) : "1'b0";
+            assignments.add("led_" + i + " = " + (board.leds().get(i).activeLow() ? "!" : "") + source);
+        }
+        board.heldHigh().forEach(pin -> assignments.add("high_" + pin + " = 1'b1"));
+        if (pinout.has("round_pulse")) {
+            assignments.add("round_pulse = round_start");
+        }
+        return assignments.stream().map(assignment -> "  assign " + assignment + ";").collect(joining("\n"));
+    }
+
+    private String script() {
+        String commands = steps().stream()
+                .map(step -> step.tool().command()
+                        + step.arguments().stream()
+                                .map(argument -> argument.contains(" ") ? " '" + argument + "'" : " " + argument)
+                                .collect(joining()))
+                .collect(joining("\n"));
+        String bitstream = board.family().bitstream();
+        return "#!/bin/sh\n# Makes " + bitstream + " as casca build does. Run it with: sh build.sh\nset -eu\n"
+                + "cd \"$(dirname \"$0\")\"\nrm -f " + bitstream + "\n" + commands + "\n";
+    }
+}
