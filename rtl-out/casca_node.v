@@ -1771,7 +1771,7 @@ module casca_node_bit_stream_processor (
   wire                btl_hard_sync;
   wire                btl_restart;
   wire                btl_sending_dominant;
-  wire                crc_highest;
+  wire       [14:0]   crc_remainder;
   wire                btl_level;
   wire                btl_sample;
   wire                btl_bit_end;
@@ -1788,14 +1788,15 @@ module casca_node_bit_stream_processor (
   wire                tmp_sends;
   wire                sends;
   wire                joins;
+  wire       [14:0]   unused;
 
   casca_node_crc15 crc (
-    .clk     (clk        ), //i
-    .rst     (rst        ), //i
-    .clear   (crc_clear  ), //i
-    .shift   (crc_shift  ), //i
-    .data    (level      ), //i
-    .highest (crc_highest)  //o
+    .clk       (clk                ), //i
+    .rst       (rst                ), //i
+    .clear     (crc_clear          ), //i
+    .shift     (crc_shift          ), //i
+    .data      (level              ), //i
+    .remainder (crc_remainder[14:0])  //o
   );
   casca_node_bit_timing_logic btl (
     .clk              (clk                 ), //i
@@ -1838,6 +1839,7 @@ module casca_node_bit_stream_processor (
   assign joins = (((adopt && tmp_sends) && btl_sample) && (! level));
   assign accepted = (sends || joins);
   assign btl_restart = (sends && level);
+  assign unused = crc_remainder;
   always @(posedge clk) begin
     if(rst) begin
       can_tx <= 1'b1;
@@ -1881,7 +1883,7 @@ module casca_node_bit_stream_processor (
               can_tx <= upcoming;
             end else begin
               if((field == BitStreamProcessorField_CRC)) begin
-                can_tx <= crc_highest;
+                can_tx <= crc_remainder[14];
               end
             end
           end
@@ -1939,7 +1941,7 @@ module casca_node_bit_stream_processor (
               end
             end
             BitStreamProcessorField_CRC : begin
-              if((level != crc_highest)) begin
+              if((level != crc_remainder[14])) begin
                 crc_wrong <= 1'b1;
               end
               if((position[3 : 0] == 4'b1110)) begin
@@ -2543,7 +2545,7 @@ module casca_node_crc15 (
   input  wire          clear,
   input  wire          shift,
   input  wire          data,
-  output wire          highest
+  output wire [14:0]   remainder
 );
 
   wire       [14:0]   tmp_value;
@@ -2551,7 +2553,7 @@ module casca_node_crc15 (
   wire                unused;
 
   assign tmp_value = (value <<< 1);
-  assign highest = value[14];
+  assign remainder = value;
   assign unused = rst;
   always @(posedge clk) begin
     if(clear) begin

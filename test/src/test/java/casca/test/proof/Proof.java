@@ -1,17 +1,17 @@
 package casca.test.proof;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import casca.cluster.io.OutputFiles;
 import casca.hdl.Module;
 import casca.hdl.Verilog;
 import casca.tools.Tool;
 import casca.tools.ToolRun;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -41,12 +41,7 @@ public final class Proof {
         this.folder = folder;
         this.verilog = verilog;
         this.depth = depth;
-        try {
-            Files.createDirectories(folder);
-            Files.writeString(folder.resolve("proof.v"), verilog);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        OutputFiles.write(folder.resolve("proof.v"), verilog);
         Tool.YOSYS.run(folder, List.of("-q", "-p", TO_SMT)).orThrow();
     }
 
@@ -65,10 +60,16 @@ public final class Proof {
         return this;
     }
 
-    /** Every {@code cover} condition happens in some run, so the assumptions have not emptied the proof. */
-    public Proof reachesItsCoversWithin(int clocks) {
+    /**
+     * Every {@code cover} condition happens in some run, so the assumptions have not emptied the proof.
+     *
+     * @param hints SMT-LIB conditions such as {@code (not [send])}, which narrow a long search to runs that keep them
+     */
+    public Proof reachesItsCoversWithin(int clocks, String... hints) {
         assertTrue(verilog.contains("cover ("), "the design covers nothing");
-        ToolRun run = solve(clocks, "-c");
+        String constraints = Arrays.stream(hints).map(hint -> "assume " + hint + "\n").collect(joining());
+        OutputFiles.write(folder.resolve("hints.smtc"), "always 1\n" + constraints);
+        ToolRun run = solve(clocks, "-c", "--smtc", "hints.smtc");
         assertTrue(passed(run), () -> "a cover is not reached:\n" + run.output());
         return this;
     }
@@ -90,8 +91,9 @@ public final class Proof {
         return solve(depth, "-i");
     }
 
-    private ToolRun solve(int clocks, String mode) {
-        List<String> arguments = new ArrayList<>(List.of("-s", "z3", "--unroll", "--noprogress", mode));
+    private ToolRun solve(int clocks, String... mode) {
+        List<String> arguments = new ArrayList<>(List.of("-s", "z3", "--unroll", "--noprogress"));
+        arguments.addAll(List.of(mode));
         arguments.addAll(List.of("--timeout", SOLVER_SECONDS, "-t", String.valueOf(clocks)));
         arguments.addAll(List.of("--dump-vcd", "trace.vcd", "proof.smt2"));
         return SMTBMC.run(folder, arguments);
