@@ -4,16 +4,17 @@
 static void run_wild(void)
 {
     uint32_t random = first_random();
-    uint32_t restraint = (2u << (random & 7) << 2) - 1;
+    uint32_t restraint = (4u << (random & 15)) - 1; /* some spells wreck the clock at once, and some never */
     for (;; random = next_random(random)) {
         (void)REGISTERS[REG_PENDING];
-        NEXT_FRAME->header = random & 0x100 ? next_identifier() | (random & 0x200 ? random >> 11 : 0) : random << 3;
-        NEXT_FRAME->control = random << 16;
+        uint32_t extension = random & 0x200 ? FRAME_SRR | FRAME_IDE | (random >> 24 & 6) : 0; /* may be an event's */
+        NEXT_FRAME->header = random & 0x100 ? next_identifier() | extension : random << 3;
+        NEXT_FRAME->control = random & 0x400 ? random << 16 : random << 16 & 3u << FRAME_LENGTH_SHIFT;
         NEXT_FRAME->data[0] = random;
         NEXT_FRAME->data[1] = ~random;
         REGISTERS[REG_SEND] = random >> 12;
         random = next_random(random);
-        if (!(random >> 20 & restraint)) {
+        if (!(random >> 14 & restraint)) {
             uint32_t target = random & 7;
             uint32_t value = next_random(random);
             if (target == REG_COLD_START && (value & 1)) {

@@ -31,6 +31,9 @@ public final class Gate extends Module {
     public final Signal extended = input(1);
     public final Signal length = input(4);
 
+    /** From the {@link EventCheck}: in an event window, the frame has named an event that is not this node's. */
+    public final Signal foreignEvent = input(1);
+
     public final Signal canTx = output(1);
     /** The node's own frame is being let through. */
     public final Signal passing = outputRegister(1);
@@ -42,7 +45,7 @@ public final class Gate extends Module {
     public Gate() {
         Signal wrongName = identified.and(identifier.ne(ownIdentifier).or(extended.ne(ownExtended)));
         Signal tooLong = sized.and(length.gt(ownLongest));
-        when(anyOf(transmitting.not(), wrongName, tooLong, cutOff), () -> passing.set(0));
+        when(anyOf(transmitting.not(), wrongName, foreignEvent, tooLong, cutOff), () -> passing.set(0));
         when(accepted.and(permits), () -> passing.set(1));
         canTx.set(wanted.or(passing.or(acknowledging).not()));
 

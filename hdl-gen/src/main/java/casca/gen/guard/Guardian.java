@@ -55,6 +55,7 @@ public final class Guardian extends Module {
     public final Signal ownIdentifier = output(TimeBase.IDENTIFIER_BITS);
     public final Signal ownExtended = output(1);
     public final Signal ownLongest = output(4);
+    public final Signal inWindow = output(1);
     /** The slot is over. */
     public final Signal cutOff = output(1);
 
@@ -116,6 +117,7 @@ public final class Guardian extends Module {
         Signal coldStartIdentifier = concat(ownership.homeSlot, constant(TimeBase.ROUND_FIELD_BITS, 0));
         ownIdentifier.set(coldStarting.select(coldStartIdentifier, counter.cellName));
         ownExtended.set(ownership.window.or(ownership.shadowed).andNot(coldStarting));
+        inWindow.set(ownership.window);
         ownLongest.set(ownership.longest.gate(coldStarting.not()));
         cutOff.set(counter.slotEnds.andNot(coldStarting));
 

@@ -23,6 +23,7 @@ final class Ownership extends Module {
     final Signal cellName = input(TimeBase.IDENTIFIER_BITS);
 
     final Signal own = output(1);
+    /** An event window, and the node has events to send in one. */
     final Signal window = output(1);
     final Signal shadowed = output(1);
     /** The most data bytes for which the slot has room, in the kind of frame that this node would send. */
@@ -52,7 +53,7 @@ final class Ownership extends Module {
                         cellName.shiftRight(TimeBase.ROUND_FIELD_BITS).low(slotBits))));
         Signal owner = entry.shiftRight(FLAG_BITS).low(ownerBits).zeroExtend(ADDRESS_BITS);
         own.set(flag(entry, OWNED).and(owner.eq(nodeId)));
-        window.set(flag(entry, WINDOW));
+        window.set(0);
         unused(cellName, entry);
 
         shadowed.set(0);
@@ -64,6 +65,9 @@ final class Ownership extends Module {
                         .map(plan.cluster()::node)
                         .ifPresent(partner ->
                                 shadowed.set(flag(entry, CARRIES_MESSAGE).and(owner.eq(partner.address()))));
+                if (contends(plan, node)) {
+                    window.set(flag(entry, WINDOW));
+                }
                 plan.homeSlot(node).ifPresent(slot -> {
                     hasHome.set(1);
                     homeSlot.set(slot);
@@ -82,6 +86,11 @@ final class Ownership extends Module {
         longest.set(longestIn(plan, planned -> true));
         when(window, () -> longest.set(inWindows))
                 .elseWhen(shadowed, () -> longest.set(longestIn(plan, planned -> hasShadow(plan, planned))));
+    }
+
+    private static boolean contends(Plan plan, Node node) {
+        return plan.messages().stream()
+                .anyMatch(message -> message.windowPriority().isPresent() && message.senders().contains(node));
     }
 
     private static boolean hasShadow(Plan plan, Cell planned) {

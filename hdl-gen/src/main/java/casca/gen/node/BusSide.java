@@ -4,6 +4,7 @@ import casca.cluster.Cell;
 import casca.cluster.Plan;
 import casca.firmware.Layout;
 import casca.gen.can.BitStreamProcessor;
+import casca.gen.guard.EventCheck;
 import casca.gen.guard.Gate;
 import casca.gen.guard.Guardian;
 import casca.gen.time.FrameTimer;
@@ -60,6 +61,7 @@ final class BusSide extends Module {
     private final List<SofStamp> stamp = new ArrayList<>();
     private final List<FrameTimer> timer = new ArrayList<>();
     private final List<Gate> gate = new ArrayList<>();
+    private final List<EventCheck> eventCheck = new ArrayList<>();
     private final List<Channel> channels = new ArrayList<>();
 
     BusSide(Plan plan) {
@@ -71,7 +73,7 @@ final class BusSide extends Module {
         for (int i = 0; i < plan.cluster().channels(); i++) {
             channels.add(newChannel(plan, base));
         }
-        connectChannels();
+        connectChannels(plan);
 
         // The channel that has news for a clock lends it its frame's time.
         Function<Channel, Signal> hasNews = channel -> anyOf(
@@ -105,18 +107,17 @@ final class BusSide extends Module {
     }
 
     private Channel newChannel(Plan plan, TimeBase base) {
-        boolean hasWindows = plan.cells().stream().anyMatch(cell -> cell.kind() == Cell.Kind.EVENT);
         boolean hasShadows = plan.timing().shape().shadowFrameBits() > 0;
         return new Channel(
                 added(bsp, child(() -> new BitStreamProcessor(base.bitTiming()))),
                 added(buffers, child(FrameBuffers::new)),
-                added(dispatcher, child(() -> new Dispatcher(hasWindows, hasShadows))),
+                added(dispatcher, child(() -> new Dispatcher(hasWindows(plan), hasShadows))),
                 added(stamp, child(() -> new SofStamp(base))),
                 added(timer, child(() -> new FrameTimer(base))),
                 plan.cluster().guardian() ? added(gate, child(Gate::new)) : null);
     }
 
-    private void connectChannels() {
+    private void connectChannels(Plan plan) {
         List<Signal> pins = new ArrayList<>();
         List<Signal> readData = new ArrayList<>();
         Signal allSources = Fields.flag("IRQ_SLOT", clock.slotStarts).or(Fields.flag("IRQ_ROUND", clock.roundStarts));
@@ -128,8 +129,8 @@ final class BusSide extends Module {
                 channel.dispatcher().permitted.set(1);
                 unused(own.acknowledging, own.sized, own.length);
             } else {
-                channel.submitTo(guardian);
-                unused(channel.isOpen());
+                channel.submitTo(guardian, foreignEvent(plan, guardian, own));
+                unused(channel.guarded().passing);
             }
             unused(own.bitEnd);
             own.canRx.set(canRx.bit(i));
@@ -149,6 +150,23 @@ final class BusSide extends Module {
         canTx.set(concat(pins.toArray(Signal[]::new)));
         sources.set(allSources);
         frameReadData.set(anyOf(readData));
+    }
+
+    private static boolean hasWindows(Plan plan) {
+        return plan.cells().stream().anyMatch(cell -> cell.kind() == Cell.Kind.EVENT);
+    }
+
+    private Signal foreignEvent(Plan plan, Guardian judge, BitStreamProcessor own) {
+        if (!hasWindows(plan)) {
+            unused(judge.inWindow);
+            return constant(1, 0);
+        }
+        EventCheck check = added(eventCheck, child(() -> new EventCheck(plan)));
+        check.nodeId.set(nodeId);
+        check.store.set(own.store);
+        check.position.set(own.position);
+        check.level.set(own.level);
+        return check.foreign.and(judge.inWindow);
     }
 
     private Signal connectBuffers(FrameBuffers own, int channel) {
@@ -193,10 +211,11 @@ final class BusSide extends Module {
         Signal licensed = register(1);
         Signal rightName = bsp.identifier.eq(guardian.ownIdentifier).and(bsp.extended.eq(guardian.ownExtended));
         Signal offends = anyOf(
+                channel.guarded().foreignEvent,
                 bsp.identified.andNot(rightName), bsp.sized.and(bsp.length.gt(guardian.ownLongest)), guardian.cutOff);
         licensed.set(bsp.accepted.and(guardian.permits).or(allOf(licensed, bsp.transmitting, offends.not())));
         prove(anyOf(pin, licensed, bsp.acknowledging));
-        prove(channel.isOpen().eq(licensed));
+        prove(channel.guarded().passing.eq(licensed));
     }
 
     /** Channel A's value if the condition holds for it, or else the last channel's. */

@@ -50,7 +50,7 @@ record Channel(
     }
 
     /** Puts the gate between the BSP and the pin. */
-    void submitTo(Guardian guardian) {
+    void submitTo(Guardian guardian, Signal foreignEvent) {
         Gate own = guarded();
         dispatcher.permitted.set(guardian.permits);
         own.permits.set(guardian.permits);
@@ -60,6 +60,7 @@ record Channel(
         own.ownExtended.set(guardian.ownExtended);
         own.ownLongest.set(guardian.ownLongest);
         own.cutOff.set(guardian.cutOff);
+        own.foreignEvent.set(foreignEvent);
 
         own.wanted.set(bsp.canTx);
         own.accepted.set(bsp.accepted);
@@ -82,10 +83,6 @@ record Channel(
         return bsp.received.andNot(bsp.extended);
     }
 
-    Signal isOpen() {
-        return guarded().passing;
-    }
-
     Signal agreesWithGuardian() {
         return guarded().agrees;
     }
@@ -102,7 +99,7 @@ record Channel(
                 .or(Fields.flag("IRQ_ERROR", bsp.error.any()));
     }
 
-    private Gate guarded() {
+    Gate guarded() {
         if (gate == null) {
             throw new IllegalStateException("this cluster has no guardian");
         }

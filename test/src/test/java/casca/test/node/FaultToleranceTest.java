@@ -22,7 +22,9 @@ import casca.cosim.Received;
 import casca.cosim.Report;
 import casca.gen.host.HostMap;
 import casca.gen.host.HostRegister;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -165,6 +167,26 @@ class FaultToleranceTest {
         Report report = Cosim.of(unguarded).fault(fault).run(rounds(unguarded, 30));
         assertFalse(report.ok());
         assertTrue(lostAmongTheOthers(report, "c") > 0);
+    }
+
+    @Test
+    void aBabblerCannotSendInTheNameOfAnotherNodesEvent() {
+        Plan plan = Clusters.example("faults/events");
+        try (Cosim sim = Cosim.of(plan).start()) {
+            Set<Integer> ranks = new HashSet<>();
+            sim.onFrame(frame -> {
+                if (frame.extended()) {
+                    ranks.add(frame.identifier() & 0x3FFFF);
+                }
+            });
+            sim.runUntilSynced();
+            for (int spell = 0; spell < 40; spell++) {
+                sim.inject(Fault.of(Kind.BABBLE, "a").lasting(rounds(plan, 6)));
+                sim.runRounds(10);
+            }
+            assertEquals(Set.of(plan.message("fault").windowPriority().orElseThrow()), ranks);
+            assertEquals(Received.Freshness.NEVER, sim.host("b").receive("stop").freshness());
+        }
     }
 
     private static long lostAmongTheOthers(Report report, String node) {

@@ -1,0 +1,52 @@
+package casca.gen.guard;
+
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.gen.can.FrameImage;
+import casca.hdl.Memory;
+import casca.hdl.Module;
+import casca.hdl.Signal;
+import java.util.List;
+
+/**
+ * Reads an extended identifier's low 18 bits as they pass, so that a faulty core cannot send in the name of another
+ * node's event. {@code foreign} is high in the clock that samples the last bit of arbitration.
+ */
+public final class EventCheck extends Module {
+    private static final int ADDRESS_BITS = 5;
+    private static final int IS_EVENT = 1 << ADDRESS_BITS;
+
+    public final Signal nodeId = input(ADDRESS_BITS);
+    public final Signal store = input(1);
+    public final Signal position = input(FrameImage.POSITION_BITS);
+    public final Signal level = input(1);
+    public final Signal foreign = output(1);
+
+    private final Memory senders;
+    private final Signal rank;
+    private final Signal tooLarge = register(1);
+
+    public EventCheck(Plan plan) {
+        List<PlannedMessage> events = plan.messages().stream()
+                .filter(message -> message.windowPriority().isPresent())
+                .toList();
+        rank = register(bitsFor(Math.max(1, events.size() - 1)));
+        long[] entries = new long[1 << rank.width()];
+        for (PlannedMessage event : events) {
+            entries[event.windowPriority().orElseThrow()] =
+                    IS_EVENT | event.senders().get(0).address();
+        }
+        senders = memory(ADDRESS_BITS + 1, entries);
+
+        when(store.and(position.eq(FrameImage.IDE)), () -> {
+                    rank.set(0);
+                    tooLarge.set(0);
+                })
+                .elseWhen(store, () -> {
+                    rank.set(rank.shiftIn(level));
+                    tooLarge.set(tooLarge.or(rank.msb()));
+                });
+        Signal own = senders.read(rank).eq(concat(constant(1, 1), nodeId)).andNot(tooLarge);
+        foreign.set(allOf(store, position.eq(FrameImage.EXTENDED_RTR), own.not()));
+    }
+}
