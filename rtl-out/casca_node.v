@@ -728,6 +728,7 @@ module casca_node_bus_side (
   wire       [10:0]   guardian_own_identifier;
   wire                guardian_own_extended;
   wire       [3:0]    guardian_own_longest;
+  wire                guardian_in_window;
   wire                guardian_cut_off;
   wire                bsp_0_can_tx;
   wire                bsp_0_accepted;
@@ -774,7 +775,7 @@ module casca_node_bus_side (
   wire       [31:0]   tmp_unused;
   wire       [31:0]   tmp_unused_1;
   wire       [31:0]   tmp_unused_2;
-  wire       [140:0]  unused;
+  wire       [141:0]  unused;
 
   assign tmp_sources = ({31'h0,clock_slot_starts} <<< 6);
   assign tmp_sources_1 = ({31'h0,clock_round_starts} <<< 5);
@@ -827,6 +828,7 @@ module casca_node_bus_side (
     .own_identifier   (guardian_own_identifier[10:0]), //o
     .own_extended     (guardian_own_extended        ), //o
     .own_longest      (guardian_own_longest[3:0]    ), //o
+    .in_window        (guardian_in_window           ), //o
     .cut_off          (guardian_cut_off             ), //o
     .frame_phase      (frame_phase[14:0]            )  //i
   );
@@ -933,6 +935,7 @@ module casca_node_bus_side (
     .identifier     (bsp_0_identifier[10:0]       ), //i
     .extended       (bsp_0_extended               ), //i
     .length         (bsp_0_length[3:0]            ), //i
+    .foreign_event  (1'b0                         ), //i
     .can_tx         (gate_0_can_tx                ), //o
     .passing        (gate_0_passing               ), //o
     .agrees         (gate_0_agrees                )  //o
@@ -961,7 +964,7 @@ module casca_node_bus_side (
   assign slot_pulse = clock_slot_pulse;
   assign round_pulse = clock_round_pulse;
   assign guardian_confirmed = (((bsp_0_identified && (! bsp_0_extended)) && (! bsp_0_transmitting)) && gate_0_agrees);
-  assign unused = {{{{{{{gate_0_passing,bsp_0_bit_end},node_id},write_data},frame_address},tmp_unused},tmp_unused_1},tmp_unused_2};
+  assign unused = {{{{{{{{guardian_in_window,gate_0_passing},bsp_0_bit_end},node_id},write_data},frame_address},tmp_unused},tmp_unused_1},tmp_unused_2};
   always @(posedge clk) begin
     if(rst) begin
       answers0 <= 1'b0;
@@ -1473,6 +1476,7 @@ module casca_node_gate (
   input  wire [10:0]   identifier,
   input  wire          extended,
   input  wire [3:0]    length,
+  input  wire          foreign_event,
   output wire          can_tx,
   output reg           passing,
   output wire          agrees
@@ -1487,7 +1491,7 @@ module casca_node_gate (
       passing <= 1'b0;
       punctual <= 1'b0;
     end else begin
-      if(((((! transmitting) || (identified && ((identifier != own_identifier) || (extended != own_extended)))) || (sized && (own_longest < length))) || cut_off)) begin
+      if((((((! transmitting) || (identified && ((identifier != own_identifier) || (extended != own_extended)))) || foreign_event) || (sized && (own_longest < length))) || cut_off)) begin
         passing <= 1'b0;
       end
       if((accepted && permits)) begin
@@ -1771,7 +1775,7 @@ module casca_node_bit_stream_processor (
   wire                btl_hard_sync;
   wire                btl_restart;
   wire                btl_sending_dominant;
-  wire       [14:0]   crc_remainder;
+  wire                crc_highest;
   wire                btl_level;
   wire                btl_sample;
   wire                btl_bit_end;
@@ -1788,15 +1792,14 @@ module casca_node_bit_stream_processor (
   wire                tmp_sends;
   wire                sends;
   wire                joins;
-  wire       [14:0]   unused;
 
   casca_node_crc15 crc (
-    .clk       (clk                ), //i
-    .rst       (rst                ), //i
-    .clear     (crc_clear          ), //i
-    .shift     (crc_shift          ), //i
-    .data      (level              ), //i
-    .remainder (crc_remainder[14:0])  //o
+    .clk     (clk        ), //i
+    .rst     (rst        ), //i
+    .clear   (crc_clear  ), //i
+    .shift   (crc_shift  ), //i
+    .data    (level      ), //i
+    .highest (crc_highest)  //o
   );
   casca_node_bit_timing_logic btl (
     .clk              (clk                 ), //i
@@ -1839,7 +1842,6 @@ module casca_node_bit_stream_processor (
   assign joins = (((adopt && tmp_sends) && btl_sample) && (! level));
   assign accepted = (sends || joins);
   assign btl_restart = (sends && level);
-  assign unused = crc_remainder;
   always @(posedge clk) begin
     if(rst) begin
       can_tx <= 1'b1;
@@ -1883,7 +1885,7 @@ module casca_node_bit_stream_processor (
               can_tx <= upcoming;
             end else begin
               if((field == BitStreamProcessorField_CRC)) begin
-                can_tx <= crc_remainder[14];
+                can_tx <= crc_highest;
               end
             end
           end
@@ -1941,7 +1943,7 @@ module casca_node_bit_stream_processor (
               end
             end
             BitStreamProcessorField_CRC : begin
-              if((level != crc_remainder[14])) begin
+              if((level != crc_highest)) begin
                 crc_wrong <= 1'b1;
               end
               if((position[3 : 0] == 4'b1110)) begin
@@ -2038,6 +2040,7 @@ module casca_node_guardian (
   output wire [10:0]   own_identifier,
   output wire          own_extended,
   output wire [3:0]    own_longest,
+  output wire          in_window,
   output wire          cut_off,
   input  wire [14:0]   frame_phase
 );
@@ -2112,6 +2115,7 @@ module casca_node_guardian (
   assign permits = (running ? (on_time && (ownership_own || ownership_window)) : (waited_enough && ownership_has_home));
   assign own_identifier = (cold_starting ? {ownership_home_slot,6'h0} : counter_cell_name);
   assign own_extended = ((ownership_window || ownership_shadowed) && (! cold_starting));
+  assign in_window = ownership_window;
   assign own_longest = (ownership_longest & {4{(! cold_starting)}});
   assign cut_off = (counter_slot_ends && (! cold_starting));
   assign sof_expected = ((lock == GuardianLock_RUNNING) ? near : far);
@@ -2545,7 +2549,7 @@ module casca_node_crc15 (
   input  wire          clear,
   input  wire          shift,
   input  wire          data,
-  output wire [14:0]   remainder
+  output wire          highest
 );
 
   wire       [14:0]   tmp_value;
@@ -2553,7 +2557,7 @@ module casca_node_crc15 (
   wire                unused;
 
   assign tmp_value = (value <<< 1);
-  assign remainder = value;
+  assign highest = value[14];
   assign unused = rst;
   always @(posedge clk) begin
     if(clear) begin
@@ -2596,7 +2600,7 @@ module casca_node_ownership (
   assign tmp_unused = (cell_name >>> 6);
   assign tmp_own = (entry >>> 3);
   assign own = (entry[0] && ({3'b000,tmp_own[1 : 0]} == node_id));
-  assign window = entry[1];
+  assign window = 1'b0;
   assign shadowed = 1'b0;
   always @(*) begin
     has_home = 1'b0;

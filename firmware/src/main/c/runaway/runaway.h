@@ -25,7 +25,10 @@ static inline uint32_t next_random(uint32_t value)
 
 static inline uint32_t first_random(void)
 {
-    return next_random(REGISTERS[REG_TIME] | 1u << 31);
+    uint32_t random = next_random(REGISTERS[REG_TIME] | 1u << 31);
+    for (unsigned word = 0; word < HEALTH_WORDS; word++)
+        random = next_random(random + HEALTH[word]);
+    return random | 1u << 31;
 }
 
 /* The identifier that the clock will name in the next slot. */

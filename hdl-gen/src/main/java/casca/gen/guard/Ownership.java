@@ -25,6 +25,7 @@ final class Ownership extends Module {
     final Signal own = output(1);
     /** An event window, and the node has events to send in one. */
     final Signal window = output(1);
+
     final Signal shadowed = output(1);
     /** The most data bytes for which the slot has room, in the kind of frame that this node would send. */
     final Signal longest = output(4);
@@ -41,7 +42,7 @@ final class Ownership extends Module {
         int roundBits = bitsFor(plan.rounds() - 1);
         boolean hasShadows = nodes.stream().anyMatch(node -> node.shadowOf().isPresent());
 
-        long[] entries = new long[1 << slotBits + roundBits];
+        long[] entries = new long[1 << (slotBits + roundBits)];
         for (Cell planned : plan.cells()) {
             entries[planned.round() << slotBits | planned.slot()] = entry(planned, hasShadows);
         }
@@ -90,7 +91,8 @@ final class Ownership extends Module {
 
     private static boolean contends(Plan plan, Node node) {
         return plan.messages().stream()
-                .anyMatch(message -> message.windowPriority().isPresent() && message.senders().contains(node));
+                .anyMatch(message -> message.windowPriority().isPresent()
+                        && message.senders().contains(node));
     }
 
     private static boolean hasShadow(Plan plan, Cell planned) {

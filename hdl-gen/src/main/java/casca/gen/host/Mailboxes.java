@@ -107,7 +107,7 @@ public final class Mailboxes extends Module {
         directory.nodeId.set(nodeId);
         directory.granule.set(granule);
         controls = memory(CONTROL_BITS, 1 << granuleBits);
-        ram = memory(32, map.granules() << BANK_BITS + WORD_BITS);
+        ram = memory(32, map.granules() << (BANK_BITS + WORD_BITS));
 
         Signal first = step.is(Step.CLEAR).select(granule, directory.first);
         control = controls.read(directory.first, step.is(Step.FETCH));

@@ -212,7 +212,9 @@ final class BusSide extends Module {
         Signal rightName = bsp.identifier.eq(guardian.ownIdentifier).and(bsp.extended.eq(guardian.ownExtended));
         Signal offends = anyOf(
                 channel.guarded().foreignEvent,
-                bsp.identified.andNot(rightName), bsp.sized.and(bsp.length.gt(guardian.ownLongest)), guardian.cutOff);
+                bsp.identified.andNot(rightName),
+                bsp.sized.and(bsp.length.gt(guardian.ownLongest)),
+                guardian.cutOff);
         licensed.set(bsp.accepted.and(guardian.permits).or(allOf(licensed, bsp.transmitting, offends.not())));
         prove(anyOf(pin, licensed, bsp.acknowledging));
         prove(channel.guarded().passing.eq(licensed));

@@ -73,9 +73,9 @@ public final class CascaNode extends Module {
     }
 
     private static long timeBits(Plan plan) {
-        return (1L << bitsFor(plan.rounds() - 1)) - 1 << HostMap.TIME_ROUND_SHIFT
-                | (1L << bitsFor(plan.slots() - 1)) - 1 << HostMap.TIME_SLOT_SHIFT
-                | (1L << TimeBase.of(plan).macrotickBits()) - 1;
+        return ((1L << bitsFor(plan.rounds() - 1)) - 1) << HostMap.TIME_ROUND_SHIFT
+                | ((1L << bitsFor(plan.slots() - 1)) - 1) << HostMap.TIME_SLOT_SHIFT
+                | ((1L << TimeBase.of(plan).macrotickBits()) - 1);
     }
 
     private void connectCore() {

@@ -27,6 +27,7 @@ public record Diagnostics(int bits) {
     private static final int VALUE_SHIFT = Layout.value("RECORD_VALUE_SHIFT");
     private static final int KIND_MASK = Layout.value("RECORD_KIND_MASK");
 
+    /** What a record holds. */
     public enum Kind {
         READING,
         REJECTED_READING,
@@ -46,17 +47,17 @@ public record Diagnostics(int bits) {
 
     /** A reading's sender, or the number of a health word: its host offset, less {@code HostMap.MEMORY}, over 4. */
     public int index() {
-        return bits & Integer.lowestOneBit(KIND_MASK) - 1;
+        return bits & (Integer.lowestOneBit(KIND_MASK) - 1);
     }
 
     public int value() {
-        return bits >>> VALUE_SHIFT & (1 << VALUE_BITS) - 1;
+        return (bits >>> VALUE_SHIFT) & ((1 << VALUE_BITS) - 1);
     }
 
     /** Positive when this node's clock was ahead of the sender's. */
     public double skewMicroticks() {
-        int signed = value() << Integer.SIZE - VALUE_BITS >> Integer.SIZE - VALUE_BITS;
-        return (double) signed / (1 << Layout.value("FRACTION_BITS") - VALUE_SHIFT);
+        int signed = value() << (Integer.SIZE - VALUE_BITS) >> (Integer.SIZE - VALUE_BITS);
+        return (double) signed / (1 << (Layout.value("FRACTION_BITS") - VALUE_SHIFT));
     }
 
     static int clocksPerBit(long clockHertz) {

@@ -33,7 +33,7 @@ final class FrameBuffers extends Module {
     final Signal latest = outputRegister(RING_BITS);
 
     private final Memory outgoing = memory(32, 2 << WORD_BITS);
-    private final Memory incoming = memory(32, 1 << RING_BITS + WORD_BITS);
+    private final Memory incoming = memory(32, 1 << (RING_BITS + WORD_BITS));
     private final Signal onTheWire = register(1);
     private final Signal fetchedBit = register(5);
 

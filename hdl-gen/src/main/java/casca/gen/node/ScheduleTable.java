@@ -129,7 +129,7 @@ final class ScheduleTable {
         long[] pairs = new long[(count + 1) / 2];
         for (int i = 0; i < count; i++) {
             Job job = plan.cell(i / plan.slots(), i % plan.slots()).map(Job::of).orElse(Job.NOTHING);
-            pairs[i / 2] |= (long) jobAddress(job) / Integer.BYTES << i % 2 * Short.SIZE;
+            pairs[i / 2] |= ((long) jobAddress(job) / Integer.BYTES) << (i % 2 * Short.SIZE);
         }
         for (int i = 0; i < pairs.length; i++) {
             image.set(cells + i * Integer.BYTES, pairs[i]);
@@ -188,7 +188,7 @@ final class ScheduleTable {
         int piece = replicated ? 1 + job.replica() * Layout.value("NOTE_COPY_WORDS") : job.part() * 2;
         field(at, "JOB_PIECE", message.windowPriority().orElse(piece));
         field(at, "JOB_MESSAGE", message.index());
-        long usedBits = -1L >>> Long.SIZE - bytes * Byte.SIZE;
+        long usedBits = -1L >>> (Long.SIZE - bytes * Byte.SIZE);
         field(at, "JOB_USED_BITS", usedBits);
         field(at + Integer.BYTES, "JOB_USED_BITS", usedBits >>> Integer.SIZE);
     }

@@ -16,11 +16,11 @@ public record TimeBase(Timing timing) {
         return new TimeBase(plan.timing());
     }
 
-    public double clocks(double nanos) {
-        return nanos * timing.physics().clockHertz() / 1e9;
+    public double clocks(long nanos) {
+        return (double) nanos * (double) timing.physics().clockHertz() / 1e9;
     }
 
-    public int wholeClocks(double nanos) {
+    public int wholeClocks(long nanos) {
         return (int) Math.ceil(clocks(nanos));
     }
 
@@ -58,14 +58,14 @@ public record TimeBase(Timing timing) {
     }
 
     /** When the BSP reports a punctual SOF that had this far to travel. An edge waits half a clock to be seen. */
-    public double expectedStamp(double delayNanos) {
+    public double expectedStamp(long delayNanos) {
         return sendInstant() + clocks(delayNanos) + 0.5 + bitTiming().samplePoint() + BitStreamProcessor.START_LATENCY;
     }
 
     /** Hardware does not know a frame's sender, and so takes it to be half the cable away. */
     public int typicalStamp() {
         return (int) Math.round(expectedStamp(
-                timing.physics().transceiverNanos() + timing.physics().cableNanos() / 2.0));
+                timing.physics().transceiverNanos() + timing.physics().cableNanos() / 2));
     }
 
     public int ownStamp() {

@@ -34,7 +34,8 @@ public final class PrecisionBenchmark {
         List<String> names = Clusters.names(plan);
         int orders = 1 << names.size();
 
-        List<Report> offsetOnly = runAll(orders, order -> run(drifting(thesis, order).measureAfterRounds(2), thesis, 10));
+        List<Report> offsetOnly =
+                runAll(orders, order -> run(drifting(thesis, order).measureAfterRounds(2), thesis, 10));
         List<Report> exact = runAll(orders, order -> run(drifting(plan, order), plan, ROUNDS));
         List<Report> late = runAll(orders, order -> run(drifting(plan, order).delayError(DELAY_ERROR), plan, ROUNDS));
         // Node 0 sets the rate, so all others must follow its ramp: half a ppm a round, towards the other extreme.
@@ -94,6 +95,10 @@ public final class PrecisionBenchmark {
     }
 
     private static String worst(List<Report> reports) {
-        return reports.stream().map(Report::precision).max(Time::compareTo).map(Time::toString).orElse("");
+        return reports.stream()
+                .map(Report::precision)
+                .max(Time::compareTo)
+                .map(Time::toString)
+                .orElse("");
     }
 }
