@@ -150,9 +150,9 @@ public final class ClusterReader {
                 .mapToInt(message -> message.bytesOf(0))
                 .max()
                 .orElse(0);
-        Time frames = Time.ofNanos(slots
+        Time frames = Time.ofNanos(1_000_000_000L
+                * slots
                 * Timing.frameBits(bytes, false)
-                * 1_000_000_000L
                 / cluster.bitrate().bitsPerSecond());
         cluster.fixed()
                 .round()

@@ -1,7 +1,7 @@
 package casca.cluster.file;
 
+import casca.cluster.Signal;
 import casca.cluster.Signal.ByteOrder;
-import casca.cluster.Signal.Type;
 import casca.cluster.io.Problems;
 import casca.cluster.io.Scalars;
 import casca.cluster.io.YamlMap;
@@ -59,14 +59,14 @@ public final class SignalReader {
         if (scale == 0) {
             map.problem("scale", "0 would make every value the same; leave it out for 1");
         }
-        Type whole = signed ? Type.SIGNED : Type.UNSIGNED;
+        Signal.Type whole = signed ? Signal.Type.SIGNED : Signal.Type.UNSIGNED;
         return new SignalSpec(
                 map.require("name").flatMap(names::declare).orElse(""),
                 map.get("start", Scalars.integer(0, MessageSpec.MAX_BYTES * Byte.SIZE - 1))
                         .orElse(0),
                 bits,
                 map.get("byte_order", Scalars.choice(ByteOrder.class)).orElse(ByteOrder.LITTLE),
-                floating ? Type.FLOAT : whole,
+                floating ? Signal.Type.FLOAT : whole,
                 scale,
                 map.get("offset", Scalars::number).orElse(0.0),
                 map.get("unit").flatMap(YamlValue::text).orElse(""),

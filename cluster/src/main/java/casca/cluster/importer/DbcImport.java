@@ -1,6 +1,6 @@
 package casca.cluster.importer;
 
-import casca.cluster.Signal.Type;
+import casca.cluster.Signal;
 import casca.cluster.Time;
 import casca.cluster.dbc.Dbc;
 import casca.cluster.file.MessageSpec;
@@ -177,7 +177,7 @@ final class DbcImport {
             return Optional.of("multiplexed signals");
         }
         boolean wholeFloat = signal.bits() == Float.SIZE || signal.bits() == Double.SIZE;
-        if (signal.bits() < 1 || signal.bits() > Long.SIZE || (signal.type() == Type.FLOAT && !wholeFloat)) {
+        if (signal.bits() < 1 || signal.bits() > Long.SIZE || (signal.type() == Signal.Type.FLOAT && !wholeFloat)) {
             return Optional.of("signals that are no integer of 1 to 64 bits and no float of 32 or 64");
         }
         if (signal.scale() == 0 || !Double.isFinite(signal.scale()) || !Double.isFinite(signal.offset())) {
@@ -189,13 +189,13 @@ final class DbcImport {
     private SignalSpec signal(Dbc.Message message, Dbc.Signal signal) {
         String key = Dbc.key(message.id(), signal.name());
         Dbc.Layout layout = signal.layout();
-        Type whole = layout.signed() ? Type.SIGNED : Type.UNSIGNED;
+        Signal.Type whole = layout.signed() ? Signal.Type.SIGNED : Signal.Type.UNSIGNED;
         return new SignalSpec(
                 signal.name(),
                 Math.min(layout.start(), MessageSpec.MAX_BYTES * Byte.SIZE),
                 layout.bits(),
                 layout.byteOrder(),
-                dbc.floats().contains(key) ? Type.FLOAT : whole,
+                dbc.floats().contains(key) ? Signal.Type.FLOAT : whole,
                 layout.scale(),
                 layout.offset(),
                 signal.unit(),

@@ -1,7 +1,7 @@
 package casca.cluster.importer;
 
+import casca.cluster.Signal;
 import casca.cluster.Signal.ByteOrder;
-import casca.cluster.Signal.Type;
 import casca.cluster.Time;
 import casca.cluster.file.MessageReader;
 import casca.cluster.file.MessageSpec;
@@ -113,13 +113,13 @@ final class TableImport {
         if (scale == 0) {
             row.problem("scale: 0 would make every value the same; leave it empty for 1");
         }
-        Type whole = row.get("signed", Scalars::bool).orElse(false) ? Type.SIGNED : Type.UNSIGNED;
+        Signal.Type whole = row.get("signed", Scalars::bool).orElse(false) ? Signal.Type.SIGNED : Signal.Type.UNSIGNED;
         return new SignalSpec(
                 row.text("name"),
                 0,
                 bits,
                 row.get("byte_order", Scalars.choice(ByteOrder.class)).orElse(ByteOrder.LITTLE),
-                floating ? Type.FLOAT : whole,
+                floating ? Signal.Type.FLOAT : whole,
                 scale,
                 row.number("offset", TableImport::decimal).orElse(0.0),
                 row.text("unit"),

@@ -3,6 +3,7 @@ package casca.cluster.planner;
 import casca.cluster.file.Pace;
 import casca.cluster.planner.Workload.Group;
 import casca.cluster.timing.Timing;
+import java.util.List;
 
 /** How much worse than ideal a schedule is. Only the order of the sums matters; docs/planning.md explains it. */
 final class Cost {
@@ -29,20 +30,20 @@ final class Cost {
     private Cost() {}
 
     /** What the round's length and the number of rounds cost; {@code mostRounds} has an entry for each group. */
-    static double ofCycle(Workload workload, long round, int rounds, int[] mostRounds) {
+    static double ofCycle(Workload workload, long round, int rounds, List<Integer> mostRounds) {
         double periodic = 0;
         double shortened = 0;
         double halvings = 0;
         long ideal = LONGEST_GOOD_ROUND;
         boolean severalInARound = false;
-        for (int i = 0; i < mostRounds.length; i++) {
+        for (int i = 0; i < mostRounds.size(); i++) {
             Group group = workload.groups.get(i);
             Pace pace = group.demand().pace();
             ideal = Math.min(ideal, pace.tightestNanos());
-            severalInARound |= mostRounds[i] == 0;
+            severalInARound |= mostRounds.get(i) == 0;
             if (pace.periodic()) {
                 periodic += group.messages().size();
-                long scheduled = round * Divisors.largest(rounds, mostRounds[i]);
+                long scheduled = round * Divisors.largest(rounds, mostRounds.get(i));
                 boolean exact = scheduled == 0
                         ? round % pace.interval().nanos() == 0
                         : scheduled == pace.interval().nanos();

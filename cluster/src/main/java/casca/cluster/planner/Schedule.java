@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** A table in which every message has its cells, and the bounds that follow from it. */
 final class Schedule {
-    private record Job(int message, int stride, int[] homes, int turn) {}
+    private record Job(int message, int stride, List<Integer> homes, int turn) {}
 
     final Workload workload;
     final Layout layout;
@@ -91,15 +91,14 @@ final class Schedule {
         int[] turns = new int[workload.homeNodes.size()];
         for (Group group : workload.groups) {
             int stride = layout.stride(group.demand());
-            int[] homes =
-                    group.demand().homes().stream().mapToInt(Integer::intValue).toArray();
+            List<Integer> homes = group.demand().homes();
             for (int index : group.messages()) {
-                jobs.add(new Job(index, stride, homes, turns[homes[0]]++));
+                jobs.add(new Job(index, stride, homes, turns[homes.get(0)]++));
             }
         }
         // Senders take turns: a node corrects its clock only from the frames of others.
         jobs.sort(Comparator.comparingInt(Job::stride)
-                .thenComparingInt(job -> -job.homes.length)
+                .thenComparingInt(job -> -job.homes.size())
                 .thenComparingInt(Job::turn));
         return jobs;
     }
@@ -108,8 +107,8 @@ final class Schedule {
         if (job.stride == 0) {
             return false;
         }
-        return job.homes.length == 1
-                ? table.placeOne(job.message, job.stride, job.homes[0])
+        return job.homes.size() == 1
+                ? table.placeOne(job.message, job.stride, job.homes.get(0))
                 : table.placeSeveral(job.message, job.stride, job.homes);
     }
 

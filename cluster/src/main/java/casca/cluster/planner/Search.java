@@ -24,7 +24,7 @@ final class Search {
      * @param fullest its timing with as many slots as work
      * @param fill the share of those slots that the messages need at the least
      */
-    private record Cycle(Timing fullest, int rounds, int[] mostRounds, double fill) {
+    private record Cycle(Timing fullest, int rounds, List<Integer> mostRounds, double fill) {
         long roundNanos() {
             return fullest.shape().roundNanos();
         }
@@ -85,7 +85,7 @@ final class Search {
     }
 
     private void addCycles(Timing fullest) {
-        int[] mostRounds = mostRounds(new Layout(fullest, 1, 1, Layout.NO_AIM));
+        List<Integer> mostRounds = mostRounds(new Layout(fullest, 1, 1, Layout.NO_AIM));
         for (int rounds = 1; rounds <= Divisors.MAX_ROUNDS; rounds++) {
             Layout layout = new Layout(fullest, rounds, rounds, Layout.NO_AIM);
             double fill = slotsNeeded(layout, mostRounds) / layout.slots();
@@ -144,19 +144,19 @@ final class Search {
         });
     }
 
-    private int[] mostRounds(Layout layout) {
+    private List<Integer> mostRounds(Layout layout) {
         return workload.groups.stream()
-                .mapToInt(group -> layout.mostRounds(group.demand()))
-                .toArray();
+                .map(group -> layout.mostRounds(group.demand()))
+                .toList();
     }
 
     /** A lower bound: the cells of an average round, with the sync frames that nodes must send. */
-    private double slotsNeeded(Layout layout, int[] mostRounds) {
+    private double slotsNeeded(Layout layout, List<Integer> mostRounds) {
         double[] cellsByHome = new double[workload.homeNodes.size()];
-        for (int i = 0; i < mostRounds.length; i++) {
+        for (int i = 0; i < mostRounds.size(); i++) {
             Group group = workload.groups.get(i);
-            double perRound = mostRounds[i] > 0
-                    ? 1.0 / Divisors.largest(layout.rounds(), mostRounds[i])
+            double perRound = mostRounds.get(i) > 0
+                    ? 1.0 / Divisors.largest(layout.rounds(), mostRounds.get(i))
                     : Math.max(
                             2,
                             (double) layout.roundNanos() / group.demand().pace().tightestNanos());

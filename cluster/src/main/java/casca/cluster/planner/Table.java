@@ -1,6 +1,7 @@
 package casca.cluster.planner;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -95,17 +96,17 @@ final class Table {
     }
 
     /** Gives a message of several frames the cells that are in order and closest together. */
-    boolean placeSeveral(int message, int stride, int[] homes) {
-        int[][] nextFit = new int[homes.length][];
-        for (int frame = 0; frame < homes.length; frame++) {
-            boolean sameSender = frame > 0 && homes[frame] == homes[0];
-            nextFit[frame] = sameSender ? nextFit[0] : nextFit(stride, homes[frame]);
+    boolean placeSeveral(int message, int stride, List<Integer> homes) {
+        int[][] nextFit = new int[homes.size()][];
+        for (int frame = 0; frame < homes.size(); frame++) {
+            boolean sameSender = frame > 0 && homes.get(frame).equals(homes.get(0));
+            nextFit[frame] = sameSender ? nextFit[0] : nextFit(stride, homes.get(frame));
         }
         int bestFirst = FREE;
         int bestSpan = stride;
         for (int first = nextFit[0][0]; first < stride; first = nextFit[0][first + 1]) {
             int last = first;
-            for (int frame = 1; frame < homes.length; frame++) {
+            for (int frame = 1; frame < homes.size(); frame++) {
                 last = nextFit[frame][last + 1];
             }
             if (last < stride && last - first < bestSpan) {
@@ -113,7 +114,7 @@ final class Table {
                 bestSpan = last - first;
             }
         }
-        for (int frame = 0, position = bestFirst; bestFirst != FREE && frame < homes.length; frame++, position++) {
+        for (int frame = 0, position = bestFirst; bestFirst != FREE && frame < homes.size(); frame++, position++) {
             position = nextFit[frame][position];
             put(position, stride, message, frame);
         }

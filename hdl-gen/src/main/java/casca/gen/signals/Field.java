@@ -1,7 +1,6 @@
 package casca.gen.signals;
 
 import casca.cluster.Signal;
-import casca.cluster.Signal.Type;
 import casca.cluster.file.SignalSpec;
 import casca.cluster.io.Problems;
 import java.util.ArrayList;
@@ -73,12 +72,12 @@ record Field(String name, Signal signal) {
         if (isScaled()) {
             value = "(" + value + " - " + literal(signal.offset()) + ") / " + literal(signal.scale());
         }
-        if (signal.type() == Type.FLOAT) {
+        if (signal.type() == Signal.Type.FLOAT) {
             return "{ %1$s number = (%1$s)(%2$s); uint%3$s_t bits = 0; casca_raw_copy(&bits, &number, sizeof number); raw = bits; }"
                     .formatted(floatType(), value, signal.bits());
         }
         return "raw = casca_raw_" + (isScaled() ? "round_" : "")
-                + (signal.type() == Type.SIGNED ? "signed" : "unsigned") + "(" + value + ", " + largest() + ");";
+                + (signal.type() == Signal.Type.SIGNED ? "signed" : "unsigned") + "(" + value + ", " + largest() + ");";
     }
 
     private String fromRaw() {
@@ -90,7 +89,7 @@ record Field(String name, Signal signal) {
                 };
         String scaling = isScaled() ? " * " + literal(signal.scale()) + " + " + literal(signal.offset()) : "";
         String assignment = "values->" + name + " = (" + type() + ")" + number + scaling + ";";
-        if (signal.type() == Type.FLOAT) {
+        if (signal.type() == Signal.Type.FLOAT) {
             return "{ uint%1$s_t bits = (uint%1$s_t)raw; %2$s number = 0; casca_raw_copy(&number, &bits, sizeof number); %3$s }"
                     .formatted(signal.bits(), floatType(), assignment);
         }
@@ -132,7 +131,7 @@ record Field(String name, Signal signal) {
 
     private String largest() {
         long unsigned = -1L >>> (Long.SIZE - signal.bits());
-        return signal.type() == Type.SIGNED ? "0x%XLL".formatted(unsigned >>> 1) : "0x%XULL".formatted(unsigned);
+        return signal.type() == Signal.Type.SIGNED ? "0x%XLL".formatted(unsigned >>> 1) : "0x%XULL".formatted(unsigned);
     }
 
     private static String literal(double value) {

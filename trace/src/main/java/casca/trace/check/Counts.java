@@ -2,22 +2,23 @@ package casca.trace.check;
 
 import casca.cluster.io.Json;
 import casca.trace.log.Frame.Kind;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** The frames of each kind. */
 final class Counts {
-    private final long[] byKind = new long[Kind.values().length];
+    private final Map<Kind, long[]> byKind = new EnumMap<>(Kind.class);
 
     void add(Kind kind) {
-        byKind[kind.ordinal()]++;
+        byKind.computeIfAbsent(kind, absent -> new long[1])[0]++;
     }
 
     long of(Kind kind) {
-        return byKind[kind.ordinal()];
+        return byKind.getOrDefault(kind, new long[1])[0];
     }
 
     long total() {
-        return Arrays.stream(byKind).sum();
+        return byKind.keySet().stream().mapToLong(this::of).sum();
     }
 
     Json putInto(Json json) {

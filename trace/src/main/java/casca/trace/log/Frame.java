@@ -71,7 +71,7 @@ public final class Frame {
     /** Appends a data byte, if it is one. */
     boolean addByte(long value) {
         if (length < CLASSIC_BYTES) {
-            data |= value << Byte.SIZE * (CLASSIC_BYTES - 1 - length);
+            data |= value << (Byte.SIZE * (CLASSIC_BYTES - 1 - length));
         }
         length++;
         return value >= 0 && value <= 0xFF;

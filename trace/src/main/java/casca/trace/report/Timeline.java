@@ -110,10 +110,10 @@ public final class Timeline {
 
     Json json() {
         Map<String, Integer> labels = new LinkedHashMap<>();
-        List<long[]> bars = new ArrayList<>();
+        List<List<Object>> bars = new ArrayList<>();
         for (Bar bar : frames) {
             int label = labels.computeIfAbsent(bar.label, added -> labels.size());
-            bars.add(new long[] {bar.lane, bar.start, bar.end - bar.start, bar.style.ordinal(), label});
+            bars.add(List.of(bar.lane, bar.start, bar.end - bar.start, bar.style, label));
         }
         List<Json> density = densities.stream()
                 .map(lane -> Json.object().put("width", lane.widthNanos()).put("counts", lane.counts()))

@@ -56,7 +56,7 @@ final class Events {
         return frame -> frame.kind == Frame.Kind.DATA
                 && frame.length > 0
                 && identifiers.get(frame.extended ? frame.id >> EXTENSION_BITS : frame.id)
-                && (priority < 0 || (frame.extended && (frame.id & (1 << EXTENSION_BITS) - 1) == priority));
+                && (priority < 0 || (frame.extended && frame.id % (1 << EXTENSION_BITS) == priority));
     }
 
     /** Either a list of numbers, or hexadecimal digits with x for any digit. */
@@ -79,8 +79,8 @@ final class Events {
         for (int i = 0; i < digits.length(); i++) {
             long digit = Character.digit(digits.charAt(i), 16);
             if (digit >= 0) {
-                bits |= digit << Long.SIZE - 4 * (i + 1);
-                mask |= 0xFL << Long.SIZE - 4 * (i + 1);
+                bits |= digit << (Long.SIZE - 4 * (i + 1));
+                mask |= 0xFL << (Long.SIZE - 4 * (i + 1));
             }
         }
         return new Prefix(digits.length() / 2, bits, mask);

@@ -67,7 +67,7 @@ final class CellIndex {
             return false;
         }
         Cell cell = cell(found.cell);
-        int extension = frame.extended ? frame.id & (1 << EXTENSION_BITS) - 1 : NONE;
+        int extension = frame.extended ? frame.id % (1 << EXTENSION_BITS) : NONE;
         found.frame.copy(frame);
         found.cycle = 0;
         found.plannedNanos = nanos(found.cell);

@@ -168,10 +168,11 @@ public final class ScheduleCheck {
         for (; judged < end; judged++) {
             Sighting sighting = block[judged];
             judgeJump(judged, tolerance);
-            boolean good = judgeTime(sighting, fit.error[judged], tolerance) & judgeLength(sighting);
+            boolean inCell = judgeTime(sighting, fit.error[judged], tolerance);
+            boolean good = judgeLength(sighting) && inCell;
             long start = sighting.plannedNanos + fit.expectedLag[judged] + fit.error[judged];
             errors.add(start - originNanos, fit.error[judged]);
-            if (Math.abs(fit.error[judged]) <= tolerance) {
+            if (inCell) {
                 clock.addToLine(sighting.plannedNanos, start - sighting.plannedNanos - jumpedNanos);
             }
             Timeline.Style content = sighting.frame.length == 0 ? Timeline.Style.EMPTY : Timeline.Style.DATA;

@@ -41,14 +41,15 @@ enum StampPoint {
                 send(frame.id, 12);
             }
             send(frame.length, 7);
-            send(frame.data >>> Long.SIZE - Byte.SIZE * frame.length, Byte.SIZE * frame.length);
+            send(frame.data >>> (Long.SIZE - Byte.SIZE * frame.length), Byte.SIZE * frame.length);
             send(crc, CRC_BITS);
         }
 
         private void send(long value, int bits) {
             for (int place = bits - 1; place >= 0; place--) {
                 int bit = (int) (value >> place) & 1;
-                crc = (crc << 1 ^ (bit ^ crc >> CRC_BITS - 1) * CRC_POLYNOMIAL) & (1 << CRC_BITS) - 1;
+                boolean feedback = bit != crc >> (CRC_BITS - 1);
+                crc = ((crc << 1) ^ (feedback ? CRC_POLYNOMIAL : 0)) % (1 << CRC_BITS);
                 run = bit == level ? run + 1 : 1;
                 level = bit;
                 if (run == LONGEST_RUN) {

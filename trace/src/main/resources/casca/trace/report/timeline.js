@@ -1,6 +1,10 @@
 
-// In the order of Timeline.Style.
-const FRAME_STYLES = [["frame", COLOUR.data], ["stale or sync frame", "#9db4cf"], ["event", "#7a45b8"], ["bad frame", COLOUR.bad]];
+const FRAME_STYLES = {
+  data: ["frame", COLOUR.data],
+  empty: ["stale or sync frame", "#9db4cf"],
+  event: ["event", "#7a45b8"],
+  bad: ["bad frame", COLOUR.bad],
+};
 const STATE_COLOURS = {
   off: "#59616c", init: "#b8bec7", starting: "#f0c94a", listen: "#f0c94a",
   cold_start: "#e8762c", integrate: "#3fb6c9", normal: "#52b583",
@@ -19,7 +23,7 @@ function closeStates(timeline) {
 
 function drawTimelineLegend(parent, timeline) {
   const entries = [
-    ...FRAME_STYLES.filter((entry, style) => timeline.frames.some(frame => frame.style === style)),
+    ...Object.keys(FRAME_STYLES).filter(style => timeline.frames.some(frame => frame.style === style)).map(style => FRAME_STYLES[style]),
     ...Object.entries(STATE_COLOURS).filter(([name]) => timeline.states.some(state => state.label === name)),
     ...(timeline.faults.length ? [["injected fault", FAULT_COLOUR]] : []),
     ...(timeline.violations.length ? [["violation", COLOUR.bad]] : []),
@@ -63,7 +67,7 @@ function drawLanes(plot, timeline) {
     fill(frame, FRAME_STYLES[frame.style][1], 0.14, 0.74);
     const room = x(frame.end) - x(frame.start) - 8;
     if (room > 20 && ctx.measureText(frame.label).width < room) {
-      ctx.fillStyle = frame.style === 1 ? COLOUR.ink : "#fff";
+      ctx.fillStyle = frame.style === "empty" ? COLOUR.ink : "#fff";
       ctx.fillText(frame.label, x(frame.start) + 4, bbox.top + (frame.lane + 0.45) * laneHeight);
     }
   }
