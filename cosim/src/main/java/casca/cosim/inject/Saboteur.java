@@ -69,7 +69,7 @@ final class Saboteur {
                 + read(FaultPoints.SLOT) * slotLength
                 + read(FaultPoints.MACROTICK) * base.microticks()
                 + read(FaultPoints.MICROTICK);
-        long after = Math.floorMod(before + Math.round(base.clocks((double) nanos)), roundLength * plan().rounds());
+        long after = Math.floorMod(before + Math.round(base.clocks(nanos)), roundLength * plan().rounds());
         long slot = Math.min(after % roundLength / slotLength, base.slots() - 1);
         long inSlot = after % roundLength - slot * slotLength;
         write(FaultPoints.ROUND, after / roundLength);
