@@ -3,10 +3,14 @@ package casca.cli;
 import casca.cluster.CascaException;
 import casca.cluster.importer.Imported;
 import casca.cluster.io.OutputFiles;
+import casca.cluster.io.TextFiles;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,12 +37,19 @@ final class ImportCommand implements Callable<Integer> {
             description = "The cluster file to write.")
     private Path target;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The file's code page, such as GBK or windows-1251. Default: Unicode, or else Windows-1252.")
+    private @Nullable Charset encoding;
+
     @Mixin
     private Output output;
 
     @Override
     public Integer call() throws IOException {
-        Imported imported = Imported.of(file);
+        Imported imported =
+                Imported.of(TextFiles.read(file, Optional.ofNullable(encoding), this::warnOfGuess), file.toString());
         if (Files.exists(target) && Files.isSameFile(file, target)) {
             throw new CascaException(
                     CascaException.Kind.BAD_INPUT, target + ": is the file being imported; give -o another name");
@@ -46,5 +57,9 @@ final class ImportCommand implements Callable<Integer> {
         OutputFiles.write(target, imported.yaml());
         output.result(imported::json, imported::summary);
         return 0;
+    }
+
+    private void warnOfGuess() {
+        output.err().println(file + ": not Unicode, so read as Windows-1252; name another code page with --encoding");
     }
 }

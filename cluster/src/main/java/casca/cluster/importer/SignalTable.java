@@ -63,6 +63,10 @@ final class SignalTable {
         String text(String column) {
             int place = placeByColumn.getOrDefault(column, cells.size());
             String text = place < cells.size() ? cells.get(place) : "";
+            // Full-width letters and digits are the plain ones, except in free text.
+            text = column.equals("unit") || column.equals("comment")
+                    ? text
+                    : Normalizer.normalize(text, Normalizer.Form.NFKC);
             return text.matches("(?i)[-\u2013\u2014]|n/a") ? "" : text;
         }
 
@@ -174,7 +178,7 @@ final class SignalTable {
 
     private static List<String> cells(CSVRecord record) {
         return record.stream()
-                .map(cell -> cell.replaceAll("[\\p{Zs}\\p{Cf}]", " ").strip())
+                .map(cell -> cell.replaceAll("[\\p{Zs}\\u200b\\u2060]", " ").strip())
                 .toList();
     }
 

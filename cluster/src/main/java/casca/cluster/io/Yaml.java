@@ -75,8 +75,7 @@ public final class Yaml {
         } catch (MarkedYamlEngineException e) {
             throw syntaxError(e, problems);
         } catch (ReaderException e) {
-            int at = Math.max(0, clean.indexOf(e.getCodePoint()));
-            int line = (int) clean.chars().limit(at).filter(c -> c == '\n').count() + 1;
+            int line = TextFiles.lineOf(clean, e.getCodePoint());
             throw problems.fatal(
                     line, 0, "YAML does not allow the character U+%04X; remove it".formatted(e.getCodePoint()));
         } catch (YamlEngineException | NumberFormatException e) {

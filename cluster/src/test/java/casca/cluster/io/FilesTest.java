@@ -32,6 +32,13 @@ class FilesTest {
     }
 
     @Test
+    void aStrayByteCostsNoOtherCharacterAndAccentsAreComposed() {
+        byte[] mixed = {(byte) 0xB0, 'C', (byte) 0xC2, (byte) 0xB5, 'e', (byte) 0xCC, (byte) 0x81};
+
+        assertEquals("\u00b0C\u00b5\u00e9", TextFiles.decode(mixed));
+    }
+
+    @Test
     void whatIsNoTextFileIsRefusedWithTheReason(@TempDir Path folder) throws IOException {
         Path binary = Files.write(folder.resolve("sheet.xlsx"), new byte[] {'P', 'K', 3, 4, 20, 0, 0, 0, 8});
         Path huge = Files.write(folder.resolve("huge"), new byte[TextFiles.MAX_BYTES + 1]);

@@ -8,6 +8,7 @@ import casca.cli.Casca;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -27,6 +28,17 @@ class PlanAndImportCommandsTest {
         assertTrue(
                 plan.out.matches("\\{.*\"signals\":\\[\\{\"name\":\"speed\",\"start\":0,\"bits\":12.*}\\R"), plan.out);
         assertTrue(Files.readString(folder.resolve("report.html")).contains("<strong>PASS</strong>"));
+    }
+
+    @Test
+    void aGuessedCodePageIsSaidAndAnotherCanBeNamed(@TempDir Path folder) throws IOException {
+        String text = "name,from,bits,period,unit\nspeed,a,12,5 ms,\u043a\u043c\n";
+        Path table = Files.writeString(folder.resolve("t.csv"), text, Charset.forName("windows-1251"));
+        Path cluster = folder.resolve("c.yaml");
+
+        assertTrue(casca("import", table, "-o", cluster).err.contains("--encoding"));
+        assertEquals("", casca("import", table, "-o", cluster, "--encoding", "windows-1251").err);
+        assertTrue(Files.readString(cluster).contains("unit: \"\u043a\u043c\""));
     }
 
     @Test

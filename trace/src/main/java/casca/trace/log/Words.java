@@ -6,6 +6,7 @@ import java.util.Arrays;
 /** A line split at white space. A word beyond the last is empty, and a word that is no number reads as -1. */
 final class Words {
     private static final byte[] DIGITS = new byte[256];
+    private static final byte ESCAPE = 0x1B;
     private static final int MOST_DIGITS = 15;
 
     /** Keeps sums and differences of two stamps within a long. */
@@ -34,7 +35,7 @@ final class Words {
         int at = from;
         while (at < to) {
             if (isSpace(bytes[at])) {
-                at++;
+                at = bytes[at] == ESCAPE ? afterColour(at, to) : at + 1;
                 continue;
             }
             starts[count] = at;
@@ -151,6 +152,15 @@ final class Words {
             good = (radix != 16 || length(word) == 2) && frame.addByte(number(word, radix));
         }
         return good;
+    }
+
+    /** Skips a terminal's colour code, such as {@code candump -c} writes. */
+    private int afterColour(int escape, int to) {
+        int at = escape;
+        while (at < to && bytes[at] != 'm') {
+            at++;
+        }
+        return at < to ? at + 1 : escape + 1;
     }
 
     /** Control characters and the bytes of a no-break space count as white space. */

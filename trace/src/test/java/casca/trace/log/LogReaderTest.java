@@ -44,6 +44,7 @@ class LogReaderTest {
             (000.500000)  can0  123   [2]  41 42   'AB'             | 500 ms can0 DATA 0x123 2 4142
             (1970-01-01 00:01:00.250000) can0 TX - - 123 [1] 11     | 60.25 s can0 DATA 0x123 1 11
             can0  123   [4]  remote request                         | - can0 REMOTE 0x123 4
+            "\033[1m\033[31mcan0\033[0m  123  [1]  11"               | - can0 DATA 0x123 1 11
             can0  123  [02]  11 22                                  | - can0 FD 0x123 2 1122
             1.5 2 1ABx Tx d 2 11 22 Length = 0 BitCount = 0         | 1.5 s 2 DATA 0x000001AB 2 1122
             1.5 1 3FF Tx d D 55 AA 01 02 03 04 05 06                | 1.5 s 1 DATA 0x3FF 8 55aa010203040506
