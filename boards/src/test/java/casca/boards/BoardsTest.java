@@ -1,0 +1,133 @@
+package casca.boards;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import casca.cluster.CascaException;
+import casca.cluster.Cluster;
+import casca.cluster.Frequency;
+import casca.cluster.Plan;
+import casca.tools.Tool;
+import casca.tools.ToolRun;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BoardsTest {
+    private static final Board ICEBREAKER = BoardFile.find("icebreaker");
+    private static final Flash FLASH =
+            new Flash(ICEBREAKER, Path.of("/failed/casca.bin"), Board.Storage.FLASH, Optional.empty());
+
+    @ParameterizedTest
+    @CsvSource({
+        "icebreaker, 27", "upduino, 27", "ice40-hx8k, 51", "tang-nano-9k, 42", "ulx3s-25f, 50", "ulx3s-85f, 50",
+        "arty-a7-35, 50"
+    })
+    void aBoardTakesTheNearestClockThatItCanMakeAndMeet(String board, int megahertz) {
+        Plan plan = plan(3, "");
+        Project project = Project.of(BoardFile.find(board), plan, BuildOptions.DEFAULT);
+        assertEquals(Frequency.ofMegahertz(megahertz), project.clock());
+        assertEquals(plan.slot(), project.plan().slot());
+    }
+
+    @Test
+    void theClockMustGiveTheBitRateExactly() {
+        Plan plan = plan(2, "clock: 20 MHz\nbitrate: 800k");
+        assertEquals(Frequency.ofMegahertz(24), Project.of(ICEBREAKER, plan, BuildOptions.DEFAULT).clock());
+        assertRefused(() -> at(plan, 21), "no whole multiple", "24 MHz");
+        assertRefused(() -> at(plan, 25), "cannot make 25 MHz", "24 MHz");
+    }
+
+    @Test
+    void aClockTooSlowForTheSlotsIsRefused() {
+        assertRefused(() -> at(plan(8, ""), 12), "firmware");
+        Board slow = BoardFile.parse(ICEBREAKER.text().replace("27 MHz", "12 MHz"), "slow.yaml");
+        assertRefused(() -> Project.of(slow, plan(8, ""), BuildOptions.DEFAULT), "no clock up to 12 MHz", "firmware");
+    }
+
+    @Test
+    void theIce40PllIsSetAsIcepllSetsIt() {
+        for (int megahertz = 16; megahertz <= 66; megahertz++) {
+            String answer = Tool.named("icepll", "fpga-icestorm")
+                    .run(Path.of("."), List.of("-i", "12", "-o", String.valueOf(megahertz)))
+                    .output();
+            Optional<String> expected = Optional.of(answer)
+                    .filter(text -> text.matches("(?s).*\\.000 MHz \\(achieved\\).*"))
+                    .map(text -> text.replaceAll(
+                            "(?s).*DIVR: +(\\d+).*DIVF: +(\\d+).*DIVQ: +(\\d+).*FILTER_RANGE: +(\\d+).*", "$1 $2 $3 $4"));
+            Optional<String> ours = ICEBREAKER
+                    .family()
+                    .pll(ICEBREAKER, Frequency.ofMegahertz(megahertz))
+                    .map(text -> text.replaceAll("(?s).*'d(\\d+).*'d(\\d+).*'d(\\d+).*'d(\\d+).*", "$1 $2 $3 $4"));
+            assertEquals(expected, ours, megahertz + " MHz");
+        }
+    }
+
+    @Test
+    void tooFewPinsAreExplained() {
+        Plan plan = plan(9, "channels: 2");
+        assertRefused(() -> Project.of(ICEBREAKER, plan, BuildOptions.DEFAULT), "13 free pins", "--node");
+    }
+
+    @Test
+    void everyProblemOfABoardFileIsListedWithItsLine() {
+        String text = ICEBREAKER
+                .text()
+                .replace("part: up5k", "part: up5")
+                .replace("package: sg48", "package: sg48; reboot")
+                .replace("max_clock", "max_clok")
+                .replace("uart_tx: 9", "uart_tx: 35");
+        assertRefused(
+                () -> BoardFile.parse(text, "mine.yaml"), "mine.yaml:4", "mine.yaml:5", "max_clock", "used on line 6");
+        assertRefused(() -> BoardFile.parse("", "empty.yaml"), "empty.yaml");
+        assertRefused(() -> BoardFile.find("icebraker"), "icebreaker");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0|Error: Failed to claim cable|Failed to claim cable",
+                "0|Wait for CDONE Fail|jumpers",
+                "1|unable to open ftdi device: -4 (usb_open() failed)|udev rules",
+                "1|unable to open ftdi device: -3 (device not found)|USB cable",
+                "1|Bye|jumpers"
+            })
+    void aLoaderThatComplainsHasFailedWhateverItsStatus(int status, String output, String hint) {
+        assertRefused(() -> FLASH.judge(new ToolRun("openFPGALoader", status, output)), hint);
+    }
+
+    @Test
+    void aLoaderThatIsDoneHasSucceeded() {
+        String output = "Open file /failed/casca.bin DONE\nWriting: [====] 100.00%\nDone\nWait for CDONE DONE";
+        assertDoesNotThrow(() -> FLASH.judge(new ToolRun("openFPGALoader", 0, output)));
+    }
+
+    private static void at(Plan plan, int megahertz) {
+        Project.of(ICEBREAKER, plan, BuildOptions.DEFAULT.withClock(Frequency.ofMegahertz(megahertz)));
+    }
+
+    private static void assertRefused(Executable action, String... phrases) {
+        String message = String.valueOf(assertThrows(CascaException.class, action).getMessage());
+        for (String phrase : phrases) {
+            assertTrue(message.contains(phrase), message);
+        }
+    }
+
+    private static Plan plan(int nodes, String settings) {
+        String names = IntStream.range(0, nodes).mapToObj(i -> "{name: n" + i + "}").collect(Collectors.joining(", "));
+        String messages = IntStream.range(0, nodes)
+                .mapToObj(i -> "{name: m" + i + ", from: n" + i + ", bytes: 1, period: 1 ms}")
+                .collect(Collectors.joining(", "));
+        String text = "name: test\n" + settings + "\nnodes: [" + names + "]\nmessages: [" + messages + "]\n";
+        return Plan.of(Cluster.parse(text, "test.yaml"));
+    }
+}

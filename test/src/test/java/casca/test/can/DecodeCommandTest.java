@@ -1,0 +1,174 @@
+package casca.test.can;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import casca.test.boards.CommandRun;
+import casca.test.node.Clusters;
+import casca.tools.Tool;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DecodeCommandTest {
+    private static final Path CAPTURES = Clusters.ROOT.resolveSibling("shared/data/captures");
+    private static final CanFrame FRAME = CanFrame.standard(0x123, 2, 0xEFBE);
+    private static final long BIT_NANOS = 8000;
+    /** The frame starts at 1 ms. */
+    private static final String BITS = "1".repeat(125) + FRAME.acknowledgedBits();
+
+    private static final String LINE = "(0.001000) can0 123#BEEF\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyFrameOfEveryRealCaptureComesOutRight() throws IOException {
+        assumeTrue(Files.isDirectory(CAPTURES), "the captures are not here");
+        List<Path> captures;
+        try (Stream<Path> files = Files.list(CAPTURES)) {
+            captures = files.filter(file -> file.toString().endsWith(".edges.csv")).toList();
+        }
+        assertFalse(captures.isEmpty());
+        for (Path capture : captures) {
+            String name = String.valueOf(capture.getFileName());
+            List<String> expected = Files.readAllLines(capture.resolveSibling(name.replace("edges", "frames"))).stream()
+                    .skip(1)
+                    .map(row -> row.split(",", -1))
+                    .map(cells -> Long.parseLong(cells[0], 16) + " " + cells[1] + " " + cells[4])
+                    .toList();
+            CommandRun run = CommandRun.of("decode", capture, "--bitrate", name.replaceAll(".*[-_](\\d+[kM]).*", "$1"));
+            List<String> found = run.out()
+                    .lines()
+                    .map(line -> line.split("[ #]", -1))
+                    .map(words -> Long.parseLong(words[2], 16) + " " + words[2].length() / 8 + " " + words[3])
+                    .toList();
+            assertEquals(expected, found, name);
+            assertEquals("", run.err(), name);
+        }
+    }
+
+    @Test
+    void everyKindOfFrameIsPrintedAsCandumpWould() throws IOException {
+        String bits = "1"
+                + Stream.of(
+                                new CanFrame(0x55, true, false, 0, 0),
+                                new CanFrame(0x55, false, true, 3, 0),
+                                CanFrame.standard(0x7FF, 15, 0x0807060504030201L))
+                        .map(frame -> frame.bits() + "111")
+                        .collect(joining());
+        assertEquals(
+                "00000055#\n055#R3\n7FF#0102030405060708_F\n",
+                decode(csv(bits)).out().replaceAll("\\(.*can0 ", ""));
+    }
+
+    @Test
+    void aBadFrameIsReportedWithItsTimeAndCauseAndDaysOfSilenceAreSkipped() throws IOException {
+        String later = rows(BITS, (time, level) -> time + 864_000_000_000_000L + "," + level);
+        CommandRun run = decode(csv(CanFrame.flipped(BITS, 125 + 22)) + later).expect(0, "(0.001000) bad frame", "CRC");
+        assertEquals("(864000.001000) can0 123#BEEF\n", run.out());
+    }
+
+    @Test
+    void aTableGivesTheSameFramesHoweverItWasSaved() throws IOException {
+        for (String text : List.of(
+                "\ufeff" + csv(BITS).replace("\n", "\r\n"),
+                "My capture\n\n" + csv(BITS).replace(',', ';') + ";\n",
+                csv(BITS).replace('\n', '\r').replace(",", "\t"),
+                rows(BITS, (time, level) -> time + "," + level),
+                "\"Level\",\"Time (ns)\"\n" + rows(BITS, (time, level) -> "\"" + level + "\", \"" + time + "\""),
+                "Time [s],Channel 0\n" + rows(BITS, (time, level) -> time / 1e9 + "," + level))) {
+            assertEquals(LINE, decode(text).out(), text);
+        }
+        Path wide = Files.writeString(folder.resolve("wide.csv"), csv(BITS), UTF_16);
+        assertEquals(LINE, CommandRun.of("decode", wide, "--bitrate", "125k").out());
+    }
+
+    @Test
+    void aVcdFromSigrokIsRead() throws IOException {
+        String samples = BITS.chars()
+                .mapToObj(bit -> ((char) bit + ",0\n").repeat(8))
+                .collect(joining());
+        Files.writeString(folder.resolve("samples.csv"), "CAN RX,D1\n" + samples);
+        String arguments = "-I csv:samplerate=1000000 -i samples.csv -O vcd -o capture.vcd";
+        Tool.named("sigrok-cli", "sigrok-cli").run(folder, List.of(arguments.split(" ", -1))).orThrow();
+        String vcd = Files.readString(folder.resolve("capture.vcd"));
+        assertEquals(LINE, decode(vcd).out());
+        assertEquals("", decode(vcd, "--signal", "D1").expect(0, "no good frame").out());
+    }
+
+    @Test
+    void aVcdFromIcarusIsReadAndSignalPicksTheWire() throws IOException {
+        String changes = rows(BITS, (time, level) -> "#(" + time + " - $time) pair = {1'b" + level + ", 1'b1};");
+        Files.writeString(
+                folder.resolve("bench.v"),
+                "`timescale 1ns/1ps\nmodule top; reg [1:0] pair; wire a = pair[0], b = pair[1]; real level = 1.5;\n"
+                        + "initial begin $dumpfile(\"capture.vcd\"); $dumpvars; #1 pair = 2'bxz;\n"
+                        + changes.replace("#(0 - $time)", "#1") + "end endmodule\n");
+        Tool.named("iverilog", "iverilog").run(folder, List.of("bench.v")).orThrow();
+        Tool.named("vvp", "iverilog").run(folder, List.of("a.out")).orThrow();
+        String vcd = Files.readString(folder.resolve("capture.vcd"));
+        decode(vcd).expect(2, "--signal", "top.b");
+        decode(vcd, "--signal", "top.c").expect(2, "no wire 'top.c'");
+        for (String name : List.of("b", "top.b", "pair[1]")) {
+            assertEquals(LINE, decode(vcd, "--signal", name).out(), name);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "time_ns,level/0,1/5,2|:3: '2' is not a level",
+                "time_ns,level/9,1/5,0|:3: time goes back",
+                "time_ns,level/soon,1|:2: 'soon' is not a time",
+                "time_ns,level/1e999999999,1|:2: the time",
+                "time_ns,level/2.55E+09,1|rounded by a spreadsheet",
+                "time_ns,level/5|:2: this row has 1 cells",
+                "time_ns,level|no sample",
+                "time,level/0,1|names its unit",
+                "$timescale 1 ns $end/$var wire 1 ! a $end|before $enddefinitions",
+                "$var wire 1 ! a $end/$enddefinitions $end|no $timescale"
+            })
+    void aBadCaptureIsRefusedWithItsLine(String text, String cause) throws IOException {
+        assertEquals("", decode(text.replace('/', '\n')).expect(2, "capture", cause).out());
+    }
+
+    @Test
+    void theCanCoreIsGeneratedAloneAndIsCleanUnderLint() throws IOException {
+        CommandRun.of("generate", "--core", "can", "--clock", "24MHz", "--bitrate", "500k", "-o", folder).expect(0);
+        assertTrue(Files.readString(folder.resolve("casca_can.v")).contains("48 clocks a bit"));
+        List<String> lint = List.of("--lint-only", "-Wall", "-Wno-DECLFILENAME", "casca_can.v");
+        assertEquals("", Tool.VERILATOR.run(folder, lint).output());
+        CommandRun.of("generate", "--core", "can", "--bitrate", "300k", "-o", folder).expect(2, "not a whole number");
+    }
+
+    private CommandRun decode(String text, String... options) throws IOException {
+        Path file = Files.writeString(folder.resolve("capture"), text);
+        return CommandRun.of(Stream.concat(Stream.of("decode", file, "--bitrate", "125k"), Stream.of(options))
+                .toArray());
+    }
+
+    private static String csv(String bits) {
+        return "time_ns,level\n" + rows(bits, (time, level) -> time + "," + level);
+    }
+
+    private static String rows(String bits, BiFunction<Long, Character, String> row) {
+        return IntStream.range(0, bits.length())
+                .filter(i -> i == 0 || bits.charAt(i) != bits.charAt(i - 1))
+                .mapToObj(i -> row.apply(i * BIT_NANOS, bits.charAt(i)) + "\n")
+                .collect(joining());
+    }
+}

@@ -1,0 +1,167 @@
+package casca.test.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import casca.cluster.io.OutputFiles;
+import casca.cluster.io.Problems;
+import casca.cluster.io.Yaml;
+import casca.cluster.io.YamlValue;
+import casca.cosim.BlockSim;
+import casca.gen.Generator;
+import casca.gen.bridge.Template;
+import casca.gen.host.HostRegister;
+import casca.test.node.Clusters;
+import casca.tools.Tool;
+import casca.tools.ToolRun;
+import java.io.BufferedReader;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The Verilog, driven through the compiled casca.h over Wishbone, AXI4-Lite and SPI. */
+class HostBusesTest {
+    private static final int CLOCKS_PER_MICROSECOND = 12;
+    private static final int IRQ_ENABLE = HostRegister.IRQ_ENABLE.offset();
+    private static final Map<String, String> FILES = Generator.files(Clusters.threeNodesAt12MHz());
+
+    private final BlockSim nodes = BlockSim.of(
+            FILES.get("casca_node.v")
+                    + FILES.get("casca_node_axi.v")
+                    + FILES.get("casca_node_spi.v")
+                    + Template.fill(HostBusesTest.class, "three_hosts.v", Map.of()),
+            "three_hosts");
+    private final AxiMaster axi = new AxiMaster(nodes);
+    private final SpiMaster spi = new SpiMaster(nodes);
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void start() {
+        OutputFiles.write(folder, FILES);
+        nodes.set("spi_cs_n", 1).reset();
+    }
+
+    @AfterEach
+    void stop() {
+        nodes.close();
+    }
+
+    /** The addresses go round, so that each bus plays each node's part. */
+    @ParameterizedTest(name = "{0} {1}")
+    @CsvSource({"gcc, -std=c99, 0", "g++, -std=c++11, 1", "g++, -std=c++20, 2"})
+    void oneHostProgramPassesOnEveryBus(String compiler, String standard, int onWishbone) throws Exception {
+        int onSpi = (onWishbone + 2) % 3;
+        nodes.set("wishbone_id", onWishbone).set("axi_id", (onWishbone + 1) % 3).set("spi_id", onSpi).reset();
+        Files.writeString(folder.resolve("host.c"), Template.fill(HostBusesTest.class, "host.c", Map.of()));
+        run(compiler, standard + " -O1 -Wall -Wextra -Werror -pedantic host.c -o host");
+
+        Process host = new ProcessBuilder(folder.resolve("host").toString(), String.valueOf(onSpi)).start();
+        try (BufferedReader requests = host.inputReader(UTF_8);
+                PrintWriter answers = new PrintWriter(host.outputWriter(UTF_8), true)) {
+            String line = String.valueOf(requests.readLine());
+            for (; line.matches("\\w+ \\d \\w+ \\w+"); line = String.valueOf(requests.readLine())) {
+                String[] words = line.split(" ", -1);
+                int bus = Math.floorMod(Integer.parseInt(words[1]) - onWishbone, 3);
+                long first = Long.parseUnsignedLong(words[2], 16);
+                answers.println(Long.toHexString(serve(words[0], bus, first, Long.parseLong(words[3], 16))));
+            }
+            assertEquals("passed", line);
+        } finally {
+            host.destroy();
+        }
+    }
+
+    @Test
+    void axiRefusesPartOfAWordAndServesBothDirectionsAtOnce() {
+        assertEquals(0, axi.write(IRQ_ENABLE, 5, 0xF));
+        assertEquals(2, axi.write(IRQ_ENABLE, 2, 0x1));
+        assertEquals(5, axi.read(IRQ_ENABLE));
+        long identity = axi.read(HostRegister.IDENTITY.offset());
+        for (int value = 0; value < 32; value++) {
+            assertEquals(identity, axi.readWhileWriting(HostRegister.IDENTITY.offset(), IRQ_ENABLE, value));
+            assertEquals(value, axi.read(IRQ_ENABLE));
+        }
+    }
+
+    @Test
+    void spiIgnoresAWriteThatIsCutShortAndAnyOtherCommand() {
+        spi.write(IRQ_ENABLE, 5);
+        for (int bits = 1; bits < Long.SIZE; bits++) {
+            spi.transfer(SpiMaster.command(2, IRQ_ENABLE, -1) >>> Long.SIZE - bits, bits);
+            assertEquals(5, spi.read(IRQ_ENABLE));
+        }
+        for (int code : new int[] {0x00, 0x82, 0xFF}) {
+            spi.transfer(SpiMaster.command(code, IRQ_ENABLE, -1), Long.SIZE);
+            assertEquals(5, spi.read(IRQ_ENABLE));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"casca_node_axi", "casca_node_spi"})
+    void aWrapperIsCleanUnderLint(String top) {
+        assertEquals("", run("verilator", "--lint-only -Wall -Wno-DECLFILENAME " + top + ".v casca_node.v"));
+        assertEquals("", run("iverilog", "-g2005 -Wall -o node.vvp " + top + ".v casca_node.v"));
+    }
+
+    @Test
+    void theInstantiationExampleConnectsEveryPort() throws Exception {
+        Files.writeString(folder.resolve("user.v"), """
+                `timescale 1ns/1ps
+                module user(input clk, rst, can_rx, wb_cyc, wb_stb, wb_we, input [4:0] node_id, input [15:0] wb_adr,
+                    input [31:0] wb_dat_w, output [31:0] wb_dat_r,
+                    output can_tx, wb_ack, irq, synced, slot_pulse, round_pulse, uart_tx);
+                `include "casca_node.veo"
+                endmodule
+                """);
+        assertEquals("", run("verilator", "--lint-only -Wall -Wno-DECLFILENAME user.v casca_node.v"));
+    }
+
+    @Test
+    void theCoreFileListsFilesThatAreThereAndTheConstraintNamesTheClock() {
+        Problems problems = new Problems("casca_node.core");
+        YamlValue core = Yaml.parse(Objects.requireNonNull(FILES.get("casca_node.core")), problems);
+        List<String> listed = Objects.requireNonNull(core.entries().get("filesets")).entries().values().stream()
+                .flatMap(set -> set.map("file_type", "files").list("files").stream())
+                .map(file -> file.text().orElseThrow())
+                .toList();
+        problems.throwIfAny();
+        assertTrue(listed.contains("casca_node.v") && FILES.keySet().containsAll(listed), listed::toString);
+        assertTrue(String.valueOf(FILES.get("casca_node.sdc")).contains("-period 83.333 [get_ports clk]"));
+    }
+
+    private long serve(String verb, int bus, long first, long second) {
+        return switch (verb) {
+            case "wait" -> nodes.tick(first * CLOCKS_PER_MICROSECOND).clocks();
+            case "irq" -> nodes.get("irqs") >> bus & 1;
+            case "transfer" -> spi.transfer(first, (int) second);
+            case "read" -> bus == 0 ? wishbone(false, first, 0) : axi.read(first);
+            default -> bus == 0 ? wishbone(true, first, second) : axi.write(first, second, 0xF);
+        };
+    }
+
+    private long wishbone(boolean write, long offset, long value) {
+        nodes.set("wb_we", write).set("wb_adr", offset).set("wb_dat_w", value).set("wb_stb", 1);
+        nodes.tickUntil("wb_ack", 1, 100);
+        long word = nodes.get("wb_dat_r");
+        nodes.tick().set("wb_stb", 0);
+        return word;
+    }
+
+    private String run(String tool, String arguments) {
+        ToolRun run = Tool.named(tool, tool).run(folder, List.of(arguments.split(" ", -1)));
+        return run.orThrow().output();
+    }
+}
