@@ -1775,7 +1775,7 @@ module casca_node_bit_stream_processor (
   wire                btl_hard_sync;
   wire                btl_restart;
   wire                btl_sending_dominant;
-  wire                crc_highest;
+  wire       [14:0]   crc_remainder;
   wire                btl_level;
   wire                btl_sample;
   wire                btl_bit_end;
@@ -1792,14 +1792,15 @@ module casca_node_bit_stream_processor (
   wire                tmp_sends;
   wire                sends;
   wire                joins;
+  wire       [14:0]   unused;
 
   casca_node_crc15 crc (
-    .clk     (clk        ), //i
-    .rst     (rst        ), //i
-    .clear   (crc_clear  ), //i
-    .shift   (crc_shift  ), //i
-    .data    (level      ), //i
-    .highest (crc_highest)  //o
+    .clk       (clk                ), //i
+    .rst       (rst                ), //i
+    .clear     (crc_clear          ), //i
+    .shift     (crc_shift          ), //i
+    .data      (level              ), //i
+    .remainder (crc_remainder[14:0])  //o
   );
   casca_node_bit_timing_logic btl (
     .clk              (clk                 ), //i
@@ -1842,6 +1843,7 @@ module casca_node_bit_stream_processor (
   assign joins = (((adopt && tmp_sends) && btl_sample) && (! level));
   assign accepted = (sends || joins);
   assign btl_restart = (sends && level);
+  assign unused = crc_remainder;
   always @(posedge clk) begin
     if(rst) begin
       can_tx <= 1'b1;
@@ -1885,7 +1887,7 @@ module casca_node_bit_stream_processor (
               can_tx <= upcoming;
             end else begin
               if((field == BitStreamProcessorField_CRC)) begin
-                can_tx <= crc_highest;
+                can_tx <= crc_remainder[14];
               end
             end
           end
@@ -1943,7 +1945,7 @@ module casca_node_bit_stream_processor (
               end
             end
             BitStreamProcessorField_CRC : begin
-              if((level != crc_highest)) begin
+              if((level != crc_remainder[14])) begin
                 crc_wrong <= 1'b1;
               end
               if((position[3 : 0] == 4'b1110)) begin
@@ -2549,7 +2551,7 @@ module casca_node_crc15 (
   input  wire          clear,
   input  wire          shift,
   input  wire          data,
-  output wire          highest
+  output wire [14:0]   remainder
 );
 
   wire       [14:0]   tmp_value;
@@ -2557,7 +2559,7 @@ module casca_node_crc15 (
   wire                unused;
 
   assign tmp_value = (value <<< 1);
-  assign highest = value[14];
+  assign remainder = value;
   assign unused = rst;
   always @(posedge clk) begin
     if(clear) begin
@@ -2726,6 +2728,72 @@ module casca_node_core_registers (
   output reg  [31:0] read_data
 );
   (* no_rw_check *) reg [31:0] words [0:63];
+  initial begin
+    words[0] = 32'h00000000;
+    words[1] = 32'h00000000;
+    words[2] = 32'h00000000;
+    words[3] = 32'h00000000;
+    words[4] = 32'h00000000;
+    words[5] = 32'h00000000;
+    words[6] = 32'h00000000;
+    words[7] = 32'h00000000;
+    words[8] = 32'h00000000;
+    words[9] = 32'h00000000;
+    words[10] = 32'h00000000;
+    words[11] = 32'h00000000;
+    words[12] = 32'h00000000;
+    words[13] = 32'h00000000;
+    words[14] = 32'h00000000;
+    words[15] = 32'h00000000;
+    words[16] = 32'h00000000;
+    words[17] = 32'h00000000;
+    words[18] = 32'h00000000;
+    words[19] = 32'h00000000;
+    words[20] = 32'h00000000;
+    words[21] = 32'h00000000;
+    words[22] = 32'h00000000;
+    words[23] = 32'h00000000;
+    words[24] = 32'h00000000;
+    words[25] = 32'h00000000;
+    words[26] = 32'h00000000;
+    words[27] = 32'h00000000;
+    words[28] = 32'h00000000;
+    words[29] = 32'h00000000;
+    words[30] = 32'h00000000;
+    words[31] = 32'h00000000;
+    words[32] = 32'h00000000;
+    words[33] = 32'h00000000;
+    words[34] = 32'h00000000;
+    words[35] = 32'h00000000;
+    words[36] = 32'h00000000;
+    words[37] = 32'h00000000;
+    words[38] = 32'h00000000;
+    words[39] = 32'h00000000;
+    words[40] = 32'h00000000;
+    words[41] = 32'h00000000;
+    words[42] = 32'h00000000;
+    words[43] = 32'h00000000;
+    words[44] = 32'h00000000;
+    words[45] = 32'h00000000;
+    words[46] = 32'h00000000;
+    words[47] = 32'h00000000;
+    words[48] = 32'h00000000;
+    words[49] = 32'h00000000;
+    words[50] = 32'h00000000;
+    words[51] = 32'h00000000;
+    words[52] = 32'h00000000;
+    words[53] = 32'h00000000;
+    words[54] = 32'h00000000;
+    words[55] = 32'h00000000;
+    words[56] = 32'h00000000;
+    words[57] = 32'h00000000;
+    words[58] = 32'h00000000;
+    words[59] = 32'h00000000;
+    words[60] = 32'h00000000;
+    words[61] = 32'h00000000;
+    words[62] = 32'h00000000;
+    words[63] = 32'h00000000;
+  end
   always @(posedge clk) begin
     if (write_enable) words[write_address] <= write_data;
     if (read_enable) read_data <= words[read_address];

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,7 +88,15 @@ class BitstreamTest {
         icestorm("iceunpack", "casca.bin", "unpacked.asc");
         String netlist = icestorm("icebox_vlog", "-s", "-d", "sg48", "-n", "casca_top", "-p", "names.pcf", "unpacked.asc");
         Path cells = Tool.YOSYS.require().toRealPath().resolveSibling("../share/yosys/ice40/cells_sim.v");
-        return "`define NO_ICE40_DEFAULT_ASSIGNMENTS\n" + Files.readString(cells) + netlist;
+        return "`define NO_ICE40_DEFAULT_ASSIGNMENTS\n" + Files.readString(cells) + withPlainHeader(netlist);
+    }
+
+    /** icebox_vlog declares its ports in the header and again as wires, which only the older header style allows. */
+    private static String withPlainHeader(String netlist) {
+        return Pattern.compile("module casca_top \\((.*)\\);").matcher(netlist).replaceFirst(header -> {
+            String ports = header.group(1);
+            return "module casca_top (" + ports.replaceAll("(input|output) ", "") + "); " + ports.replace(',', ';') + ";";
+        });
     }
 
     private static String icestorm(String tool, String... arguments) {

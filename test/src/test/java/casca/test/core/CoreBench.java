@@ -29,8 +29,13 @@ final class CoreBench implements AutoCloseable {
     private int interruptsServed;
 
     CoreBench(byte[] image, long seed, int longestWait) {
-        this.core = DESIGN.another(seed).set("rst", 1).tick().set("rst", 0);
+        this.core = DESIGN.another(seed);
         this.random = new Random(seed);
+        // A reset may find anything in the registers, x0 included.
+        for (int register = 0; register < 64; register++) {
+            core.write("registers.words", register, random.nextInt());
+        }
+        core.set("rst", 1).tick().set("rst", 0);
         this.longestWait = longestWait;
         memory.put(Program.RESET, image);
     }
