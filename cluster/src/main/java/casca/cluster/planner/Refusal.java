@@ -1,6 +1,7 @@
 package casca.cluster.planner;
 
 import casca.cluster.Time;
+import casca.cluster.file.ClusterReader;
 import casca.cluster.file.ClusterSpec;
 import casca.cluster.file.MessageSpec;
 import casca.cluster.io.Problems;
@@ -42,33 +43,56 @@ final class Refusal {
         return cluster.fixed().slots().isPresent() ? cluster.fixed().slotsLine() : urgent.line();
     }
 
-    /** The figures for the fixed round, or else for the longest that the most urgent message allows. */
-    private static String bottleneck(Workload workload, MessageSpec urgent) {
-        long round = workload.cluster
-                .fixed()
-                .round()
-                .map(Time::nanos)
-                .orElse(Math.min(workload.tightestNanos / 1000 * 1000, 4 * Cost.LONGEST_GOOD_ROUND));
-        int homes = workload.homeNodes.size();
-        Timing timing = workload.timing(round, Rounds.fewestSlots(workload), 1);
-        long fitting = Math.min(workload.cluster.fixed().slots().orElse(32), round / timing.shortestSlotNanos());
-        double cells = 0;
-        for (MessageSpec message : workload.messages) {
-            long longest = message.inWindow() ? Long.MAX_VALUE : Divisors.MAX_ROUNDS * round;
-            cells += (double) message.frames()
-                    * round
-                    / Math.min(longest, message.pace().tightestNanos());
+    /** What a round of one length offers and what the messages need of it. */
+    private record Room(Timing timing, long slots, double cells) {
+        static Room in(Workload workload, long round) {
+            Timing timing = workload.timing(round, Rounds.fewestSlots(workload), 1);
+            int most = workload.cluster.fixed().slots().orElse(ClusterReader.MAX_SLOTS);
+            double cells = 0;
+            for (MessageSpec message : workload.messages) {
+                long longest = message.inWindow() ? Long.MAX_VALUE : Divisors.MAX_ROUNDS * round;
+                cells += (double) message.frames()
+                        * round
+                        / Math.min(longest, message.pace().tightestNanos());
+            }
+            return new Room(timing, Math.min(most, round / timing.shortestSlotNanos()), cells);
         }
+
+        /** Above 1 when the round cannot hold what it must. */
+        double crowding(Workload workload) {
+            return Math.max(cells, Rounds.fewestSlots(workload)) / Math.max(1, slots);
+        }
+    }
+
+    /** The fixed round, or else the longest that the most urgent message allows, or a part of it that is less crowded. */
+    private static Room roomiest(Workload workload) {
+        if (workload.cluster.fixed().round().isPresent()) {
+            return Room.in(workload, workload.cluster.fixed().round().get().nanos());
+        }
+        long micros = Math.min(workload.tightestNanos, Rounds.LONGEST) / 1000;
+        Room best = Room.in(workload, micros * 1000);
+        for (int parts = 2; parts <= Divisors.MAX_ROUNDS && micros / parts > 0; parts++) {
+            Room room = Room.in(workload, micros / parts * 1000);
+            boolean better = room.slots >= Rounds.fewestSlots(workload)
+                    && room.crowding(workload) < 0.95 * best.crowding(workload);
+            best = better && best.crowding(workload) > 1 ? room : best;
+        }
+        return best;
+    }
+
+    private static String bottleneck(Workload workload, MessageSpec urgent) {
+        Room room = roomiest(workload);
+        Timing timing = room.timing;
         String text = String.format(
                 Locale.ROOT,
                 "a round of %s holds %d slots of at least %s; %d messages need %.1f cells in it, and their senders"
                         + " %d home slots. The most urgent is %s, every %s",
-                Time.ofNanos(round),
-                fitting,
+                Time.ofNanos(timing.shape().roundNanos()),
+                room.slots,
                 Time.ofNanos(timing.shortestSlotNanos()),
                 workload.messages.size(),
-                cells,
-                homes,
+                room.cells,
+                workload.homeNodes.size(),
                 Problems.quote(urgent.name()),
                 Time.ofNanos(urgent.pace().tightestNanos()));
         if (urgent.pace().limitNanos() == urgent.pace().tightestNanos()) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** The lengths of round that are worth trying, and the slots that each can hold. */
 final class Rounds {
     private static final long MICROSECOND = 1000;
-    private static final long LONGEST = 1_000_000_000;
+    static final long LONGEST = 1_000_000_000;
     private static final int PERIODS_TRIED = 6;
 
     /** A round may hold the most frequent message this many times, when nothing else fits. */

@@ -86,9 +86,10 @@ final class Search {
 
     private void addCycles(Timing fullest) {
         List<Integer> mostRounds = mostRounds(new Layout(fullest, 1, 1, Layout.NO_AIM));
+        double windows = EventWindows.leastPerRound(workload, new Layout(fullest, 1, 1, Layout.NO_AIM));
         for (int rounds = 1; rounds <= Divisors.MAX_ROUNDS; rounds++) {
             Layout layout = new Layout(fullest, rounds, rounds, Layout.NO_AIM);
-            double fill = slotsNeeded(layout, mostRounds) / layout.slots();
+            double fill = slotsNeeded(layout, mostRounds, windows) / layout.slots();
             if (fill <= 1 + ROUNDING) {
                 // A round that must hold a message twice rarely works, so it comes last.
                 boolean twice = layout.roundNanos() > workload.tightestNanos;
@@ -115,7 +116,8 @@ final class Search {
     /** Tries the fewest slots first, since they are the longest. */
     private void trySlots(Layout fullest, double costSoFar) {
         cellsLeft -= workload.groups.size();
-        double needed = Math.ceil(slotsNeeded(fullest, mostRounds(fullest)) - ROUNDING);
+        double needed = Math.ceil(
+                slotsNeeded(fullest, mostRounds(fullest), EventWindows.leastPerRound(workload, fullest)) - ROUNDING);
         int fewest = (int) Math.max(needed, Rounds.fewestSlots(workload));
         for (int slots = fewest; slots <= fullest.slots(); slots++) {
             Timing timing = workload.timing(fullest.roundNanos(), slots, fullest.silence());
@@ -151,7 +153,7 @@ final class Search {
     }
 
     /** A lower bound: the cells of an average round, with the sync frames that nodes must send. */
-    private double slotsNeeded(Layout layout, List<Integer> mostRounds) {
+    private double slotsNeeded(Layout layout, List<Integer> mostRounds, double windows) {
         double[] cellsByHome = new double[workload.homeNodes.size()];
         for (int i = 0; i < mostRounds.size(); i++) {
             Group group = workload.groups.get(i);
@@ -164,7 +166,6 @@ final class Search {
                 cellsByHome[home] += perRound * group.messages().size();
             }
         }
-        double windows = EventWindows.leastPerRound(workload, layout);
         double cells = windows;
         for (double own : cellsByHome) {
             cells += Math.max(own, 1.0 / layout.silence());
