@@ -12,7 +12,7 @@ final class Listener extends Module {
     static final int VALID = STARTED << 1;
 
     final Signal canRx = input(1);
-    final Signal report = output(CanError.BITS + 2);
+    final Signal news = output(CanError.BITS + 2);
     final Signal id = output(29);
     final Signal extended = output(1);
     final Signal remote = output(1);
@@ -29,7 +29,7 @@ final class Listener extends Module {
             input.set(0);
         }
         unused(core.canTx, core.txActive, core.txSent, core.txLost, core.txFailed);
-        report.set(concat(core.rxValid, core.rxStart, core.error));
+        news.set(concat(core.rxValid, core.rxStart, core.error));
         id.set(core.rxId);
         extended.set(core.rxExtended);
         remote.set(core.rxRemote);

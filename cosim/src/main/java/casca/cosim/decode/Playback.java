@@ -52,8 +52,8 @@ public final class Playback {
             owed -= clocks;
             receiver.set("can_rx", !falls);
             while (clocks > 0) {
-                clocks -= receiver.tickUntilChange("report", clocks);
-                take((int) receiver.get("report"));
+                clocks -= receiver.tickUntilChange("news", clocks);
+                take((int) receiver.get("news"));
             }
         }
     }
