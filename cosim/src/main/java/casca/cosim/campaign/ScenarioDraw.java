@@ -131,9 +131,7 @@ public final class ScenarioDraw {
     }
 
     private void addClockJump(long start) {
-        long size = Math.max(
-                Femto.NANOSECOND,
-                (long) StrictMath.pow(grid.round() * grid.plan().rounds() / 1e8, random.nextDouble()) * 100_000_000);
+        long size = between(grid.bit() / 10, grid.round() * grid.plan().rounds(), random.nextDouble());
         Fault jump = Fault.of(Fault.Kind.CLOCK_JUMP, anyNode()).withSize(Femto.toTime(oneIn(2) ? size : -size));
         scenario = scenario.withFault(jump.at(Femto.toTime(start)));
         watchUntil(start, Circumstances.AFTER_CLOCK_JUMP_ROUNDS);
@@ -198,7 +196,12 @@ public final class ScenarioDraw {
 
     /** From a bit to five rounds, with short and long lengths alike common. */
     private long anyLength() {
-        return (long) (grid.bit() * StrictMath.pow(5.0 * grid.round() / grid.bit(), Math.sqrt(random.nextDouble())));
+        return between(grid.bit(), 5 * grid.round(), Math.sqrt(random.nextDouble()));
+    }
+
+    /** On a logarithmic scale. */
+    private static long between(long least, long most, double fraction) {
+        return (long) (least * StrictMath.pow((double) most / least, fraction));
     }
 
     private long rounds(int least, int most) {

@@ -1,9 +1,16 @@
 package casca.cosim.engine;
 
-/** What a disturbance does to the level that a station sees. {@code receiver.h} has the same order. */
+/** What a disturbance does to the level that a station sees, strongest first. */
 public enum Force {
-    NONE,
-    DOMINANT,
-    RECESSIVE,
-    INVERTED
+    NONE(0),
+    DOMINANT(1),
+    RECESSIVE(2),
+    INVERTED(3);
+
+    /** Its value in {@code receiver.h}. */
+    final int code;
+
+    Force(int code) {
+        this.code = code;
+    }
 }

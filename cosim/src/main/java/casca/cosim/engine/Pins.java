@@ -17,6 +17,6 @@ public final class Pins {
     }
 
     public static boolean fell(int pin, int before, int after) {
-        return rose(pin, after, before);
+        return (before & ~after & pin) != 0;
     }
 }

@@ -85,7 +85,7 @@ public final class Rig implements AutoCloseable {
 
     /** From now on the station hears only the nodes in {@code audible}, one bit each, and those through {@code force}. */
     public void disturb(int station, int channel, long audible, Force force) {
-        perform(rig -> Bridge.disturb(rig.pointer(), station, channel, audible, force.ordinal()));
+        perform(rig -> Bridge.disturb(rig.pointer(), station, channel, audible, force.code));
     }
 
     /** Overwrites a register, or the words of a memory from {@code index} on, in a node that has power. */

@@ -177,9 +177,9 @@ public final class Driver {
     }
 
     private static byte[] bytes(Reply reply, int firstWord, PlannedMessage message) {
-        ByteBuffer data = littleEndian(new byte[wordsOf(message) * Integer.BYTES]);
-        reply.words().subList(firstWord, reply.words().size()).forEach(data::putInt);
-        return Arrays.copyOf(data.array(), message.bytes());
+        byte[] data = new byte[wordsOf(message) * Integer.BYTES];
+        reply.words().subList(firstWord, reply.words().size()).forEach(littleEndian(data)::putInt);
+        return Arrays.copyOf(data, message.bytes());
     }
 
     private static int wordsOf(PlannedMessage message) {
