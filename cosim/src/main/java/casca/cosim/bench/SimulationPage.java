@@ -15,9 +15,12 @@ import casca.trace.report.Histogram;
 import casca.trace.report.Series;
 import casca.trace.report.Timeline;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 
 /** Collects a run, in bounded memory, for {@code report.html}. Each node's lane has its address. */
 final class SimulationPage implements Witness, Observer {
@@ -29,6 +32,8 @@ final class SimulationPage implements Witness, Observer {
     private final Timeline timeline = new Timeline();
     private final Series skew = new Series("skew");
     private final List<Histogram> latencies = new ArrayList<>();
+    private final Map<Integer, Histogram> periods = new TreeMap<>();
+    private final Map<Integer, Long> lastInstance = new HashMap<>();
     private long lastFrameStart = -Femto.NEVER;
 
     SimulationPage(Bench bench) {
@@ -37,6 +42,9 @@ final class SimulationPage implements Witness, Observer {
         plan.cluster().nodes().forEach(node -> timeline.state(timeline.lane(node.name()), 0, "off"));
         skew.limit("bound", plan.precisionBound().nanos());
         for (PlannedMessage message : plan.messages()) {
+            message.period()
+                    .ifPresent(period -> periods.put(
+                            message.index(), new Histogram(message.name()).limit("period", period.nanos())));
             latencies.add(new Histogram(message.name())
                     .limit("bound", message.latencyBound().nanos()));
         }
@@ -102,6 +110,7 @@ final class SimulationPage implements Witness, Observer {
                 .timeline(timeline)
                 .series("Skew between clocks", skew)
                 .histograms("Latency", latencies)
+                .histograms("Period", List.copyOf(periods.values()))
                 .table("Messages", ReportText.MESSAGE_HEADER, ReportText.messageRows(plan, run))
                 .table("Nodes", ReportText.NODE_HEADER, ReportText.nodeRows(run))
                 .schedule(plan)
@@ -124,12 +133,28 @@ final class SimulationPage implements Witness, Observer {
                 && frame.extension() < plan.cluster().nodes().size();
         boolean empty = frame.data().length == 0 || frame.reservedBit();
         boolean event = message.flatMap(PlannedMessage::period).isEmpty();
+        if (!frame.extended()
+                && cell.filter(found -> found.part() == 0 && found.replica() == 0)
+                        .isPresent()) {
+            message.ifPresent(periodic -> notePeriod(periodic, frame));
+        }
         owner.ifPresent(node -> timeline.frame(
                 byShadow ? frame.extension() : node.address(),
                 nanos(frame.start()),
                 nanos(frame.end()),
                 empty ? Timeline.Style.EMPTY : event ? Timeline.Style.EVENT : Timeline.Style.DATA,
                 message.map(PlannedMessage::name).orElse("sync")));
+    }
+
+    /** Cold-start frames come every round whatever the period, and nobody acknowledges them. */
+    private void notePeriod(PlannedMessage message, Frame frame) {
+        Histogram histogram = periods.get(message.index());
+        if (histogram != null && frame.acknowledged()) {
+            Long before = lastInstance.put(message.index(), frame.start());
+            if (before != null) {
+                histogram.add(nanos(frame.start() - before));
+            }
+        }
     }
 
     private Optional<PlannedMessage> eventOf(Frame frame) {

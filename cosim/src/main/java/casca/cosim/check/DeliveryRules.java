@@ -55,6 +55,17 @@ final class DeliveryRules {
         return endsWereSound(value, receiver, until) && untouched(value, value.rightWriters, receiver, until);
     }
 
+    /** Whether an event can only have been held up, as by a faulty node that takes the windows, and not lost. */
+    boolean cannotBeLost(Value value, int receiver, long until) {
+        List<Integer> everyone = grid.nodes().stream().map(Node::address).toList();
+        return message.queued()
+                && message.windowPriority().isPresent()
+                && until - value.written < Circumstances.START_UP_BESIDE_FAULTY_NODE_ROUNDS * grid.silence()
+                && endsWereSound(value, receiver, until)
+                && circumstances.settled(value.written, until)
+                && !circumstances.hit(everyone, value.written - grid.slot(), until);
+    }
+
     /** Whether the replicas had no majority and the receiver heard enough of them to know. */
     boolean disputePromised(Value value, int receiver, long until) {
         BitSet writers = (BitSet) value.rightWriters.clone();

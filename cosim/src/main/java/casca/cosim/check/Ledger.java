@@ -113,6 +113,10 @@ public final class Ledger {
                     Promise.ORDER,
                     grid.name(node) + " read value " + value.number + " after value " + newestRead[node]);
         }
+        Value earlier = recent[(int) ((value.number - 1) % Value.DISTINCT)];
+        if (earlier != null && !earlier.deliveredTo.get(node) && rules.cannotBeLost(earlier, node, time)) {
+            fail(time, Promise.DELIVERY, grid.name(node) + " read event " + value.number + " but not the one before");
+        }
         newestRead[node] = value.number;
         if (!value.deliveredTo.get(node) && rules.promised(value, node, Math.min(time, value.written + bound))) {
             judgeLatency(value, node, time);

@@ -113,6 +113,9 @@ final class ScheduleCheck {
             return;
         }
         String where = " in " + grid.describe(grid.position(cell));
+        if (frames.isEmpty() && firstDriven != Femto.NEVER && hitElsewhere(frameEnd)) {
+            return;
+        }
         if (frames.size() != 1 || firstDriven == Femto.NEVER) {
             fail("got " + (frames.size() > 1 ? "several frames" : "no frame") + " out" + where);
         } else if (frames.get(0).extended() || frames.get(0).identifier() != cell.identifier() || !hasLength(cell)) {
@@ -123,6 +126,12 @@ final class ScheduleCheck {
         } else if (!frames.get(0).acknowledged() && hasListener(end)) {
             fail("got no acknowledgement" + where);
         }
+    }
+
+    /** A receiver that was misled can spoil the frame's end for its sender, by acknowledging at the wrong instant. */
+    private boolean hitElsewhere(long end) {
+        return IntStream.range(0, grid.nodes().size())
+                .anyMatch(other -> circumstances.disturbed(other, channel, slotStart, end));
     }
 
     private boolean hasLength(Cell cell) {

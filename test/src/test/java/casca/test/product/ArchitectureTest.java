@@ -24,53 +24,80 @@ class ArchitectureTest {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .ensureAllClassesAreContainedInArchitecture()
-                .layer("cluster").definedBy("casca.cluster..")
-                .layer("firmware").definedBy("casca.firmware..")
-                .layer("hdl-gen").definedBy("casca.hdl..", "casca.gen..", "casca.tools..")
-                .layer("trace").definedBy("casca.trace..")
-                .layer("cosim").definedBy("casca.cosim..")
-                .layer("boards").definedBy("casca.boards..")
-                .layer("cli").definedBy("casca.cli..")
-                .whereLayer("cluster").mayNotAccessAnyLayer()
-                .whereLayer("firmware").mayNotAccessAnyLayer()
-                .whereLayer("hdl-gen").mayOnlyAccessLayers("cluster", "firmware")
-                .whereLayer("trace").mayOnlyAccessLayers("cluster")
-                .whereLayer("cosim").mayOnlyAccessLayers("cluster", "firmware", "hdl-gen", "trace")
-                .whereLayer("boards").mayOnlyAccessLayers("cluster", "firmware", "hdl-gen")
-                .whereLayer("cli").mayNotBeAccessedByAnyLayer()
+                .layer("cluster")
+                .definedBy("casca.cluster..")
+                .layer("firmware")
+                .definedBy("casca.firmware..")
+                .layer("hdl-gen")
+                .definedBy("casca.hdl..", "casca.gen..", "casca.tools..")
+                .layer("trace")
+                .definedBy("casca.trace..")
+                .layer("cosim")
+                .definedBy("casca.cosim..")
+                .layer("boards")
+                .definedBy("casca.boards..")
+                .layer("cli")
+                .definedBy("casca.cli..")
+                .whereLayer("cluster")
+                .mayNotAccessAnyLayer()
+                .whereLayer("firmware")
+                .mayNotAccessAnyLayer()
+                .whereLayer("hdl-gen")
+                .mayOnlyAccessLayers("cluster", "firmware")
+                .whereLayer("trace")
+                .mayOnlyAccessLayers("cluster")
+                .whereLayer("cosim")
+                .mayOnlyAccessLayers("cluster", "firmware", "hdl-gen", "trace")
+                .whereLayer("boards")
+                .mayOnlyAccessLayers("cluster", "firmware", "hdl-gen")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
                 .check(CASCA);
     }
 
     @Test
     void onlyTheFacadeKnowsSpinalAndScala() {
         noClasses()
-                .that().resideOutsideOfPackage("casca.hdl")
-                .should().dependOnClassesThat().resideInAnyPackage("spinal..", "scala..")
+                .that()
+                .resideOutsideOfPackage("casca.hdl")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("spinal..", "scala..")
                 .check(CASCA);
     }
 
     @Test
     void theCheckerSharesNothingWithTheHardwareOrTheFirmware() {
         noClasses()
-                .that().resideInAPackage("casca.cosim.check")
-                .should().dependOnClassesThat().resideInAnyPackage("casca.gen..", "casca.firmware..", "casca.hdl..", "casca.cosim.verilator")
+                .that()
+                .resideInAPackage("casca.cosim.check")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("casca.gen..", "casca.firmware..", "casca.hdl..", "casca.cosim.verilator")
                 .check(CASCA);
     }
 
     @Test
     void onlyTheCommandLineEndsTheProcessOrParsesFlags() {
         noClasses()
-                .that().resideOutsideOfPackage("casca.cli")
-                .should().callMethod(System.class, "exit", int.class)
-                .orShould().dependOnClassesThat().resideInAPackage("picocli..")
+                .that()
+                .resideOutsideOfPackage("casca.cli")
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
                 .check(CASCA);
     }
 
     @Test
     void outsideProgramsAreStartedInOnePlace() {
         noClasses()
-                .that().resideOutsideOfPackage("casca.tools")
-                .should().dependOnClassesThat().areAssignableTo(ProcessBuilder.class)
+                .that()
+                .resideOutsideOfPackage("casca.tools")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(ProcessBuilder.class)
                 .check(CASCA);
     }
 
@@ -91,11 +118,13 @@ class ArchitectureTest {
         assertEquals(
                 List.of(),
                 CASCA.stream()
-                        .filter(type -> type.getPackageName().equals("casca.cosim") && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(type -> type.getPackageName().equals("casca.cosim")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(type -> type.getCodeUnits().stream())
                         .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(method -> method.getAllInvolvedRawTypes().stream())
-                        .filter(type -> type.getName().startsWith("casca.") && !supported.contains(type.getPackageName()))
+                        .filter(type ->
+                                type.getName().startsWith("casca.") && !supported.contains(type.getPackageName()))
                         .toList());
     }
 }

@@ -41,7 +41,17 @@ class InstallTest {
         assertEquals("", ok(clone, "git", "status", "--porcelain"), "a build leaves the checkout clean");
 
         repository = borrowRepository();
-        ok(clone, "mvn", "-B", "-q", "-Dmaven.repo.local=" + repository, "-Dmaven.test.skip", "-pl", "cosim", "-am", "install");
+        ok(
+                clone,
+                "mvn",
+                "-B",
+                "-q",
+                "-Dmaven.repo.local=" + repository,
+                "-Dmaven.test.skip",
+                "-pl",
+                "cosim",
+                "-am",
+                "install");
         launcher = Shell.unpackArchive(clone, folder.resolve("my tools"));
         FileUtils.deleteDirectory(clone.toFile());
         example = launcher.resolveSibling("../examples/three-nodes.yaml");
@@ -75,16 +85,34 @@ class InstallTest {
     void theArchiveGeneratesWithAJavaRuntimeAlone() throws IOException {
         Path path = Files.createDirectory(folder.resolve("path"));
         for (String program : Set.of("java", "dirname", "readlink")) {
-            Files.createSymbolicLink(path.resolve(program), Tool.named(program, program).require());
+            Files.createSymbolicLink(
+                    path.resolve(program), Tool.named(program, program).require());
         }
-        Object[] bare = {"env", "-i", "PATH=" + path, "CASCA_JAVA_OPTS=--limit-modules java.se,jdk.unsupported", launcher};
-        ok(folder, Stream.of(bare, new Object[] {"generate", example, "-o", "rtl"}).flatMap(Stream::of).toArray());
+        Object[] bare = {
+            "env", "-i", "PATH=" + path, "CASCA_JAVA_OPTS=--limit-modules java.se,jdk.unsupported", launcher
+        };
+        ok(
+                folder,
+                Stream.of(bare, new Object[] {"generate", example, "-o", "rtl"})
+                        .flatMap(Stream::of)
+                        .toArray());
         assertTrue(Files.readString(folder.resolve("rtl/casca_node.v")).contains("module casca_node"));
 
-        ToolRun sim = Shell.run(folder, Stream.of(bare, new Object[] {"sim", example}).flatMap(Stream::of).toArray());
+        ToolRun sim = Shell.run(
+                folder,
+                Stream.of(bare, new Object[] {"sim", example})
+                        .flatMap(Stream::of)
+                        .toArray());
         assertEquals(3, sim.status());
         assertTrue(sim.output().contains("apt-get install verilator"), sim.output());
-        assertEquals(3, Shell.run(folder, Stream.of(bare, new Object[] {"doctor"}).flatMap(Stream::of).toArray()).status());
+        assertEquals(
+                3,
+                Shell.run(
+                                folder,
+                                Stream.of(bare, new Object[] {"doctor"})
+                                        .flatMap(Stream::of)
+                                        .toArray())
+                        .status());
     }
 
     @Test
@@ -106,7 +134,8 @@ class InstallTest {
 
     @Test
     void aProjectOfOnesOwnTestsAgainstTheInstalledArtifacts() {
-        String output = ok(launcher.resolveSibling("../examples/junit"), "mvn", "-B", "-Dmaven.repo.local=" + repository, "test");
+        String output = ok(
+                launcher.resolveSibling("../examples/junit"), "mvn", "-B", "-Dmaven.repo.local=" + repository, "test");
         assertTrue(output.contains("Tests run: 5, Failures: 0, Errors: 0, Skipped: 0"), output);
         assertFalse(output.contains("SLF4J"), "a user's build is not bothered by our libraries' logging");
     }

@@ -32,8 +32,21 @@ class OutsideToolsTest {
 
     private List<String> sim(String output, String path) {
         return List.of(
-                "env", "-u", "CASCA_CACHE", "-u", "XDG_CACHE_HOME", "HOME=" + folder.resolve("my home"), "PATH=" + path,
-                launcher.toString(), "sim", ROOT + "/examples/three-nodes.yaml", "--time", "10ms", "--json", "-o", output);
+                "env",
+                "-u",
+                "CASCA_CACHE",
+                "-u",
+                "XDG_CACHE_HOME",
+                "HOME=" + folder.resolve("my home"),
+                "PATH=" + path,
+                launcher.toString(),
+                "sim",
+                ROOT + "/examples/three-nodes.yaml",
+                "--time",
+                "10ms",
+                "--json",
+                "-o",
+                output);
     }
 
     private String simulate(String output) {
@@ -54,7 +67,10 @@ class OutsideToolsTest {
         assertEquals(first, simulate("alone"));
         assertEquals(-1, Files.mismatch(folder.resolve("my output/bus.vcd"), folder.resolve("alone/bus.vcd")));
         try (Stream<Path> files = Files.walk(folder)) {
-            assertEquals(List.of(), files.filter(file -> file.getFileName().toString().contains(".part")).toList());
+            assertEquals(
+                    List.of(),
+                    files.filter(file -> file.getFileName().toString().contains(".part"))
+                            .toList());
         }
     }
 
@@ -66,7 +82,8 @@ class OutsideToolsTest {
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         List<ProcessHandle> tools = List.of();
-        while (tools.stream().noneMatch(tool -> tool.info().commandLine().orElse("").matches(".*cc1plus.* model.cpp.*"))) {
+        while (tools.stream()
+                .noneMatch(tool -> tool.info().commandLine().orElse("").matches(".*cc1plus.* model.cpp.*"))) {
             assertTrue(casca.isAlive(), "it ended before it compiled a model");
             Thread.sleep(20);
             tools = casca.descendants().toList();

@@ -36,6 +36,7 @@ final class Shell {
         }
         assumeTrue(archive.isPresent(), "the archive is built by mvn package");
         ok(Files.createDirectories(into), "tar", "-xzf", archive.get());
-        return into.resolve(archive.get().getFileName().toString().replace(".tar.gz", "")).resolve("bin/casca");
+        return into.resolve(archive.get().getFileName().toString().replace(".tar.gz", ""))
+                .resolve("bin/casca");
     }
 }
