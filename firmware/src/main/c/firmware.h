@@ -24,6 +24,7 @@ extern uint32_t state;
 void startup_restart(void);
 void startup_slot(uint32_t pending);
 void startup_frame(const struct frame *frame, bool agrees);
+void startup_bad_frame(unsigned channel);
 bool startup_ignores(const struct node *sender);
 
 /* daisy_chain.c: offset and rate correction. */

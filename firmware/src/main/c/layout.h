@@ -6,12 +6,12 @@
 #define LAYOUT_H
 
 /* The core's address space. Memory below MAP_RESET is the firmware's RAM; code and table cannot be written. */
-#define MAP_RESET 0x200
-#define MAP_TRAP 0x204
-#define MAP_TABLE 0x208
+#define MAP_RESET 0x180
+#define MAP_TRAP 0x184
+#define MAP_TABLE 0x188
 #define MAP_MAILBOXES 0x20000
 #define MAP_ADDRESS_BITS 19
-#define STACK_BYTES 256
+#define STACK_BYTES 160
 
 /* Peripherals have negative addresses, which one instruction can reach. */
 #define MAP_RECEIVED_FRAMES -0x800
@@ -152,7 +152,8 @@
 #define TABLE_EVENT_COUNT 18
 #define TABLE_NOTES 19
 #define TABLE_NOTES_END 20
-#define TABLE_WORDS 21
+#define TABLE_ALL_CHANNELS 21
+#define TABLE_WORDS 22
 
 /* A node in the table, by word. */
 #define NODE_BIT 0

@@ -98,7 +98,9 @@ void handle_interrupt(void)
             verdicts[channel] = daisy_chain_read(REGISTERS[REG_START + channel]);
         if (sources & IRQ_RECEIVED)
             frame_ends(latest_frame(channel), channel);
-        if (sources & IRQ_ERROR)
+        if (sources & IRQ_ERROR) {
             HEALTH[HEALTH_ERRORS_A + channel]++;
+            startup_bad_frame(channel);
+        }
     }
 }

@@ -1,9 +1,13 @@
 #include "firmware.h"
 
+/* Bad frames can stretch the listening time to this many times its length. */
+#define MOST_LISTENING_TIMES 4
+
 uint32_t state;
 
 static uint32_t slots_left;
-static uint32_t slots_since_attempt;
+static uint32_t slots_in_state;
+static uint32_t noisy_channels;
 static const struct node *integrating_on;
 static const struct node *failed_on;
 static uint32_t ignored;
@@ -12,6 +16,7 @@ static bool confirmed;
 static void enter(uint32_t new_state)
 {
     state = new_state;
+    slots_in_state = 0;
     HEALTH[HEALTH_NODE] = me->address << HEALTH_NODE_ADDRESS_SHIFT | new_state;
     REGISTERS[REG_STATE] = new_state;
 }
@@ -31,6 +36,7 @@ static void listen(void)
 {
     enter(STATE_LISTEN);
     confirmed = false;
+    noisy_channels = 0;
     slots_left = listening_slots() - 1; /* a cold-start frame is prepared a slot ahead */
     daisy_chain_reset();
     follow_next_frame();
@@ -55,6 +61,17 @@ bool startup_ignores(const struct node *sender)
     return ignored & sender->bit;
 }
 
+/* Noise may hide a running cluster, so it starts the listening anew. But a bus that stays noisy must start too. */
+void startup_bad_frame(unsigned channel)
+{
+    noisy_channels |= 1u << channel;
+    if (state == STATE_LISTEN && noisy_channels == TABLE->all_channels &&
+        slots_in_state < (MOST_LISTENING_TIMES - 1) * listening_slots()) {
+        noisy_channels = 0;
+        slots_left = listening_slots();
+    }
+}
+
 static void cold_start(void)
 {
     if (me->before_home < 0) {
@@ -67,7 +84,6 @@ static void cold_start(void)
     NEXT_FRAME->header = me->cold_start_identifier;
     NEXT_FRAME->control = 0;
     REGISTERS[REG_COLD_START] = (uint32_t)me->before_home;
-    slots_since_attempt = 0;
     slots_left = TABLE->slots > 1 ? TABLE->slots : 2; /* an attempt's fate is known after two slots */
 }
 
@@ -89,6 +105,7 @@ static void go_normal(void)
 
 void startup_slot(uint32_t pending)
 {
+    slots_in_state++;
     if (state == STATE_INTEGRATE) {
         if (confirmed)
             go_normal();
@@ -101,7 +118,7 @@ void startup_slot(uint32_t pending)
         go_normal();
     } else {
         /* A frame that never went out is tried again at once, lest it meet the same obstacle a round later. */
-        bool held_back = state == STATE_COLD_START && ++slots_since_attempt == 2 && !(pending & IRQ_FAILED);
+        bool held_back = state == STATE_COLD_START && slots_in_state == 2 && !(pending & IRQ_FAILED);
         if (--slots_left == 0 || held_back)
             cold_start();
     }

@@ -54,6 +54,7 @@ struct table {
     uint32_t event_count;
     uint32_t *notes;
     uint32_t *notes_end;
+    uint32_t all_channels; /* one bit each */
 };
 
 #define TABLE ((const struct table *)MAP_TABLE)
@@ -97,6 +98,7 @@ LIES_AT(table, events, TABLE_EVENTS);
 LIES_AT(table, event_count, TABLE_EVENT_COUNT);
 LIES_AT(table, notes, TABLE_NOTES);
 LIES_AT(table, notes_end, TABLE_NOTES_END);
+LIES_AT(table, all_channels, TABLE_ALL_CHANNELS);
 _Static_assert(sizeof(struct node) == 4 * NODE_WORDS, "a node's size has changed");
 _Static_assert(sizeof(struct job) == 4 * JOB_WORDS, "a job's size has changed");
 _Static_assert(sizeof(struct table) == 4 * TABLE_WORDS, "the table's size has changed");

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 
 /** Writes {@code registers.md}, for hosts that cannot use {@code casca.h}. */
 public final class RegisterReference {
+    @SuppressWarnings("InlineFormatString") // it is a whole page
     private static final String PAGE =
             """
             # Registers of the cluster `%s`

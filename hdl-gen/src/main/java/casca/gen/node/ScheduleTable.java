@@ -84,6 +84,7 @@ final class ScheduleTable {
         head("CORRECTION_LIMIT", fixed(base.clocks(windows.correctionLimit())));
         double drift = 1e-6 * cluster.drift().ppm() * base.clocks(plan.slot().nanos());
         head("RATE_LIMIT", cluster.rateCorrection() ? fixed(RATE_LIMIT_IN_DRIFTS * drift) : 0);
+        head("ALL_CHANNELS", (1L << cluster.channels()) - 1);
         head("DAMPING", cluster.damping());
         head("STALE_MASK", cluster.staleForm() == Cluster.StaleForm.R0 ? -1 : 0);
         head("CLOCK_KHZ", Math.round(plan.timing().physics().clockHertz() / 1e3));

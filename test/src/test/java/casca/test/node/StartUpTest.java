@@ -111,6 +111,19 @@ class StartUpTest {
     }
 
     @Test
+    void aNodeThatWakesIntoNoiseDoesNotStartASecondCluster() {
+        Plan plan = Clusters.example("faults/five-nodes");
+        Report report = Cosim.of(plan)
+                .powerOn("a", rounds(plan, 8))
+                .fault(Fault.of(Fault.Kind.NOISE)
+                        .withRate(200_000)
+                        .at(rounds(plan, 7.5))
+                        .lasting(rounds(plan, 4)))
+                .run(rounds(plan, 20));
+        assertNoRestarts(assertSound(report));
+    }
+
+    @Test
     void aNodeAloneKeepsTryingOnceARoundAndNeverClaimsToBeSynced() {
         Plan plan = Clusters.threeNodesAt12MHz();
         Time never = Time.ofMillis(1000);
