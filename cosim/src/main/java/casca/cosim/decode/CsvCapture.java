@@ -105,12 +105,14 @@ final class CsvCapture {
             throw lines.problem("the time " + Problems.quote(cell) + " looks rounded by a spreadsheet;"
                     + " format the column as plain numbers and save again");
         }
-        // Whole nanoseconds have no use for three decimals, so there a lone separator marks thousands too.
         Matcher grouped = GROUPED.matcher(cell);
-        boolean thousands = grouped.matches() && (grouped.group(2) != null || nanosPerUnit.equals(BigDecimal.ONE));
-        boolean decimalPoint = thousands && grouped.group(2) == null && cell.contains(".") && separator == ',';
-        String number = thousands && !decimalPoint ? cell.replace(grouped.group(1), "") : cell.replace(',', '.');
-        return Times.nanos(number, nanosPerUnit, lines);
+        boolean thousands = grouped.matches() && (grouped.group(2) != null || !isDecimalMark(grouped.group(1)));
+        return Times.nanos(thousands ? cell.replace(grouped.group(1), "") : cell.replace(',', '.'), nanosPerUnit, lines);
+    }
+
+    /** Before exactly three digits. Elsewhere than among commas either mark may be meant, but nanoseconds are whole. */
+    private boolean isDecimalMark(String mark) {
+        return separator == ',' ? mark.equals(".") : ".,".contains(mark) && !nanosPerUnit.equals(BigDecimal.ONE);
     }
 
     private boolean level(String cell) {

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,6 +90,8 @@ class DecodeCommandTest {
                 csv(BITS).replace('\n', '\r').replace(",", "\t"),
                 rows(BITS, (time, level) -> time + "," + level),
                 "\"Level\",\"Time (ns)\"\n" + rows(BITS, (time, level) -> "\"" + level + "\", \"" + time + "\""),
+                "time_us,level\n" + rows(BITS, (time, level) -> String.format(Locale.US, "\"%,d\",%c", time / 1000, level)),
+                "time_ms;level\n" + rows(BITS, (time, level) -> String.format(Locale.GERMANY, "%.3f;%c", time / 1e6, level)),
                 "Time [s],Channel 0\n" + rows(BITS, (time, level) -> time / 1e9 + "," + level))) {
             assertEquals(LINE, decode(text).out(), text);
         }
