@@ -31,8 +31,20 @@ public final class BoardFile {
     static final String USUAL_STANDARD = "LVCMOS33";
 
     private static final List<String> KEYS = List.of(
-            "name", "family", "part", "package", "die", "oscillator", "max_clock", "loader", "uart_tx", "leds", "button",
-            "hold_high", "free_pins", "notes");
+            "name",
+            "family",
+            "part",
+            "package",
+            "die",
+            "oscillator",
+            "max_clock",
+            "loader",
+            "uart_tx",
+            "leds",
+            "button",
+            "hold_high",
+            "free_pins",
+            "notes");
     private static final Function<String, String> NAME = word("[A-Za-z0-9][A-Za-z0-9_./-]{0,63}", "a name", "up5k");
     private static final Function<String, String> PIN = word("[A-Za-z]{0,3}[0-9]{1,3}", "a pin", "35 or J3");
 
@@ -68,9 +80,10 @@ public final class BoardFile {
 
     private Optional<Board> read(YamlMap root, String text) {
         String name = root.require("name", NAME).orElse("");
-        Optional<Family> family = root.require("family", Scalars.oneOf("family", Family.NAMES))
-                .map(Family::named);
-        String part = root.require("part", family.map(Family::partParser).orElse(NAME).andThen(NAME))
+        Optional<Family> family =
+                root.require("family", Scalars.oneOf("family", Family.NAMES)).map(Family::named);
+        String part = root.require(
+                        "part", family.map(Family::partParser).orElse(NAME).andThen(NAME))
                 .orElse("");
         String variant = family.flatMap(Family::variantKey)
                 .flatMap(key -> root.require(key, NAME))
@@ -83,15 +96,33 @@ public final class BoardFile {
                 .orElse(Storage.RAM);
         String uart = root.require("uart_tx").flatMap(this::pin).orElse("");
         List<Fitted> leds = root.get("leds").map(value -> fitted(value, "pins")).orElse(List.of());
-        Optional<Fitted> button = root.get("button").flatMap(value -> fitted(value, "pin").stream().findFirst());
-        List<String> heldHigh = root.list("hold_high").stream().flatMap(value -> pin(value).stream()).toList();
-        List<FreePin> free = root.list("free_pins").stream().flatMap(value -> freePin(value).stream()).toList();
+        Optional<Fitted> button = root.get("button")
+                .flatMap(value -> fitted(value, "pin").stream().findFirst());
+        List<String> heldHigh = root.list("hold_high").stream()
+                .flatMap(value -> pin(value).stream())
+                .toList();
+        List<FreePin> free = root.list("free_pins").stream()
+                .flatMap(value -> freePin(value).stream())
+                .toList();
         List<String> notes = root.list("notes").stream()
                 .flatMap(value -> value.text().stream())
                 .map(Problems::printable)
                 .toList();
         return family.flatMap(chips -> oscillator.map(clock -> new Board(
-                name, text, chips, part, variant, clock, maxClock, loaderName, storage, uart, leds, button, heldHigh, free,
+                name,
+                text,
+                chips,
+                part,
+                variant,
+                clock,
+                maxClock,
+                loaderName,
+                storage,
+                uart,
+                leds,
+                button,
+                heldHigh,
+                free,
                 notes)));
     }
 
@@ -126,7 +157,8 @@ public final class BoardFile {
     private Optional<String> pin(YamlValue value) {
         Optional<String> pin = value.as(PIN).map(name -> name.toUpperCase(Locale.ROOT));
         pin.map(name -> lineByPin.putIfAbsent(name, value.line()))
-                .ifPresent(line -> value.problem("pin " + pin.get() + " is used on line " + line + " too; choose another"));
+                .ifPresent(line ->
+                        value.problem("pin " + pin.get() + " is used on line " + line + " too; choose another"));
         return pin;
     }
 

@@ -71,7 +71,8 @@ public final class Build {
         boolean good = false;
         try {
             for (Step step : project.steps()) {
-                progress.accept(step.purpose() + " for " + project.clock() + " (" + step.tool().command() + ")");
+                progress.accept(step.purpose() + " for " + project.clock() + " ("
+                        + step.tool().command() + ")");
                 ToolRun run = step.tool().run(folder, step.arguments());
                 OutputFiles.write(folder.resolve(LOG), log.append(run.output()).toString());
                 fit = Fit.parse(log.toString());

@@ -61,7 +61,9 @@ public record BuildReport(Plan planned, Project project, Optional<Build.Result> 
                 .put("fmax_hz", result.map(built -> built.fit().fmaxHertz().orElseThrow()))
                 .put("bitstream", result.map(built -> built.bitstream().toString()))
                 .put("precision_bound_ns", project.plan().precisionBound().nanos())
-                .put("pins", project.pinout().ports().stream().map(BuildReport::json).toList());
+                .put(
+                        "pins",
+                        project.pinout().ports().stream().map(BuildReport::json).toList());
     }
 
     private static Json json(Port port) {
@@ -69,7 +71,9 @@ public record BuildReport(Plan planned, Project project, Optional<Build.Result> 
     }
 
     private List<String> addresses() {
-        return planned.cluster().nodes().stream().map(node -> node.address() + " " + node.name()).toList();
+        return planned.cluster().nodes().stream()
+                .map(node -> node.address() + " " + node.name())
+                .toList();
     }
 
     private String demoNote() {

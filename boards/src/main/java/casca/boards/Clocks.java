@@ -27,10 +27,14 @@ final class Clocks {
     /** The plan at a clock that the user chose. */
     Plan at(Frequency clock) {
         if (!canMake(clock) || !givesBitRate(clock)) {
-            String near = nearestFirst(clock).limit(MOST_LISTED).map(Frequency::toString).collect(joining(", "));
+            String near = nearestFirst(clock)
+                    .limit(MOST_LISTED)
+                    .map(Frequency::toString)
+                    .collect(joining(", "));
             String cause = canMake(clock)
                     ? clock + " is no whole multiple of " + plan.cluster().bitrate()
-                    : board.name() + " cannot make " + clock + " from its " + board.oscillator().frequency();
+                    : board.name() + " cannot make " + clock + " from its "
+                            + board.oscillator().frequency();
             throw new CascaException(
                     CascaException.Kind.NO,
                     cause + (near.isEmpty() ? "; choose another bit rate" : "; the nearest that work are " + near));
@@ -58,8 +62,8 @@ final class Clocks {
                         + firstRefusal
                                 .map(refusal -> "the nearest is " + candidates.get(0) + ".\n" + refusal.getMessage()
                                         + ", or take a faster board.")
-                                .orElse("none is a whole multiple of " + plan.cluster().bitrate()
-                                        + "; choose another bit rate."));
+                                .orElse("none is a whole multiple of "
+                                        + plan.cluster().bitrate() + "; choose another bit rate."));
     }
 
     /** Of two that are equally near, the slower comes first: it is easier to meet. */
@@ -74,7 +78,8 @@ final class Clocks {
     }
 
     private boolean canMake(Frequency clock) {
-        return clock.equals(board.oscillator().frequency()) || board.family().pll(board, clock).isPresent();
+        return clock.equals(board.oscillator().frequency())
+                || board.family().pll(board, clock).isPresent();
     }
 
     /** A rate such as 83.333 kbit/s divides no clock; there a bit must last just as long as on the cluster's clock. */

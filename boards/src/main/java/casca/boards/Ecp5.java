@@ -29,13 +29,22 @@ final class Ecp5 implements Family {
         }
         for (int divider = 1; Megahertz.within(in / divider, 3.125, 400); divider++) {
             if (out * divider % in == 0 && out * divider / in <= 80) {
-                return Optional.of(Template.fill(Ecp5.class, "pll-ecp5.v.in", Map.of(
-                        "IN", Megahertz.of(oscillator.frequency()),
-                        "OUT", Megahertz.of(clock),
-                        "INPUT_DIVIDER", divider,
-                        "FEEDBACK_DIVIDER", out * divider / in,
-                        "OUTPUT_DIVIDER", outputDivider,
-                        "PHASE", outputDivider - 1)));
+                return Optional.of(Template.fill(
+                        Ecp5.class,
+                        "pll-ecp5.v.in",
+                        Map.of(
+                                "IN",
+                                Megahertz.of(oscillator.frequency()),
+                                "OUT",
+                                Megahertz.of(clock),
+                                "INPUT_DIVIDER",
+                                divider,
+                                "FEEDBACK_DIVIDER",
+                                out * divider / in,
+                                "OUTPUT_DIVIDER",
+                                outputDivider,
+                                "PHASE",
+                                outputDivider - 1)));
             }
         }
         return Optional.empty();
@@ -45,12 +54,14 @@ final class Ecp5 implements Family {
     public Map<String, String> constraints(Board board, List<Port> ports, Frequency clock) {
         String pins = ports.stream()
                 .map(port -> "LOCATE COMP \"" + port.name() + "\" SITE \"" + port.pin() + "\";\nIOBUF PORT \""
-                        + port.name() + "\" IO_TYPE=" + port.ioStandard() + " PULLMODE=" + port.pull("UP", "DOWN", "NONE")
+                        + port.name() + "\" IO_TYPE=" + port.ioStandard() + " PULLMODE="
+                        + port.pull("UP", "DOWN", "NONE")
                         + ";\n")
                 .collect(joining());
         return Map.of(
                 "casca.lpf",
-                pins + "FREQUENCY PORT \"osc\" " + Megahertz.of(board.oscillator().frequency()) + " MHZ;\n");
+                pins + "FREQUENCY PORT \"osc\" "
+                        + Megahertz.of(board.oscillator().frequency()) + " MHZ;\n");
     }
 
     @Override

@@ -15,8 +15,10 @@ import java.util.regex.Pattern;
  */
 public record Fit(Map<String, Use> resources, OptionalLong fmaxHertz) {
     private static final Pattern RESOURCE = Pattern.compile("(?m)^(?:Info:)?\\s*(\\w+): +(\\d{1,9})/ *(\\d{1,9})\\b");
-    private static final Pattern FREQUENCY = Pattern.compile("(?m)^[\\w: ]*Max frequency for clock +'(.*)': ([\\d.]+) MHz");
-    private static final List<String> LOGIC = List.of("ICESTORM_LC", "TRELLIS_COMB", "TRELLIS_SLICE", "LUT4", "CASCA_LUT");
+    private static final Pattern FREQUENCY =
+            Pattern.compile("(?m)^[\\w: ]*Max frequency for clock +'(.*)': ([\\d.]+) MHz");
+    private static final List<String> LOGIC =
+            List.of("ICESTORM_LC", "TRELLIS_COMB", "TRELLIS_SLICE", "LUT4", "CASCA_LUT");
     private static final List<String> RAM = List.of("ICESTORM_RAM", "DP16KD", "BSRAM", "CASCA_RAM");
 
     /** How many of one kind of cell the design takes, and how many the part has. */
@@ -37,7 +39,8 @@ public record Fit(Map<String, Use> resources, OptionalLong fmaxHertz) {
         for (Matcher line = FREQUENCY.matcher(log); line.find(); ) {
             latest.put(line.group(1), Math.round(Double.parseDouble(line.group(2)) * Megahertz.HERTZ));
         }
-        return new Fit(resources, latest.values().stream().mapToLong(hertz -> hertz).min());
+        return new Fit(
+                resources, latest.values().stream().mapToLong(hertz -> hertz).min());
     }
 
     public Use logicCells() {

@@ -29,14 +29,16 @@ public record Flash(Board board, Path bitstream, Board.Storage storage, Optional
             Path place, Optional<String> boardName, Optional<Board.Storage> storage, Optional<String> serialNumber) {
         boolean isFolder = Files.isDirectory(place);
         Path description = isFolder ? place.resolve(Project.BOARD_FILE) : place.resolveSibling(Project.BOARD_FILE);
-        Optional<Board> builtFor = Optional.of(description).filter(Files::exists).map(file -> BoardFile.find(file.toString()));
+        Optional<Board> builtFor =
+                Optional.of(description).filter(Files::exists).map(file -> BoardFile.find(file.toString()));
         Board board = boardName
                 .map(BoardFile::find)
                 .or(() -> builtFor)
                 .orElseThrow(() -> badInput(place + ": no build is there; run casca build first, or name a bitstream"
                         + " and its --board"));
         if (builtFor.isPresent() && !builtFor.get().name().equals(board.name())) {
-            throw badInput(place + ": was built for " + builtFor.get().name() + ", not " + board.name() + "; build again");
+            throw badInput(
+                    place + ": was built for " + builtFor.get().name() + ", not " + board.name() + "; build again");
         }
         Path bitstream = isFolder ? place.resolve(board.family().bitstream()) : place;
         if (!Files.isRegularFile(bitstream) || bitstream.toFile().length() == 0) {
@@ -72,7 +74,8 @@ public record Flash(Board board, Path bitstream, Board.Storage storage, Optional
             hint = "No board was found. Check that it is plugged in and powered, and that its USB cable carries data.";
         }
         throw new CascaException(
-                CascaException.Kind.TOOL, "flashing failed. " + run.program() + " said:\n" + run.output().strip() + "\n" + hint);
+                CascaException.Kind.TOOL,
+                "flashing failed. " + run.program() + " said:\n" + run.output().strip() + "\n" + hint);
     }
 
     private List<String> arguments() {

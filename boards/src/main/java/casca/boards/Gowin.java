@@ -30,12 +30,15 @@ final class Gowin implements Family {
                 .findFirst();
         for (int divider = 1; outputDivider.isPresent() && Megahertz.within(in / divider, 3, 400); divider++) {
             if (out * divider % in == 0 && out * divider / in <= 64 && divider <= 64) {
-                return Optional.of(Template.fill(Gowin.class, "pll-gowin.v.in", Map.of(
-                        "IN", Megahertz.of(oscillator.frequency()),
-                        "DIE", board.variant(),
-                        "IDIV", divider - 1,
-                        "FBDIV", out * divider / in - 1,
-                        "ODIV", outputDivider.getAsInt())));
+                return Optional.of(Template.fill(
+                        Gowin.class,
+                        "pll-gowin.v.in",
+                        Map.of(
+                                "IN", Megahertz.of(oscillator.frequency()),
+                                "DIE", board.variant(),
+                                "IDIV", divider - 1,
+                                "FBDIV", out * divider / in - 1,
+                                "ODIV", outputDivider.getAsInt())));
             }
         }
         return Optional.empty();

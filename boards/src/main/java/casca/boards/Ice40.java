@@ -38,15 +38,29 @@ final class Ice40 implements Family {
             for (int shift = 1; shift <= 6; shift++) {
                 long vco = out << shift;
                 long detector = in / divider;
-                if (vco * divider % in == 0 && Megahertz.within(vco, 533, 1066) && Megahertz.within(detector, 10, 133)) {
-                    long filter = 1 + IntStream.of(FILTER_STEPS).filter(step -> detector >= step * 1e6).count();
-                    return Optional.of(Template.fill(Ice40.class, "pll-ice40.v.in", Map.of(
-                            "PRIMITIVE", oscillator.onPllPad() ? "SB_PLL40_PAD" : "SB_PLL40_CORE",
-                            "INPUT", oscillator.onPllPad() ? "PACKAGEPIN" : "REFERENCECLK",
-                            "DIVR", divider - 1,
-                            "DIVF", vco * divider / in - 1,
-                            "DIVQ", shift,
-                            "FILTER", filter)));
+                if (vco * divider % in == 0
+                        && Megahertz.within(vco, 533, 1066)
+                        && Megahertz.within(detector, 10, 133)) {
+                    long filter = 1
+                            + IntStream.of(FILTER_STEPS)
+                                    .filter(step -> detector >= step * 1e6)
+                                    .count();
+                    return Optional.of(Template.fill(
+                            Ice40.class,
+                            "pll-ice40.v.in",
+                            Map.of(
+                                    "PRIMITIVE",
+                                    oscillator.onPllPad() ? "SB_PLL40_PAD" : "SB_PLL40_CORE",
+                                    "INPUT",
+                                    oscillator.onPllPad() ? "PACKAGEPIN" : "REFERENCECLK",
+                                    "DIVR",
+                                    divider - 1,
+                                    "DIVF",
+                                    vco * divider / in - 1,
+                                    "DIVQ",
+                                    shift,
+                                    "FILTER",
+                                    filter)));
                 }
             }
         }
@@ -59,7 +73,8 @@ final class Ice40 implements Family {
         return Map.of(
                 "casca.pcf",
                 ports.stream()
-                        .map(port -> "set_io " + port.pull("-pullup yes ", "", "") + port.name() + " " + port.pin() + "\n")
+                        .map(port ->
+                                "set_io " + port.pull("-pullup yes ", "", "") + port.name() + " " + port.pin() + "\n")
                         .collect(joining()));
     }
 

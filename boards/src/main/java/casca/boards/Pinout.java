@@ -25,7 +25,8 @@ public final class Pinout {
 
     Pinout(Board board, Cluster cluster, BuildOptions options) {
         this.board = board;
-        addressBits = options.node().isPresent() ? 0 : Module.bitsFor(cluster.nodes().size() - 1);
+        addressBits =
+                options.node().isPresent() ? 0 : Module.bitsFor(cluster.nodes().size() - 1);
         fitted("osc", Kind.CLOCK, board.oscillator().pin());
         fitted("uart_tx", Kind.OUTPUT, board.uartPin());
         board.heldHigh().forEach(pin -> fitted("high_" + pin, Kind.OUTPUT, pin));

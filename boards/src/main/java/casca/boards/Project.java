@@ -32,7 +32,8 @@ public record Project(Board board, Plan plan, BuildOptions options, Pinout pinou
         Clocks clocks = new Clocks(board, plan);
         long limit = board.maxClock().map(Frequency::hertz).orElse(Long.MAX_VALUE);
         Pinout pinout = new Pinout(board, plan.cluster(), options);
-        return new Project(board, options.clock().map(clocks::at).orElseGet(() -> clocks.nearest(limit)), options, pinout);
+        return new Project(
+                board, options.clock().map(clocks::at).orElseGet(() -> clocks.nearest(limit)), options, pinout);
     }
 
     public Frequency clock() {
@@ -101,7 +102,9 @@ public record Project(Board board, Plan plan, BuildOptions options, Pinout pinou
         if (pinout.has("round_pulse")) {
             assignments.add("round_pulse = round_start");
         }
-        return assignments.stream().map(assignment -> "  assign " + assignment + ";").collect(joining("\n"));
+        return assignments.stream()
+                .map(assignment -> "  assign " + assignment + ";")
+                .collect(joining("\n"));
     }
 
     private String script() {

@@ -25,11 +25,18 @@ final class Xilinx implements Family {
             for (int outputDivider = 2; outputDivider <= 128; outputDivider++) {
                 long vco = out * outputDivider;
                 if (vco * divider % in == 0 && vco * divider / in <= 64 && Megahertz.within(vco, 800, 1600)) {
-                    return Optional.of(Template.fill(Xilinx.class, "pll-xilinx.v.in", Map.of(
-                            "PERIOD", Megahertz.periodInNanos(oscillator.frequency()),
-                            "INPUT_DIVIDER", divider,
-                            "MULTIPLIER", vco * divider / in,
-                            "OUTPUT_DIVIDER", outputDivider)));
+                    return Optional.of(Template.fill(
+                            Xilinx.class,
+                            "pll-xilinx.v.in",
+                            Map.of(
+                                    "PERIOD",
+                                    Megahertz.periodInNanos(oscillator.frequency()),
+                                    "INPUT_DIVIDER",
+                                    divider,
+                                    "MULTIPLIER",
+                                    vco * divider / in,
+                                    "OUTPUT_DIVIDER",
+                                    outputDivider)));
                 }
             }
         }
@@ -47,7 +54,8 @@ final class Xilinx implements Family {
                 "casca.xdc",
                 pins + "create_clock -name osc -period " + period + " [get_ports osc]\n",
                 "vivado.tcl",
-                Template.fill(Xilinx.class, "vivado.tcl.in", Map.of("PART", board.part(), "CLOCK", Megahertz.of(clock))));
+                Template.fill(
+                        Xilinx.class, "vivado.tcl.in", Map.of("PART", board.part(), "CLOCK", Megahertz.of(clock))));
     }
 
     @Override

@@ -28,7 +28,12 @@ class BoardsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "icebreaker, 27", "upduino, 27", "ice40-hx8k, 51", "tang-nano-9k, 42", "ulx3s-25f, 50", "ulx3s-85f, 50",
+        "icebreaker, 27",
+        "upduino, 27",
+        "ice40-hx8k, 51",
+        "tang-nano-9k, 42",
+        "ulx3s-25f, 50",
+        "ulx3s-85f, 50",
         "arty-a7-35, 50"
     })
     void aBoardTakesTheNearestClockThatItCanMakeAndMeet(String board, int megahertz) {
@@ -41,7 +46,9 @@ class BoardsTest {
     @Test
     void theClockMustGiveTheBitRateExactly() {
         Plan plan = plan(2, "clock: 20 MHz\nbitrate: 800k");
-        assertEquals(Frequency.ofMegahertz(24), Project.of(ICEBREAKER, plan, BuildOptions.DEFAULT).clock());
+        assertEquals(
+                Frequency.ofMegahertz(24),
+                Project.of(ICEBREAKER, plan, BuildOptions.DEFAULT).clock());
         assertRefused(() -> at(plan, 21), "no whole multiple", "24 MHz");
         assertRefused(() -> at(plan, 25), "cannot make 25 MHz", "24 MHz");
     }
@@ -62,7 +69,8 @@ class BoardsTest {
             Optional<String> expected = Optional.of(answer)
                     .filter(text -> text.matches("(?s).*\\.000 MHz \\(achieved\\).*"))
                     .map(text -> text.replaceAll(
-                            "(?s).*DIVR: +(\\d+).*DIVF: +(\\d+).*DIVQ: +(\\d+).*FILTER_RANGE: +(\\d+).*", "$1 $2 $3 $4"));
+                            "(?s).*DIVR: +(\\d+).*DIVF: +(\\d+).*DIVQ: +(\\d+).*FILTER_RANGE: +(\\d+).*",
+                            "$1 $2 $3 $4"));
             Optional<String> ours = ICEBREAKER
                     .family()
                     .pll(ICEBREAKER, Frequency.ofMegahertz(megahertz))
@@ -116,14 +124,16 @@ class BoardsTest {
     }
 
     private static void assertRefused(Executable action, String... phrases) {
-        String message = String.valueOf(assertThrows(CascaException.class, action).getMessage());
+        String message =
+                String.valueOf(assertThrows(CascaException.class, action).getMessage());
         for (String phrase : phrases) {
             assertTrue(message.contains(phrase), message);
         }
     }
 
     private static Plan plan(int nodes, String settings) {
-        String names = IntStream.range(0, nodes).mapToObj(i -> "{name: n" + i + "}").collect(Collectors.joining(", "));
+        String names =
+                IntStream.range(0, nodes).mapToObj(i -> "{name: n" + i + "}").collect(Collectors.joining(", "));
         String messages = IntStream.range(0, nodes)
                 .mapToObj(i -> "{name: m" + i + ", from: n" + i + ", bytes: 1, period: 1 ms}")
                 .collect(Collectors.joining(", "));

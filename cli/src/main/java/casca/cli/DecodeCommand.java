@@ -47,7 +47,8 @@ final class DecodeCommand implements Callable<Integer> {
             badFrames.add(bad.json());
         });
         if (!anyGood) {
-            output.err().println("no good frame at " + bitrate + "; check --bitrate and --signal, and that 1 is recessive");
+            output.err()
+                    .println("no good frame at " + bitrate + "; check --bitrate and --signal, and that 1 is recessive");
         }
         if (output.isJson()) {
             output.out().println(Json.object().put("frames", frames).put("bad_frames", badFrames));

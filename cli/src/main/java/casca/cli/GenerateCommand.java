@@ -64,9 +64,8 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map<String, String> files = core == Core.CAN
-                ? CanCoreFiles.of(clusterFile.map(Cluster::load), clock, bitrate)
-                : nodeFiles();
+        Map<String, String> files =
+                core == Core.CAN ? CanCoreFiles.of(clusterFile.map(Cluster::load), clock, bitrate) : nodeFiles();
         OutputFiles.write(folder, files);
         List<String> written = files.keySet().stream()
                 .sorted()

@@ -127,7 +127,8 @@ public final class Memory {
         StringBuilder text = new StringBuilder();
         for (int lane = 0; lane < lanes; lane++) {
             String part = format("[%d:%d]", (lane + 1) * width / lanes - 1, lane * width / lanes);
-            text.append(format("    if (write_enable[%d]) words[write_address]%s <= write_data%s;\n", lane, part, part));
+            text.append(
+                    format("    if (write_enable[%d]) words[write_address]%s <= write_data%s;\n", lane, part, part));
         }
         return text.toString();
     }

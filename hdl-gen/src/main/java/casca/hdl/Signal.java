@@ -249,7 +249,8 @@ public final class Signal {
     /** The bit that {@code index} names, or 0 beyond the highest. The index must be just wide enough to name all. */
     public Signal bit(Signal index) {
         int indexWidth = Module.bitsFor(width() - 1L);
-        return new Signal(zeroExtend(1 << indexWidth).uint().apply(index.sized(indexWidth).uint()));
+        return new Signal(
+                zeroExtend(1 << indexWidth).uint().apply(index.sized(indexWidth).uint()));
     }
 
     /** The bits from {@code high} down to {@code low}, both included. */
@@ -297,12 +298,16 @@ public final class Signal {
         if (unsized != null) {
             return sized(newWidth);
         }
-        return addedBits(newWidth) == 0 ? this : constant(addedBits(newWidth), 0).append(this);
+        return addedBits(newWidth) == 0
+                ? this
+                : constant(addedBits(newWidth), 0).append(this);
     }
 
     /** Widened with copies of the highest bit. */
     public Signal signExtend(int newWidth) {
-        return addedBits(newWidth) == 0 ? this : msb().repeat(addedBits(newWidth)).append(this);
+        return addedBits(newWidth) == 0
+                ? this
+                : msb().repeat(addedBits(newWidth)).append(this);
     }
 
     /** Copies of this signal, side by side. */
@@ -374,7 +379,8 @@ public final class Signal {
     /** SpinalHDL's node, for uses that do not read its value. */
     BaseType peek() {
         if (node == null) {
-            throw new DesignException("a choice between two constants has no width here; give it one with zeroExtend()");
+            throw new DesignException(
+                    "a choice between two constants has no width here; give it one with zeroExtend()");
         }
         return node;
     }

@@ -24,7 +24,8 @@ import spinal.core.SpinalConfig;
  */
 public final class Verilog {
     private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
-    private static final Pattern STACK_FRAME = Pattern.compile("\\s*(?:at )?(?:\\S*/)?([\\w.$]+)\\.[\\w$<>]+\\((.*)\\)");
+    private static final Pattern STACK_FRAME =
+            Pattern.compile("\\s*(?:at )?(?:\\S*/)?([\\w.$]+)\\.[\\w$<>]+\\((.*)\\)");
     private static final Pattern CONSTANT = Pattern.compile("(?m)^  localparam (\\w+) = .*\\n");
 
     private Verilog() {}

@@ -128,7 +128,8 @@ class VerilogTest {
                 mistake("has no width", s -> s.wide.lsb().select(1, 2).msb()),
                 mistake("not within 4 bits", s -> s.narrow.bit(4)),
                 mistake("cannot extend 8 bits to 4", s -> s.wide.zeroExtend(4)),
-                mistake("does not divide", s -> Module.memory(8, 16).write(s.narrow, s.wide, s.wide.lsb(), s.wide.low(3))),
+                mistake("does not divide", s -> Module.memory(8, 16)
+                        .write(s.narrow, s.wide, s.wide.lsb(), s.wide.low(3))),
                 mistake("made with child()", s -> s.result.set(new Counter(8).count)),
                 mistake("LATCH", s -> Module.when(s.wide.lsb(), () -> s.result.set(1))),
                 mistake("NO DRIVER", s -> s.result.set(Module.wire(8))),
@@ -138,8 +139,9 @@ class VerilogTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("mistakes")
     void aMistakeIsRefusedWithItsJavaLine(String cause, Consumer<Sketch> body) {
-        String message = String.valueOf(assertThrows(DesignException.class, () -> Verilog.of("s", () -> new Sketch(body)))
-                .getMessage());
+        String message =
+                String.valueOf(assertThrows(DesignException.class, () -> Verilog.of("s", () -> new Sketch(body)))
+                        .getMessage());
         assertTrue(message.contains(cause) && message.matches("(?s).*VerilogTest\\.java:\\d+.*"), message);
     }
 

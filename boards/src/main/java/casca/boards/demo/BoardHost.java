@@ -36,7 +36,10 @@ public final class BoardHost extends WishboneMaster {
         giveBusTo(spi);
         statusLed.set(synced);
         buttonLed.set(0);
-        demo = withDemo ? child(() -> new Demo(DemoMessages.of(plan), plan.cluster().nodes().size())) : null;
+        demo = withDemo
+                ? child(() ->
+                        new Demo(DemoMessages.of(plan), plan.cluster().nodes().size()))
+                : null;
         if (demo == null) {
             unused(nodeId, slotPulse, button);
         } else {

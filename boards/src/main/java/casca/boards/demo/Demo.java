@@ -53,10 +53,12 @@ final class Demo extends WishboneMaster {
         Signal sends = step.is(Step.WRITE, Step.COMMIT);
         Signal owner = named("owner", sends.select(nodeId.low(peer.width()), peer));
         Signal mailbox = anyOf(carriers.stream()
-                .map(carrier -> constant(16, carrier.mailbox()).gate(owner.eq(carrier.sender().address())))
+                .map(carrier -> constant(16, carrier.mailbox())
+                        .gate(owner.eq(carrier.sender().address())))
                 .toList());
         Signal part = step.is(Step.WRITE, Step.READ).select(HostMap.MAILBOX_DATA, HostMap.MAILBOX_CONTROL);
-        wbAdr.set(step.is(Step.READ_TIME).select(HostRegister.TIME.offset(), mailbox.zeroExtend(16).or(part)));
+        wbAdr.set(step.is(Step.READ_TIME)
+                .select(HostRegister.TIME.offset(), mailbox.zeroExtend(16).or(part)));
         wbDatW.set(step.is(Step.WRITE).select(concat(beat, button).zeroExtend(32), HostMap.SWAP));
         wbWe.set(sends.or(step.is(Step.TAKE)));
         wbStb.set(step.is(Step.WAIT, Step.CHOOSE, Step.NEXT).not());

@@ -25,9 +25,8 @@ public record DemoMessages(List<Carrier> carriers, int beatBits) {
         List<Carrier> carriers = plan.cluster().nodes().stream()
                 .flatMap(node -> carrier(plan, node).stream())
                 .toList();
-        int fewestBytes = carriers.stream()
-                .mapToInt(carrier -> carrier.message().bytes())
-                .reduce(Integer.BYTES, Math::min);
+        int fewestBytes =
+                carriers.stream().mapToInt(carrier -> carrier.message().bytes()).reduce(Integer.BYTES, Math::min);
         double cycles = BLINK_NANOS / (plan.round().nanos() * plan.rounds());
         int wanted = Math.max(FEWEST_BEAT_BITS, (int) Math.round(Math.log(cycles) / Math.log(2)));
         return new DemoMessages(carriers, Math.min(wanted, Byte.SIZE * fewestBytes - 1));
@@ -44,11 +43,15 @@ public record DemoMessages(List<Carrier> carriers, int beatBits) {
                         node,
                         message,
                         HostMap.of(plan).mailbox(message),
-                        plan.cells().stream().filter(cell -> carries(cell, message)).allMatch(DemoMessages::isFirst)));
+                        plan.cells().stream()
+                                .filter(cell -> carries(cell, message))
+                                .allMatch(DemoMessages::isFirst)));
     }
 
     private static boolean carries(Cell cell, PlannedMessage message) {
-        return cell.message().filter(carried -> carried.index() == message.index()).isPresent();
+        return cell.message()
+                .filter(carried -> carried.index() == message.index())
+                .isPresent();
     }
 
     private static boolean isFirst(Cell cell) {

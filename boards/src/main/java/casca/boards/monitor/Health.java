@@ -51,11 +51,10 @@ final class Health {
     }
 
     Optional<List<Integer>> members() {
-        return counter(HostRegister.MEMBERSHIP)
-                .map(bits -> IntStream.range(0, Integer.SIZE)
-                        .filter(address -> (bits >> address & 1) == 1)
-                        .boxed()
-                        .toList());
+        return counter(HostRegister.MEMBERSHIP).map(bits -> IntStream.range(0, Integer.SIZE)
+                .filter(address -> (bits >> address & 1) == 1)
+                .boxed()
+                .toList());
     }
 
     Optional<Long> counter(HostRegister register) {
@@ -63,7 +62,9 @@ final class Health {
     }
 
     Optional<Double> nanosPerMicrotick() {
-        return word(Diagnostics.CLOCK_KHZ_WORD).filter(kilohertz -> kilohertz > 0).map(kilohertz -> 1e6 / kilohertz);
+        return word(Diagnostics.CLOCK_KHZ_WORD)
+                .filter(kilohertz -> kilohertz > 0)
+                .map(kilohertz -> 1e6 / kilohertz);
     }
 
     private Optional<Long> word(int index) {

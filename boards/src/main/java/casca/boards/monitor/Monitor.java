@@ -62,7 +62,8 @@ public final class Monitor {
     public String summary() {
         String skews = skewNanos.getCount() == 0
                 ? ""
-                : String.format(Locale.ROOT, "; accepted skews %+.1f to %+.1f ns", skewNanos.getMin(), skewNanos.getMax());
+                : String.format(
+                        Locale.ROOT, "; accepted skews %+.1f to %+.1f ns", skewNanos.getMin(), skewNanos.getMax());
         return status() + "\n" + records + " records, " + readings + " readings, " + reader.skippedBytes()
                 + " bytes skipped" + skews;
     }
@@ -124,19 +125,24 @@ public final class Monitor {
     }
 
     private String status() {
-        StringBuilder line = new StringBuilder("node " + text(health.address(), "?") + " " + health.state().orElse("?"));
-        line.append(", members ").append(members().map(list -> list.isEmpty() ? "none" : list).orElse("?"));
+        StringBuilder line = new StringBuilder(
+                "node " + text(health.address(), "?") + " " + health.state().orElse("?"));
+        line.append(", members ")
+                .append(members().map(list -> list.isEmpty() ? "none" : list).orElse("?"));
         for (HostRegister counter : Health.COUNTERS) {
             health.counter(counter)
                     .filter(count -> count != 0 || counter == HostRegister.ERRORS_A)
-                    .ifPresent(count -> line.append(", ").append(counter.label()).append(' ').append(count));
+                    .ifPresent(count -> line.append(", ")
+                            .append(counter.label())
+                            .append(' ')
+                            .append(count));
         }
         return line.toString();
     }
 
     private String healthCells() {
-        List<String> cells =
-                new ArrayList<>(List.of(text(health.address(), ""), health.state().orElse(""), members().orElse("")));
+        List<String> cells = new ArrayList<>(List.of(
+                text(health.address(), ""), health.state().orElse(""), members().orElse("")));
         Health.COUNTERS.forEach(counter -> cells.add(text(health.counter(counter), "")));
         return String.join(",", cells);
     }

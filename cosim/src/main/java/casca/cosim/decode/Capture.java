@@ -22,9 +22,8 @@ public final class Capture {
     public static Capture read(Path file, Optional<String> signal) {
         Problems problems = new Problems(file.toString());
         try (Lines lines = new Lines(file, problems)) {
-            Capture capture = lines.startsLikeVcd()
-                    ? new VcdCapture(lines).read(signal)
-                    : new CsvCapture(lines).read(signal);
+            Capture capture =
+                    lines.startsLikeVcd() ? new VcdCapture(lines).read(signal) : new CsvCapture(lines).read(signal);
             if (capture.latestNanos == Long.MIN_VALUE) {
                 throw lines.problem("the capture holds no sample of the wire; export it again with its data");
             }

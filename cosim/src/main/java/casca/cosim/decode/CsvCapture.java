@@ -18,7 +18,8 @@ import org.apache.commons.csv.CSVParser;
 final class CsvCapture {
     private static final int MOST_TITLE_LINES = 100;
     private static final String SEPARATORS = ",;\t|";
-    private static final Pattern TIME_HEADING = Pattern.compile("t(?:ime)?(?:stamp)?[ _(\\[-]*(" + Times.UNITS + ")[)\\]]?");
+    private static final Pattern TIME_HEADING =
+            Pattern.compile("t(?:ime)?(?:stamp)?[ _(\\[-]*(" + Times.UNITS + ")[)\\]]?");
     private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}([,.' ])\\d{3}(\\1\\d{3})*");
     private static final Pattern SPACES = Pattern.compile("[\\p{Zs}\\p{Cf}]");
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d{1,5}E\\+\\d+");
@@ -57,7 +58,10 @@ final class CsvCapture {
                 if (takeHeader(cells, signal)) {
                     return;
                 }
-                if (tried == 0 && cells.size() == 2 && cells.get(0).matches("\\d+") && cells.get(1).matches("[01]")) {
+                if (tried == 0
+                        && cells.size() == 2
+                        && cells.get(0).matches("\\d+")
+                        && cells.get(1).matches("[01]")) {
                     add(cells);
                     return;
                 }
@@ -107,7 +111,8 @@ final class CsvCapture {
         }
         Matcher grouped = GROUPED.matcher(cell);
         boolean thousands = grouped.matches() && (grouped.group(2) != null || !isDecimalMark(grouped.group(1)));
-        return Times.nanos(thousands ? cell.replace(grouped.group(1), "") : cell.replace(',', '.'), nanosPerUnit, lines);
+        return Times.nanos(
+                thousands ? cell.replace(grouped.group(1), "") : cell.replace(',', '.'), nanosPerUnit, lines);
     }
 
     /** Before exactly three digits. Elsewhere than among commas either mark may be meant, but nanoseconds are whole. */

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Lines implements AutoCloseable {
     private static final int LONGEST_LINE = 1 << 20;
     private static final int HEAD_CHARACTERS = 4096;
-    private static final Pattern VCD_KEYWORD = Pattern.compile("(?m)^\\W*\\$(date|version|comment|timescale|scope|var)\\b");
+    private static final Pattern VCD_KEYWORD =
+            Pattern.compile("(?m)^\\W*\\$(date|version|comment|timescale|scope|var)\\b");
 
     private final BufferedReader reader;
     private final Problems problems;

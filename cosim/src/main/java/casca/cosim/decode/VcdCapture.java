@@ -50,7 +50,9 @@ final class VcdCapture {
             switch (word) {
                 case "$timescale" -> setTimescale(String.join("", parts));
                 case "$scope" -> enterScope(parts);
-                case "$upscope" -> scopes.subList(Math.max(0, scopes.size() - 1), scopes.size()).clear();
+                case "$upscope" ->
+                    scopes.subList(Math.max(0, scopes.size() - 1), scopes.size())
+                            .clear();
                 case "$var" -> declare(parts);
                 case "$enddefinitions" -> {
                     return;

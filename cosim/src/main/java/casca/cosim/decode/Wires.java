@@ -46,11 +46,12 @@ final class Wires {
     }
 
     private static List<Wire> called(List<Wire> wires, String name, Lines source) {
-        List<Predicate<Wire>> tests =
-                List.of(wire -> wire.name().equals(name), wire -> wire.isCalled(name), wire -> wire.isRoughlyCalled(name));
+        List<Predicate<Wire>> tests = List.of(
+                wire -> wire.name().equals(name), wire -> wire.isCalled(name), wire -> wire.isRoughlyCalled(name));
         return firstMatch(wires, tests)
                 .orElseThrow(() -> source.problem("there is no wire " + Problems.quote(name) + "; "
-                        + Suggestions.remedy(name, wires.stream().map(Wire::name).toList())));
+                        + Suggestions.remedy(
+                                name, wires.stream().map(Wire::name).toList())));
     }
 
     private static List<Wire> likely(List<Wire> wires) {

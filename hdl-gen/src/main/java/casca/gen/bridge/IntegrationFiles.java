@@ -19,14 +19,22 @@ public final class IntegrationFiles {
     public static Map<String, String> of(Plan plan) {
         long hertz = plan.timing().physics().clockHertz();
         Map<String, Object> values = Map.of(
-                "NAME", plan.cluster().name(),
-                "CHANNELS", plan.cluster().channels() == 1 ? "      " : "[1:0] ",
-                "MEGAHERTZ", Numbers.plain(hertz / 1e6),
-                "PERIOD", String.format(Locale.ROOT, "%.3f", Math.floor(1e12 / hertz) / 1e3),
-                "AXI_BRIDGE", AXI_BRIDGE,
-                "SPI_BRIDGE", SPI_BRIDGE,
-                "SPI_WRITE", SpiBridge.WRITE,
-                "SPI_READ", SpiBridge.READ);
+                "NAME",
+                plan.cluster().name(),
+                "CHANNELS",
+                plan.cluster().channels() == 1 ? "      " : "[1:0] ",
+                "MEGAHERTZ",
+                Numbers.plain(hertz / 1e6),
+                "PERIOD",
+                String.format(Locale.ROOT, "%.3f", Math.floor(1e12 / hertz) / 1e3),
+                "AXI_BRIDGE",
+                AXI_BRIDGE,
+                "SPI_BRIDGE",
+                SPI_BRIDGE,
+                "SPI_WRITE",
+                SpiBridge.WRITE,
+                "SPI_READ",
+                SpiBridge.READ);
         Map<String, String> files = new LinkedHashMap<>();
         for (String name : List.of(
                 "casca_node_axi.v",

@@ -20,8 +20,8 @@ public final class Template {
     public static String fill(Class<?> owner, String resource, Map<String, ?> values) {
         try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(resource), resource)) {
             return GAP.matcher(new String(in.readAllBytes(), UTF_8))
-                    .replaceAll(gap -> Matcher.quoteReplacement(
-                            Objects.requireNonNull(values.get(gap.group(1)), gap.group())
+                    .replaceAll(gap ->
+                            Matcher.quoteReplacement(Objects.requireNonNull(values.get(gap.group(1)), gap.group())
                                     .toString()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -95,7 +95,8 @@ public final class BitStreamProcessor extends Module {
         level.set(btl.level);
         bitEnd.set(btl.bitEnd);
 
-        stuffBit.set(equalBits.eq(STUFF_AFTER).and(field.is(Field.BODY, Field.CRC).or(inTail(CRC_DELIMITER))));
+        stuffBit.set(
+                equalBits.eq(STUFF_AFTER).and(field.is(Field.BODY, Field.CRC).or(inTail(CRC_DELIMITER))));
         store.set(btl.sample.andNot(stuffBit).and(field.is(Field.BODY)));
         crc.clear.set(field.is(Field.IDLE));
         crc.shift.set(btl.sample.andNot(stuffBit));
@@ -105,7 +106,9 @@ public final class BitStreamProcessor extends Module {
         // Ahead of the sample, a sender's own IDE bit says where the frame goes on.
         Signal standard = btl.sample.select(level, upcoming).not();
         fetchPosition.set(position.add(1));
-        when(allOf(field.is(Field.BODY), position.eq(FrameImage.IDE), standard), () -> fetchPosition.set(FrameImage.R0));
+        when(
+                allOf(field.is(Field.BODY), position.eq(FrameImage.IDE), standard),
+                () -> fetchPosition.set(FrameImage.R0));
         when(position.eq(FrameImage.LENGTH_END), () -> fetchPosition.set(FrameImage.DATA));
         when(field.is(Field.IDLE), () -> fetchPosition.set(0));
 
@@ -195,7 +198,8 @@ public final class BitStreamProcessor extends Module {
             when(remote.or(length.shiftIn(level).isZero()), () -> enter(Field.CRC));
         });
         // A DLC of 8 to 15 means eight bytes, which is where the byte count wraps to 0.
-        Signal lastByte = fetchPosition.bits(5, 3).eq(length.low(3).gate(length.msb().not()));
+        Signal lastByte =
+                fetchPosition.bits(5, 3).eq(length.low(3).gate(length.msb().not()));
         when(allOf(inData, position.low(3).all(), lastByte), () -> enter(Field.CRC));
     }
 
@@ -268,14 +272,17 @@ public final class BitStreamProcessor extends Module {
         Signal crcWasGood = named("crcWasGood", register(1));
         Signal earlierClocks = named("earlierAcknowledgingClocks", register(bitsFor(clocksPerBit)));
         Signal crcEnded = past(field.is(Field.CRC)).and(field.is(Field.TAIL));
-        when(field.is(Field.IDLE), () -> crcWasGood.set(0)).elseWhen(crcEnded, () -> crcWasGood.set(crc.remainder.isZero()));
+        when(field.is(Field.IDLE), () -> crcWasGood.set(0))
+                .elseWhen(crcEnded, () -> crcWasGood.set(crc.remainder.isZero()));
         earlierClocks.set(acknowledging.select(earlierClocks.add(1), 0));
         when(acknowledging, () -> prove(allOf(crcWasGood, earlierClocks.lt(clocksPerBit), transmitting.not())));
 
         // For the induction: each matching bit of the CRC field shifts one more zero into the remainder.
-        when(field.is(Field.CRC).andNot(crcWrong), () -> prove(crc.remainder
-                .and(position.low(4).oneHot().sub(1).low(CRC_END + 1))
-                .isZero()));
+        when(
+                field.is(Field.CRC).andNot(crcWrong),
+                () -> prove(crc.remainder
+                        .and(position.low(4).oneHot().sub(1).low(CRC_END + 1))
+                        .isZero()));
         when(field.is(Field.TAIL).andNot(crcWrong).andNot(crcEnded), () -> prove(crcWasGood));
     }
 }

@@ -44,7 +44,10 @@ final class BitTimingLogic extends Module {
         phase = register(bitsFor(lastPhase));
 
         history.set(history.shiftIn(canRx));
-        level.set(anyOf(history.bits(3, 2).all(), history.bits(2, 1).all(), history.bit(3).and(history.bit(1))));
+        level.set(anyOf(
+                history.bits(3, 2).all(),
+                history.bits(2, 1).all(),
+                history.bit(3).and(history.bit(1))));
         levelBefore.set(level);
 
         Signal falling = named("falling", levelBefore.andNot(level));

@@ -115,8 +115,6 @@ public final class CanCore extends Module {
     }
 
     private void collect(Signal field, Signal selected) {
-        when(
-                bsp.started.or(bsp.store.and(selected)),
-                () -> field.set(bsp.started.select(0, field.shiftIn(bsp.level))));
+        when(bsp.started.or(bsp.store.and(selected)), () -> field.set(bsp.started.select(0, field.shiftIn(bsp.level))));
     }
 }

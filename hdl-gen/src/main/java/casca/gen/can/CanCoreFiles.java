@@ -16,7 +16,8 @@ public final class CanCoreFiles {
     private static final BitRate DEFAULT_RATE = BitRate.ofBitsPerSecond(1_000_000);
     private static final Time DEFAULT_DELAY = Time.ofNanos(150);
 
-    private static final String HEADER = """
+    private static final String HEADER =
+            """
             // casca_can: a classic CAN controller for %s and %s (%d clocks a bit, sampled after %d).
             // It acknowledges good frames, and never sends an error or overload frame.
             //
@@ -45,12 +46,14 @@ public final class CanCoreFiles {
     public static Map<String, String> of(Optional<Cluster> cluster, Optional<Frequency> clock, Optional<BitRate> rate) {
         Frequency frequency = clock.or(() -> cluster.map(Cluster::clock)).orElse(DEFAULT_CLOCK);
         BitRate bitRate = rate.or(() -> cluster.map(Cluster::bitrate)).orElse(DEFAULT_RATE);
-        long delay = cluster.map(CanCoreFiles::longestDelay).orElse(DEFAULT_DELAY).nanos();
+        long delay =
+                cluster.map(CanCoreFiles::longestDelay).orElse(DEFAULT_DELAY).nanos();
         BitTiming.problem(frequency.hertz(), bitRate.bitsPerSecond(), delay).ifPresent(problem -> {
             throw new CascaException(CascaException.Kind.BAD_INPUT, bitRate + " at " + frequency + ": " + problem);
         });
         BitTiming timing = BitTiming.of(frequency.hertz(), bitRate.bitsPerSecond(), delay);
-        String header = String.format(Locale.ROOT, HEADER, frequency, bitRate, timing.clocksPerBit(), timing.samplePoint());
+        String header =
+                String.format(Locale.ROOT, HEADER, frequency, bitRate, timing.clocksPerBit(), timing.samplePoint());
         return Map.of(CanCore.NAME + ".v", header + CanCore.verilog(timing));
     }
 

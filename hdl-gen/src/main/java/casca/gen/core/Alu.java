@@ -37,8 +37,9 @@ final class Alu extends Module {
     final Signal greater = output(1);
 
     private final Signal wideSum = addend.zeroExtend(33).add(b.zeroExtend(33));
-    private final Signal combined =
-            operation.msb().select(operation.lsb().select(a.and(b), a.or(b)), operation.lsb().select(b, a.xor(b)));
+    private final Signal combined = operation
+            .msb()
+            .select(operation.lsb().select(a.and(b), a.or(b)), operation.lsb().select(b, a.xor(b)));
 
     Alu() {
         sum.set(wideSum.low(32));

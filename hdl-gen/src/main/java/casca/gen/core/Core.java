@@ -203,7 +203,8 @@ public final class Core extends Module {
         alu.operation.set(aluOperation);
         alu.isSigned.set(isBranch.select(funct3.bit(1), funct3.bit(0)).not());
         // The operand holds rs1 in SLT, but the other side, the immediate, in SLTI.
-        Signal less = hasTwoRegisters.select(alu.greater, alu.greater.or(alu.equal).not());
+        Signal less =
+                hasTwoRegisters.select(alu.greater, alu.greater.or(alu.equal).not());
         wasLess.set(allOf(execute, isSetLess, less));
         registers.write(rd, alu.result.or(wasLess.zeroExtend(32)), fetch.and(writesRegister));
         unused(alu.sum);
@@ -229,8 +230,10 @@ public final class Core extends Module {
         Signal isWord = funct3.bit(1);
         Signal isByte = funct3.low(2).isZero();
         Signal offset = alu.sum.low(2);
-        when(execute, () -> lanes.set(isWord.select(
-                0b1111, isByte.select(offset.oneHot(), offset.msb().select(0b1100, 0b0011)))));
+        when(
+                execute,
+                () -> lanes.set(isWord.select(
+                        0b1111, isByte.select(offset.oneHot(), offset.msb().select(0b1100, 0b0011)))));
         writeMask.set(lanes);
         Signal lowByte = registerValue.low(8);
         Signal lowHalf = concat(isByte.select(lowByte, registerValue.bits(15, 8)), lowByte);
@@ -277,7 +280,9 @@ public final class Core extends Module {
     private void switchInterrupts() {
         irqSeen.set(irq);
         // MRET has funct3 0, CSRSI 6 and CSRCI 7.
-        when(prepare.and(isSystem).andNot(isWfi), () -> interruptsEnabled.set(funct3.lsb().not()));
+        when(
+                prepare.and(isSystem).andNot(isWfi),
+                () -> interruptsEnabled.set(funct3.lsb().not()));
         when(trap, () -> interruptsEnabled.set(0));
     }
 }

@@ -57,7 +57,8 @@ final class Decoder extends Module {
         bitwise.set(arithmetic.and(matches(funct3, "1--")).andNot(shift));
         subtract.set(allOf(twoRegisters, instruction.bit(30), funct3.bit(2).not()));
         addsPc.set(anyOf(branch, jal, matches(opcode, "-01-1")));
-        writesRegister.set(anyOf(load, jump, upper, arithmetic).and(instruction.bits(11, 7).any()));
+        writesRegister.set(
+                anyOf(load, jump, upper, arithmetic).and(instruction.bits(11, 7).any()));
         illegal.set(instruction.low(2).all().and(isKnown()).not());
     }
 

@@ -45,7 +45,8 @@ public enum InstructionTime {
     /** The most clocks that an instruction can take: a branch is taken, and a shift by a register goes 31 places. */
     public static int worstCase(int instruction) {
         InstructionTime kind = of(instruction, true);
-        return kind.clocks + switch (kind) {
+        return kind.clocks
+                + switch (kind) {
                     case SHIFT_IMMEDIATE -> Math.max(1, instruction >>> 20 & 31);
                     case SHIFT -> 31;
                     default -> 0;

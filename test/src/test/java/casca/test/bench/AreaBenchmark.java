@@ -77,9 +77,11 @@ public final class AreaBenchmark {
     private static void bitstream(Path folder, String[] exampleAndBoard) {
         Build.Result built = new Build(folder, step -> {})
                 .run(BoardFile.find(exampleAndBoard[1]), Clusters.example(exampleAndBoard[0]), BuildOptions.DEFAULT);
-        System.out.println(String.join(" on ", exampleAndBoard) + ": " + built.fit().logicCells() + " logic cells, "
-                + built.fit().blockRams() + " block RAMs, runs at " + built.project().clock() + ", reaches "
-                + built.fit().fmaxHertz().orElseThrow() / 1e6 + " MHz");
+        System.out.println(
+                String.join(" on ", exampleAndBoard) + ": " + built.fit().logicCells() + " logic cells, "
+                        + built.fit().blockRams() + " block RAMs, runs at "
+                        + built.project().clock() + ", reaches "
+                        + built.fit().fmaxHertz().orElseThrow() / 1e6 + " MHz");
     }
 
     private static int count(String statistics, String cellPrefix) {

@@ -31,7 +31,9 @@ record Synthesis(Path folder, String top) {
     /** The median of seeds 1, 2 and 3, in megahertz; or nothing if the part is too small. */
     String speed(String part) {
         long[] hertz = IntStream.rangeClosed(1, 3)
-                .mapToLong(seed -> nextpnr(part + " --json harness.json --seed " + seed).fmaxHertz().orElse(0))
+                .mapToLong(seed -> nextpnr(part + " --json harness.json --seed " + seed)
+                        .fmaxHertz()
+                        .orElse(0))
                 .sorted()
                 .toArray();
         return hertz[1] == 0 ? "does not fit" : String.valueOf(Math.round(hertz[1] / 1e5) / 10.0);
@@ -73,7 +75,8 @@ record Synthesis(Path folder, String top) {
                   assign out = folded[0];
                   %s measured(%s);
                 endmodule
-                """.formatted(inputs - 1, outputs - 1, top, String.join(", ", connections));
+                """
+                .formatted(inputs - 1, outputs - 1, top, String.join(", ", connections));
     }
 
     private void yosys(String command, String... files) {
@@ -83,6 +86,7 @@ record Synthesis(Path folder, String top) {
     }
 
     private Fit nextpnr(String arguments) {
-        return Fit.parse(Tool.NEXTPNR.run(folder, List.of(arguments.split(" ", -1))).output());
+        return Fit.parse(
+                Tool.NEXTPNR.run(folder, List.of(arguments.split(" ", -1))).output());
     }
 }

@@ -71,7 +71,9 @@ class BitstreamTest {
         assertEquals(
                 "openFPGALoader -b ice40_generic -f " + quoted + "\n",
                 CommandRun.of("flash", folder(), "--dry-run").expect(0).out());
-        assertTrue(CommandRun.of("flash", folder(), "--to", "ram", "--dry-run").out().contains(" -m "));
+        assertTrue(CommandRun.of("flash", folder(), "--to", "ram", "--dry-run")
+                .out()
+                .contains(" -m "));
         CommandRun.of("flash", folder(), "--board", "upduino", "--dry-run").expect(2, "built for icebreaker");
     }
 
@@ -86,7 +88,8 @@ class BitstreamTest {
         String pins = Files.readString(folder().resolve("casca.pcf")).replace("-pullup yes ", "");
         Files.writeString(folder().resolve("names.pcf"), pins);
         icestorm("iceunpack", "casca.bin", "unpacked.asc");
-        String netlist = icestorm("icebox_vlog", "-s", "-d", "sg48", "-n", "casca_top", "-p", "names.pcf", "unpacked.asc");
+        String netlist =
+                icestorm("icebox_vlog", "-s", "-d", "sg48", "-n", "casca_top", "-p", "names.pcf", "unpacked.asc");
         Path cells = Tool.YOSYS.require().toRealPath().resolveSibling("../share/yosys/ice40/cells_sim.v");
         return "`define NO_ICE40_DEFAULT_ASSIGNMENTS\n" + Files.readString(cells) + withPlainHeader(netlist);
     }
@@ -95,11 +98,15 @@ class BitstreamTest {
     private static String withPlainHeader(String netlist) {
         return Pattern.compile("module casca_top \\((.*)\\);").matcher(netlist).replaceFirst(header -> {
             String ports = header.group(1);
-            return "module casca_top (" + ports.replaceAll("(input|output) ", "") + "); " + ports.replace(',', ';') + ";";
+            return "module casca_top (" + ports.replaceAll("(input|output) ", "") + "); " + ports.replace(',', ';')
+                    + ";";
         });
     }
 
     private static String icestorm(String tool, String... arguments) {
-        return Tool.named(tool, "fpga-icestorm").run(folder(), List.of(arguments)).orThrow().output();
+        return Tool.named(tool, "fpga-icestorm")
+                .run(folder(), List.of(arguments))
+                .orThrow()
+                .output();
     }
 }

@@ -27,7 +27,8 @@ class BuildTest {
     /** Tools whose design reaches 22.5 MHz, and whose verdict is against nextpnr's default of 12 MHz. */
     private static final Map<String, String> COMPLACENT_TOOLS = Map.of(
             "yosys", "",
-            "nextpnr-ice40", """
+            "nextpnr-ice40",
+                    """
                     echo "Info:          ICESTORM_LC:  1900/ 5280    35%"
                     echo "Info: Max frequency for clock 'clk': 99.00 MHz (PASS at 12.00 MHz)"
                     echo "Info: Max frequency for clock 'clk': 22.50 MHz (PASS at 12.00 MHz)"
@@ -41,7 +42,16 @@ class BuildTest {
     void aPassAtTheWrongClockIsAFailureAndLeavesNothingToFlash() throws Exception {
         Files.writeString(folder.resolve("casca.bin"), "an earlier bitstream");
         CommandRun.withTools(
-                        folder, COMPLACENT_TOOLS, "build", EXAMPLE, "--board", "icebreaker", "--clock", "24MHz", "-o", folder)
+                        folder,
+                        COMPLACENT_TOOLS,
+                        "build",
+                        EXAMPLE,
+                        "--board",
+                        "icebreaker",
+                        "--clock",
+                        "24MHz",
+                        "-o",
+                        folder)
                 .expect(1, "too slow", "22.5 MHz", "24 MHz", "--clock");
         assertNothingToFlash();
         assertEquals("an earlier bitstream", Files.readString(folder.resolve("previous-bitstream.old")));
@@ -58,7 +68,9 @@ class BuildTest {
 
     @Test
     void aDesignTooLargeForAUsersBoardFailsWithTheNumbers() throws IOException {
-        Path board = Files.writeString(folder.resolve("stick.yaml"), """
+        Path board = Files.writeString(
+                folder.resolve("stick.yaml"),
+                """
                 name: icestick
                 family: ice40
                 part: hx1k
@@ -82,20 +94,33 @@ class BuildTest {
     @ParameterizedTest
     @CsvSource({"tang-nano-9k, gowin, rPLL", "ulx3s-25f, ecp5, EHXPLLL", "arty-a7-35, xilinx, PLLE2_"})
     void yosysSynthesisesTheOtherFamilies(String board, String family, String pll) {
-        CommandRun.of("build", EXAMPLE, "--board", board, "--sources-only", "-o", folder).expect(0);
+        CommandRun.of("build", EXAMPLE, "--board", board, "--sources-only", "-o", folder)
+                .expect(0);
         String script = "synth_" + family + " -top casca_top; hierarchy -check; select -assert-count 1 t:" + pll + "*";
-        Tool.YOSYS.run(folder, List.of("-q", "-p", script, "casca_top.v", "casca_node.v")).orThrow();
+        Tool.YOSYS
+                .run(folder, List.of("-q", "-p", script, "casca_top.v", "casca_node.v"))
+                .orThrow();
         assertEquals("", ToolRun.of(folder, List.of("shellcheck", "build.sh")).output());
     }
 
     @Test
     void aNodeCanBeBuiltIn() throws IOException {
         CommandRun run = CommandRun.of(
-                "build", EXAMPLE, "--board", "icebreaker", "--node", "rear", "--no-demo", "--sources-only", "-o", folder);
+                "build",
+                EXAMPLE,
+                "--board",
+                "icebreaker",
+                "--node",
+                "rear",
+                "--no-demo",
+                "--sources-only",
+                "-o",
+                folder);
         assertFalse(run.expect(0).out().contains("node_id"), run.out());
         String top = Files.readString(folder.resolve("casca_top.v"));
         assertTrue(top.contains("node_id <= 5'd2;") && !top.contains("_demo"));
-        CommandRun.of("build", EXAMPLE, "--board", "icebreaker", "--node", "raer", "-o", folder).expect(2, "rear");
+        CommandRun.of("build", EXAMPLE, "--board", "icebreaker", "--node", "raer", "-o", folder)
+                .expect(2, "rear");
     }
 
     @Test

@@ -19,7 +19,8 @@ public record CommandRun(int status, String out, String err) {
     public static CommandRun of(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Casca.run(new PrintWriter(out), new PrintWriter(err), words(arguments).toArray(String[]::new));
+        int status = Casca.run(
+                new PrintWriter(out), new PrintWriter(err), words(arguments).toArray(String[]::new));
         return new CommandRun(status, out.toString(), err.toString());
     }
 
@@ -49,7 +50,8 @@ public record CommandRun(int status, String out, String err) {
     /** This run, if it ended with the status and its standard error holds each of the phrases. */
     public CommandRun expect(int expectedStatus, String... phrases) {
         if (status != expectedStatus || !Stream.of(phrases).allMatch(err::contains)) {
-            throw new AssertionError("expected status " + expectedStatus + " and " + List.of(phrases) + ", but got " + this);
+            throw new AssertionError(
+                    "expected status " + expectedStatus + " and " + List.of(phrases) + ", but got " + this);
         }
         return this;
     }

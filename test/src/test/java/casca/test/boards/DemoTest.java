@@ -19,7 +19,8 @@ class DemoTest {
     /** The hardest case: a cycle of one round, whose first message is filled in the cycle before, and one byte. */
     private static final Map<String, String> FILES = Project.of(
                     BoardFile.find("icebreaker"),
-                    Clusters.plan("""
+                    Clusters.plan(
+                            """
                             name: lamps
                             clock: 12 MHz
                             nodes: [{name: a}, {name: b}, {name: c}]
@@ -58,7 +59,9 @@ class DemoTest {
     void eachButtonLightsTheOtherBoardsUntilAHostTakesOver() {
         boards.tick(8 * MILLISECOND);
         for (int button : new int[] {0b001, 0b010, 0b100}) {
-            assertEquals(ALL ^ button, boards.set("pressed", button).tick(5 * MILLISECOND).get("button_shown"));
+            assertEquals(
+                    ALL ^ button,
+                    boards.set("pressed", button).tick(5 * MILLISECOND).get("button_shown"));
         }
         assertEquals(0, boards.set("pressed", 0).tick(5 * MILLISECOND).get("button_shown"));
 

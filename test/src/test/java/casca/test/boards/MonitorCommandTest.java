@@ -23,7 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code casca monitor} on the UART of a simulated node, whose neighbour dies half-way. */
 class MonitorCommandTest {
     /** Prints the name of a pseudo-terminal, and plays a file into it once its reader has made it raw. */
-    private static final String PSEUDO_TERMINAL = """
+    private static final String PSEUDO_TERMINAL =
+            """
             import os, sys, termios, time
             master, slave = os.openpty()
             print(os.ttyname(slave), flush=True)
@@ -77,7 +78,11 @@ class MonitorCommandTest {
                 .map(Double::valueOf)
                 .toList();
         assertTrue(skews.size() > 150 && skews.stream().anyMatch(skew -> skew != 0), skews::toString);
-        assertTrue(skews.stream().allMatch(skew -> Math.abs(skew) <= PLAN.precisionBound().nanos()), skews::toString);
+        assertTrue(
+                skews.stream()
+                        .allMatch(
+                                skew -> Math.abs(skew) <= PLAN.precisionBound().nanos()),
+                skews::toString);
     }
 
     @Test
@@ -92,7 +97,8 @@ class MonitorCommandTest {
                 damaged.write(whole[i]);
             }
         }
-        CommandRun run = CommandRun.of("monitor", Files.write(folder.resolve("uart.bin"), damaged.toByteArray()), "--json");
+        CommandRun run =
+                CommandRun.of("monitor", Files.write(folder.resolve("uart.bin"), damaged.toByteArray()), "--json");
         assertEquals(whole.length / 4 - lost, run.expect(0).number("records"));
         assertEquals(3 * lost, run.number("skipped_bytes"));
         // The word comes round every few rounds, so it lags the host's view a little.
@@ -102,6 +108,7 @@ class MonitorCommandTest {
     @Test
     void aMissingOrSilentPortIsExplained() throws IOException {
         CommandRun.of("monitor", folder.resolve("ttyUSB9")).expect(2, "no such port");
-        CommandRun.of("monitor", Files.writeString(folder.resolve("text"), "login:")).expect(1, "no record");
+        CommandRun.of("monitor", Files.writeString(folder.resolve("text"), "login:"))
+                .expect(1, "no record");
     }
 }

@@ -46,7 +46,8 @@ class AwkwardWireTest {
         try (CanBench bench = new CanBench(clocksPerBit)) {
             bench.peerSends(FIRST.bits());
             bench.request(own);
-            String seen = bench.peerSends("11" + "0" + CanBench.acknowledging(own).substring(1));
+            String seen =
+                    bench.peerSends("11" + "0" + CanBench.acknowledging(own).substring(1));
             assertTrue(seen.startsWith("11" + "000001001"), seen);
             assertEquals("11" + own.acknowledgedBits(), seen);
             assertEquals(List.of(FIRST, "sent"), bench.reports());

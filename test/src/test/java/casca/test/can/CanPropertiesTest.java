@@ -68,7 +68,8 @@ class CanPropertiesTest {
                 for (boolean extended : new boolean[] {false, true}) {
                     for (int bit = 0; bit < (extended ? 29 : 11); bit++) {
                         int id = random.nextInt(extended ? 1 << 29 : 1 << 11);
-                        assertLoses(bench, frame(id | 1 << bit, extended, false), frame(id & ~(1 << bit), extended, false));
+                        assertLoses(
+                                bench, frame(id | 1 << bit, extended, false), frame(id & ~(1 << bit), extended, false));
                     }
                     int id = random.nextInt(1 << 11);
                     assertLoses(bench, frame(id, extended, true), frame(id, extended, false));
@@ -88,7 +89,8 @@ class CanPropertiesTest {
                 int agreed = 1 + random.nextInt(frame.arbitrationField().length() - 1);
                 bench.setPeerError(CLOCK_ERRORS[i % 3]);
                 bench.request(frame);
-                String rival = frame.bits().substring(0, agreed) + CanBench.acknowledging(frame).substring(agreed);
+                String rival = frame.bits().substring(0, agreed)
+                        + CanBench.acknowledging(frame).substring(agreed);
                 assertEquals(frame.acknowledgedBits(), bench.peerJoins(rival));
                 assertEquals(List.of("sent"), bench.reports());
             }
@@ -112,7 +114,12 @@ class CanPropertiesTest {
                         assertEquals(List.of(frame, next), reports, where);
                     } else {
                         assertTrue(reports.get(0) instanceof CanError, where);
-                        assertEquals(List.of(next), reports.stream().filter(CanFrame.class::isInstance).toList(), where);
+                        assertEquals(
+                                List.of(next),
+                                reports.stream()
+                                        .filter(CanFrame.class::isInstance)
+                                        .toList(),
+                                where);
                     }
                 }
             }

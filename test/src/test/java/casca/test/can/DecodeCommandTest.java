@@ -40,7 +40,8 @@ class DecodeCommandTest {
         assumeTrue(Files.isDirectory(CAPTURES), "the captures are not here");
         List<Path> captures;
         try (Stream<Path> files = Files.list(CAPTURES)) {
-            captures = files.filter(file -> file.toString().endsWith(".edges.csv")).toList();
+            captures =
+                    files.filter(file -> file.toString().endsWith(".edges.csv")).toList();
         }
         assertFalse(captures.isEmpty());
         for (Path capture : captures) {
@@ -90,8 +91,10 @@ class DecodeCommandTest {
                 csv(BITS).replace('\n', '\r').replace(",", "\t"),
                 rows(BITS, (time, level) -> time + "," + level),
                 "\"Level\",\"Time (ns)\"\n" + rows(BITS, (time, level) -> "\"" + level + "\", \"" + time + "\""),
-                "time_us,level\n" + rows(BITS, (time, level) -> String.format(Locale.US, "\"%,d\",%c", time / 1000, level)),
-                "time_ms;level\n" + rows(BITS, (time, level) -> String.format(Locale.GERMANY, "%.3f;%c", time / 1e6, level)),
+                "time_us,level\n"
+                        + rows(BITS, (time, level) -> String.format(Locale.US, "\"%,d\",%c", time / 1000, level)),
+                "time_ms;level\n"
+                        + rows(BITS, (time, level) -> String.format(Locale.GERMANY, "%.3f;%c", time / 1e6, level)),
                 "Time [s],Channel 0\n" + rows(BITS, (time, level) -> time / 1e9 + "," + level))) {
             assertEquals(LINE, decode(text).out(), text);
         }
@@ -101,15 +104,17 @@ class DecodeCommandTest {
 
     @Test
     void aVcdFromSigrokIsRead() throws IOException {
-        String samples = BITS.chars()
-                .mapToObj(bit -> ((char) bit + ",0\n").repeat(8))
-                .collect(joining());
+        String samples =
+                BITS.chars().mapToObj(bit -> ((char) bit + ",0\n").repeat(8)).collect(joining());
         Files.writeString(folder.resolve("samples.csv"), "CAN RX,D1\n" + samples);
         String arguments = "-I csv:samplerate=1000000 -i samples.csv -O vcd -o capture.vcd";
-        Tool.named("sigrok-cli", "sigrok-cli").run(folder, List.of(arguments.split(" ", -1))).orThrow();
+        Tool.named("sigrok-cli", "sigrok-cli")
+                .run(folder, List.of(arguments.split(" ", -1)))
+                .orThrow();
         String vcd = Files.readString(folder.resolve("capture.vcd"));
         assertEquals(LINE, decode(vcd).out());
-        assertEquals("", decode(vcd, "--signal", "D1").expect(0, "no good frame").out());
+        assertEquals(
+                "", decode(vcd, "--signal", "D1").expect(0, "no good frame").out());
     }
 
     @Test
@@ -146,16 +151,19 @@ class DecodeCommandTest {
                 "$var wire 1 ! a $end/$enddefinitions $end|no $timescale"
             })
     void aBadCaptureIsRefusedWithItsLine(String text, String cause) throws IOException {
-        assertEquals("", decode(text.replace('/', '\n')).expect(2, "capture", cause).out());
+        assertEquals(
+                "", decode(text.replace('/', '\n')).expect(2, "capture", cause).out());
     }
 
     @Test
     void theCanCoreIsGeneratedAloneAndIsCleanUnderLint() throws IOException {
-        CommandRun.of("generate", "--core", "can", "--clock", "24MHz", "--bitrate", "500k", "-o", folder).expect(0);
+        CommandRun.of("generate", "--core", "can", "--clock", "24MHz", "--bitrate", "500k", "-o", folder)
+                .expect(0);
         assertTrue(Files.readString(folder.resolve("casca_can.v")).contains("48 clocks a bit"));
         List<String> lint = List.of("--lint-only", "-Wall", "-Wno-DECLFILENAME", "casca_can.v");
         assertEquals("", Tool.VERILATOR.run(folder, lint).output());
-        CommandRun.of("generate", "--core", "can", "--bitrate", "300k", "-o", folder).expect(2, "not a whole number");
+        CommandRun.of("generate", "--core", "can", "--bitrate", "300k", "-o", folder)
+                .expect(2, "not a whole number");
     }
 
     private CommandRun decode(String text, String... options) throws IOException {

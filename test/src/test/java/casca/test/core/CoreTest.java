@@ -45,12 +45,30 @@ class CoreTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource({
-        "zeros, 0", "ones, 0xFFFFFFFF", "compressed, 0x00000001", "ecall, 0x00000073", "ebreak, 0x00100073",
-        "mul, 0x021080B3", "ld, 0x00003083", "lwu, 0x00006083", "sd, 0x00003023", "store with funct3 4, 0x00004023",
-        "slli 32, 0x02001093", "xor with bit 30, 0x400040B3", "branch with funct3 2, 0x00002263",
-        "jalr with funct3 1, 0x00001067", "another csr, 0x30446073", "csrrs into x1, 0x300460F3", "amoadd, 0x0000202F",
-        "odd lh, 0x00101083", "lw at 2, 0x00202083", "odd sh, 0x000010A3", "sw at 2, 0x00002123",
-        "jal to a half-word, 0x0060006F", "jalr to a half-word, 0x00200067", "beq to a half-word, 0x00000363"
+        "zeros, 0",
+        "ones, 0xFFFFFFFF",
+        "compressed, 0x00000001",
+        "ecall, 0x00000073",
+        "ebreak, 0x00100073",
+        "mul, 0x021080B3",
+        "ld, 0x00003083",
+        "lwu, 0x00006083",
+        "sd, 0x00003023",
+        "store with funct3 4, 0x00004023",
+        "slli 32, 0x02001093",
+        "xor with bit 30, 0x400040B3",
+        "branch with funct3 2, 0x00002263",
+        "jalr with funct3 1, 0x00001067",
+        "another csr, 0x30446073",
+        "csrrs into x1, 0x300460F3",
+        "amoadd, 0x0000202F",
+        "odd lh, 0x00101083",
+        "lw at 2, 0x00202083",
+        "odd sh, 0x000010A3",
+        "sw at 2, 0x00002123",
+        "jal to a half-word, 0x0060006F",
+        "jalr to a half-word, 0x00200067",
+        "beq to a half-word, 0x00000363"
     })
     void aBadInstructionStopsTheCoreBeforeAnyWrite(String name, long instruction) {
         try (CoreBench bench = CoreBench.of(ENABLE_INTERRUPTS, (int) instruction, STORE, STORE)) {

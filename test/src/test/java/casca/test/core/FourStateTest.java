@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Verilator has no unknown values, but users' simulators have, and one that reaches the program counter stays. */
 class FourStateTest {
-    private static final String BENCH = """
+    private static final String BENCH =
+            """
             `timescale 1ns/1ps
             module bench;
               reg clk = 0, rst = 1;
@@ -38,7 +39,11 @@ class FourStateTest {
     @Test
     void aClusterStartsUnderIcarusWithNoUnknownOutput(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("bench.v"), BENCH + Generator.verilog(Clusters.threeNodesAt12MHz()));
-        Tool.named("iverilog", "iverilog").run(folder, List.of("-g2005", "bench.v")).orThrow();
-        assertEquals("synced 11\n", Tool.named("vvp", "iverilog").run(folder, List.of("a.out")).output());
+        Tool.named("iverilog", "iverilog")
+                .run(folder, List.of("-g2005", "bench.v"))
+                .orThrow();
+        assertEquals(
+                "synced 11\n",
+                Tool.named("vvp", "iverilog").run(folder, List.of("a.out")).output());
     }
 }

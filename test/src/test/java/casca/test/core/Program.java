@@ -21,7 +21,8 @@ record Program(Path folder, byte[] image) {
     static final int ACKNOWLEDGE = 0x30000;
 
     /** QEMU starts at {@code _start}, the core two instructions earlier. The handler has x31 to itself. */
-    private static final String FRAME = """
+    private static final String FRAME =
+            """
                 .option norelax
                 .section .text.start
                 j enable
@@ -57,7 +58,8 @@ record Program(Path folder, byte[] image) {
                 .space 8192
             """;
 
-    private static final String LAYOUT = """
+    private static final String LAYOUT =
+            """
             ENTRY(_start)
             SECTIONS {
               .text 0x1000 : { *(.text.start) *(.text*) *(.rodata*) *(.srodata*) }

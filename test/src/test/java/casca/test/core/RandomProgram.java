@@ -57,8 +57,8 @@ final class RandomProgram {
             case "lb", "lbu", "sb" -> line(start + place(1));
             case "lh", "lhu", "sh" -> line(start + place(2));
             case "lw", "sw" -> line(start + place(4));
-            case "beq", "bne", "blt", "bge", "bltu", "bgeu" -> skipping(
-                    start + (random.nextInt(4) == 0 ? rd : register()) + ", 1f");
+            case "beq", "bne", "blt", "bge", "bltu", "bgeu" ->
+                skipping(start + (random.nextInt(4) == 0 ? rd : register()) + ", 1f");
             case "jal" -> skipping(start + "1f");
             case "jalr" -> {
                 int offset = random.nextInt(4000) - 2000;
@@ -66,8 +66,9 @@ final class RandomProgram {
                 skipping(start + offset + "(x29)");
             }
             case "fence" -> line("fence");
-            case "loop" -> line("li x29, 3\n1: addi x29, x29, -1\nbeqz x29, 2f\nbltz x29, 2f\nj 1b\n2: li x29, 2\n"
-                    + "3: addi x29, x29, -1\nbnez x29, 3b");
+            case "loop" ->
+                line("li x29, 3\n1: addi x29, x29, -1\nbeqz x29, 2f\nbltz x29, 2f\nj 1b\n2: li x29, 2\n"
+                        + "3: addi x29, x29, -1\nbnez x29, 3b");
             default -> line(start + register() + ", " + register());
         }
         // Each result enters a running sum before a later instruction can overwrite it.

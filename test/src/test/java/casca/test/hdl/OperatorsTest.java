@@ -35,7 +35,8 @@ class OperatorsTest {
             new Case("le", Signal::le, (a, b) -> bit(a <= b)),
             new Case("gt", Signal::gt, (a, b) -> bit(a > b)),
             new Case("ge", Signal::ge, (a, b) -> bit(a >= b)),
-            new Case("range ends", (a, b) -> a.le(31).and(a.ge(0)).andNot(a.lt(0).or(a.gt(31))), (a, b) -> 1),
+            new Case(
+                    "range ends", (a, b) -> a.le(31).and(a.ge(0)).andNot(a.lt(0).or(a.gt(31))), (a, b) -> 1),
             new Case("reductions", (a, b) -> a.all().or(a.isZero()).and(b.any()), (a, b) -> bit(a % 31 == 0 && b != 0)),
             new Case("slice of a slice", (a, b) -> a.add(b).bits(4, 1).bits(2, 1), (a, b) -> a + b >> 2 & 3),
             new Case("indexed bit", (a, b) -> a.bit(b.low(3)), (a, b) -> a >> (b & 7) & 1),
@@ -103,12 +104,18 @@ class OperatorsTest {
     void aMaskedMemoryWritesOnlyItsBitsAndIsOneBareBlockRam(@TempDir Path folder) throws IOException {
         String verilog = Verilog.of("masked", Ram::new);
         try (BlockSim sim = BlockSim.of(verilog, "masked")) {
-            sim.set("address", 199).set("write", 1).set("mask", 0xFFFF).set("data", 0x1234).tick();
+            sim.set("address", 199)
+                    .set("write", 1)
+                    .set("mask", 0xFFFF)
+                    .set("data", 0x1234)
+                    .tick();
             sim.set("mask", 0x0F01).set("data", 0xFFFF).tick();
             assertEquals(0x1F35, sim.set("write", 0).set("data", 0).tick(2).get("word"));
         }
         Files.writeString(folder.resolve("design.v"), verilog);
-        Tool.YOSYS.run(folder, List.of("-q", "-p", "synth_ice40; tee -o cells.txt stat", "design.v")).orThrow();
+        Tool.YOSYS
+                .run(folder, List.of("-q", "-p", "synth_ice40; tee -o cells.txt stat", "design.v"))
+                .orThrow();
         String cells = Files.readString(folder.resolve("cells.txt"));
         assertTrue(cells.matches("(?s).*SB_RAM40_4K +1\\s.*"), cells);
         assertFalse(cells.contains("SB_DFF"), cells);

@@ -46,7 +46,9 @@ final class AxiMaster {
         for (int clock = 0; !open.isEmpty(); clock++) {
             assertTrue(clock < PATIENCE, () -> "no handshake on " + open);
             assertFalse(design.isHigh("bvalid") && open.contains("w"), "a response before its request");
-            open.stream().filter(channel -> random.nextInt(3) == 0).forEach(channel -> design.set(channel + "valid", 1));
+            open.stream()
+                    .filter(channel -> random.nextInt(3) == 0)
+                    .forEach(channel -> design.set(channel + "valid", 1));
             List<String> done = open.stream()
                     .filter(channel -> design.isHigh(channel + "valid") && design.isHigh(channel + "ready"))
                     .toList();

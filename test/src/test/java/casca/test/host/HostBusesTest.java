@@ -64,7 +64,10 @@ class HostBusesTest {
     @CsvSource({"gcc, -std=c99, 0", "g++, -std=c++11, 1", "g++, -std=c++20, 2"})
     void oneHostProgramPassesOnEveryBus(String compiler, String standard, int onWishbone) throws Exception {
         int onSpi = (onWishbone + 2) % 3;
-        nodes.set("wishbone_id", onWishbone).set("axi_id", (onWishbone + 1) % 3).set("spi_id", onSpi).reset();
+        nodes.set("wishbone_id", onWishbone)
+                .set("axi_id", (onWishbone + 1) % 3)
+                .set("spi_id", onSpi)
+                .reset();
         Files.writeString(folder.resolve("host.c"), Template.fill(HostBusesTest.class, "host.c", Map.of()));
         run(compiler, standard + " -O1 -Wall -Wextra -Werror -pedantic host.c -o host");
 
@@ -118,7 +121,9 @@ class HostBusesTest {
 
     @Test
     void theInstantiationExampleConnectsEveryPort() throws Exception {
-        Files.writeString(folder.resolve("user.v"), """
+        Files.writeString(
+                folder.resolve("user.v"),
+                """
                 `timescale 1ns/1ps
                 module user(input clk, rst, can_rx, wb_cyc, wb_stb, wb_we, input [4:0] node_id, input [15:0] wb_adr,
                     input [31:0] wb_dat_w, output [31:0] wb_dat_r,

@@ -29,8 +29,9 @@ import java.util.function.Supplier;
  */
 public final class Proof {
     private static final Tool SMTBMC = Tool.named("yosys-smtbmc", "yosys");
-    private static final String TO_SMT = "read_verilog -formal proof.v; prep -flatten -nordff -top proof; delete -output; opt_clean; memory_map;"
-            + " opt -keepdc -fast; setundef -anyseq; async2sync; dffunmap; write_smt2 -wires proof.smt2";
+    private static final String TO_SMT =
+            "read_verilog -formal proof.v; prep -flatten -nordff -top proof; delete -output; opt_clean; memory_map;"
+                    + " opt -keepdc -fast; setundef -anyseq; async2sync; dffunmap; write_smt2 -wires proof.smt2";
     private static final String SOLVER_SECONDS = "600";
 
     private final Path folder;
@@ -67,7 +68,8 @@ public final class Proof {
      */
     public Proof reachesItsCoversWithin(int clocks, String... hints) {
         assertTrue(verilog.contains("cover ("), "the design covers nothing");
-        String constraints = Arrays.stream(hints).map(hint -> "assume " + hint + "\n").collect(joining());
+        String constraints =
+                Arrays.stream(hints).map(hint -> "assume " + hint + "\n").collect(joining());
         OutputFiles.write(folder.resolve("hints.smtc"), "always 1\n" + constraints);
         ToolRun run = solve(clocks, "-c", "--smtc", "hints.smtc");
         assertTrue(passed(run), () -> "a cover is not reached:\n" + run.output());

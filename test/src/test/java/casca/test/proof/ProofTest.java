@@ -49,7 +49,8 @@ class ProofTest {
     }
 
     private static void assertFails(String reason, Executable check) {
-        String message = String.valueOf(assertThrows(AssertionError.class, check).getMessage());
+        String message =
+                String.valueOf(assertThrows(AssertionError.class, check).getMessage());
         assertTrue(message.contains(reason), message);
     }
 }
