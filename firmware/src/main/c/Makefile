@@ -5,7 +5,9 @@ CROSS ?= riscv64-unknown-elf-
 
 # With rv32e_zicsr, GCC 12 picks its 64-bit libraries; the older specification includes the CSRs in rv32e.
 TARGET := -march=rv32e -mabi=ilp32e -misa-spec=2.2
-CFLAGS := $(TARGET) -Os -mbranch-cost=1 -std=c11 -Wall -Wextra -Werror -g -ffreestanding -fno-strict-aliasing -flto \
+# Tuned for size: with the plain image, a small cluster needs 4 KiB of block RAM and not 8.
+CFLAGS := $(TARGET) -Os -mbranch-cost=1 -fno-thread-jumps -fno-schedule-insns -fno-schedule-insns2 \
+	-std=c11 -Wall -Wextra -Werror -g -ffreestanding -fno-strict-aliasing -flto \
 	--param=min-pagesize=0 -nostdlib -Wl,--no-warn-rwx-segments -T $(WORK)/link.ld
 
 SOURCES := start.S $(sort $(wildcard *.c))

@@ -1,13 +1,14 @@
 #include "firmware.h"
 
-/* Bad frames can stretch the listening time to this many times its length. */
-#define MOST_LISTENING_TIMES 4
+/* Bad frames can put a cold start off by this many listening times in all. */
+#define PATIENCE 4
 
 uint32_t state;
 
 static uint32_t slots_left;
 static uint32_t slots_in_state;
 static uint32_t noisy_channels;
+static int32_t patience;
 static const struct node *integrating_on;
 static const struct node *failed_on;
 static uint32_t ignored;
@@ -53,6 +54,7 @@ void startup_restart(void)
     }
     ignored = 0;
     failed_on = NULL;
+    patience = PATIENCE * (int32_t)listening_slots();
     listen();
 }
 
@@ -61,15 +63,25 @@ bool startup_ignores(const struct node *sender)
     return ignored & sender->bit;
 }
 
-/* Noise may hide a running cluster, so it starts the listening anew. But a bus that stays noisy must start too. */
+/* A bad frame may be all that this node saw of a cluster, so it listens anew. But a noisy bus must start too. */
+static bool listens_anew(void)
+{
+    if (noisy_channels != TABLE->all_channels || patience <= 0)
+        return false;
+    patience -= (int32_t)(listening_slots() - (state == STATE_LISTEN ? slots_left : 0));
+    noisy_channels = 0;
+    if (state == STATE_COLD_START)
+        listen();
+    slots_left = listening_slots();
+    return true;
+}
+
 void startup_bad_frame(unsigned channel)
 {
     noisy_channels |= 1u << channel;
-    if (state == STATE_LISTEN && noisy_channels == TABLE->all_channels &&
-        slots_in_state < (MOST_LISTENING_TIMES - 1) * listening_slots()) {
-        noisy_channels = 0;
-        slots_left = listening_slots();
-    }
+    /* In the slot of its own attempt, the node must first learn whose frame that was. */
+    if (state == STATE_LISTEN || (state == STATE_COLD_START && slots_in_state != 1))
+        listens_anew();
 }
 
 static void cold_start(void)
@@ -119,7 +131,9 @@ void startup_slot(uint32_t pending)
     } else {
         /* A frame that never went out is tried again at once, lest it meet the same obstacle a round later. */
         bool held_back = state == STATE_COLD_START && slots_in_state == 2 && !(pending & IRQ_FAILED);
-        if (--slots_left == 0 || held_back)
+        if (pending & IRQ_FAILED)
+            noisy_channels = 0;
+        if (!listens_anew() && (--slots_left == 0 || held_back))
             cold_start();
     }
 }

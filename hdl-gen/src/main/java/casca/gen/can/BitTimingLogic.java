@@ -55,15 +55,16 @@ final class BitTimingLogic extends Module {
         Signal softEdge = named("softEdge", falling.and(lastBit).andNot(synchronised));
         Signal afterSample = named("afterSample", phase.gt(samplePhase));
         Signal early = named("early", afterSample.or(phase.lt(EDGE_PHASE)));
-        Signal late = named("late", allOf(early.not(), phase.ne(samplePhase), sendingDominant.not()));
+        Signal late = named("late", allOf(softEdge, early.not(), sendingDominant.not()));
 
-        sample.set(phase.eq(samplePhase).andNot(hardEdge));
+        // An edge at the sample point puts the sample off, or a receiver that early would stay so.
+        sample.set(phase.eq(samplePhase).andNot(hardEdge.or(late)));
         bitEnd.set(phase.eq(lastPhase).or(softEdge.and(afterSample)));
 
         phase.set(phase.eq(lastPhase).select(0, phase.add(1)));
         when(restart, () -> phase.set(0))
                 .elseWhen(hardEdge.or(softEdge.and(early)), () -> phase.set(EDGE_PHASE + 1))
-                .elseWhen(softEdge.and(late), () -> {
+                .elseWhen(late, () -> {
                     Signal withinJump = phase.le(Math.min(lastPhase, EDGE_PHASE + jumpWidth));
                     phase.set(withinJump.select(EDGE_PHASE + 1, phase.sub(jumpWidth - 1)));
                 });

@@ -70,6 +70,7 @@ public final class Guardian extends Module {
 
     private final Signal waitedEnough = wire(1);
     private final Signal slotBefore;
+    private final Signal heardBefore = register(1);
 
     public Guardian(Plan plan) {
         base = TimeBase.of(plan);
@@ -96,6 +97,7 @@ public final class Guardian extends Module {
 
         permit(plan.timing().windows(), plan.timing().shape().shadowFrameBits() > 0);
         followFrames(plan);
+        when(forget, () -> coldStarting.set(0));
         when(ownFrameStarts, () -> {
             coldStarting.set(running.not());
             when(running.not(), () -> waited.set(listeningSlots - base.slots()));
@@ -162,13 +164,16 @@ public final class Guardian extends Module {
             when(running, () -> waited.set(0));
         });
 
+        when(running, () -> heardBefore.set(0));
         // One cold-start frame, however often it is repeated, is no running cluster.
         Signal slot = frameCell.bits(TimeBase.IDENTIFIER_BITS - 1, TimeBase.ROUND_FIELD_BITS);
         Signal round = frameCell.low(TimeBase.ROUND_FIELD_BITS);
         Signal scheduled = slot.le(base.slots() - 1).and(round.le(plan.rounds() - 1));
         when(frameHeard.and(scheduled), () -> {
             slotBefore.set(slot.low(slotBefore.width()));
-            Signal news = round.any().or(slot.low(slotBefore.width()).ne(slotBefore));
+            heardBefore.set(1);
+            Signal news = anyOf(
+                    heardBefore.not(), round.any(), slot.low(slotBefore.width()).ne(slotBefore));
             when(news.andNot(running), () -> waited.set(0));
         });
     }

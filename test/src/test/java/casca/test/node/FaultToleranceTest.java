@@ -217,6 +217,27 @@ class FaultToleranceTest {
         }
     }
 
+    /** However early the glitch, a receiver that still reads the frame finds its bit time and acknowledges in its place. */
+    @Test
+    void aReceiverMisledAtTheSofDoesNotSpoilTheFrameForTheOthers() {
+        try (Cosim sim = Cosim.of(FIVE).simulatedHosts().start()) {
+            sim.runUntilSynced();
+            Time[] latest = {Time.ZERO};
+            sim.onFrame(frame -> latest[0] = frame.start());
+            for (long early = 400; early < 800; early += 20) {
+                sim.runRounds(2);
+                Time start = latest[0].plus(FIVE.round()).minus(Time.ofNanos(early));
+                sim.inject(Fault.of(Kind.GLITCH)
+                        .at(start)
+                        .lasting(Time.ofNanos(early + 100))
+                        .seenBy("logger"));
+            }
+            sim.runRounds(2);
+            assertSound(sim.report());
+            assertEquals(0, sim.host("a").read(HostRegister.ERRORS_A.offset()));
+        }
+    }
+
     @Test
     void aLoneGlitchInTheReceiveWindowMovesNoClock() {
         try (Cosim sim = Cosim.of(FIVE).simulatedHosts().start()) {

@@ -124,6 +124,18 @@ class StartUpTest {
     }
 
     @Test
+    void aNodeAboutToColdStartThatSeesOnlyTheWreckOfTheLeadersFrameHoldsBack() {
+        Plan plan = Clusters.example("faults/events");
+        Fault glitch = Fault.of(Fault.Kind.GLITCH)
+                .withLevel(Fault.Level.INVERTED)
+                .at(Time.ofNanos(2_400_215))
+                .lasting(Time.ofNanos(957))
+                .seenBy("b");
+        assertNoRestarts(
+                assertSound(Cosim.of(plan).seed(729_073_529).fault(glitch).run(rounds(plan, 8))));
+    }
+
+    @Test
     void aNodeAloneKeepsTryingOnceARoundAndNeverClaimsToBeSynced() {
         Plan plan = Clusters.threeNodesAt12MHz();
         Time never = Time.ofMillis(1000);
