@@ -136,6 +136,23 @@ class StartUpTest {
     }
 
     @Test
+    void aDeafNodeThatRepeatsItsColdStartFrameIsIgnoredAndTheOthersStart() {
+        Plan plan = Clusters.threeNodesAt12MHz();
+        try (Cosim sim = Cosim.of(plan)
+                .alterVerilog("pedal", verilog -> verilog.replaceFirst("(\\.can_rx +\\()can_rx", "$1can_tx"))
+                .powerOn("pedal", Time.ZERO)
+                .powerOn("front", rounds(plan, 3.4))
+                .powerOn("rear", rounds(plan, 3.5))
+                .start()) {
+            sim.runUntil(() -> sim.host("front").state() == NodeState.INTEGRATE, rounds(plan, 6));
+            sim.runRounds(15);
+            assertEquals(NodeState.COLD_START, sim.host("pedal").state());
+            assertEquals(List.of("front", "rear"), sim.host("front").members());
+            assertEquals(List.of("front", "rear"), sim.host("rear").members());
+        }
+    }
+
+    @Test
     void aNodeAloneKeepsTryingOnceARoundAndNeverClaimsToBeSynced() {
         Plan plan = Clusters.threeNodesAt12MHz();
         Time never = Time.ofMillis(1000);
