@@ -35,7 +35,7 @@ void daisy_chain_own_frame(void);
 void daisy_chain_slot(void);
 
 /* minority.c: whether the node is in the wrong group. */
-void minority_reset(void);
+void minority_reset(bool beside_faulty_sender);
 void minority_count(const struct node *sender, enum verdict verdict);
 void minority_refused(void);
 bool minority_outvoted_this_round(void);

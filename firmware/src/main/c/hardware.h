@@ -14,6 +14,7 @@ struct frame {
     uint32_t data[2];
 };
 
+#define TIME_SLOT_MASK (31u << TIME_SLOT_SHIFT)
 #define FRAME_TIME_MASK (~0u << FRAME_ROUND_SHIFT)
 #define FRAME_EXTENSION_MASK (FRAME_IDE - (1u << FRAME_EXTENSION_SHIFT))
 #define FRAME_EXTENDED_RTR 1u

@@ -6,12 +6,13 @@
 #define LAYOUT_H
 
 /* The core's address space. Memory below MAP_RESET is the firmware's RAM; code and table cannot be written. */
-#define MAP_RESET 0x140
-#define MAP_TRAP 0x144
-#define MAP_TABLE 0x148
+#define MAP_RESET 0x120
+#define MAP_TRAP 0x124
+#define MAP_TABLE 0x128
 #define MAP_MAILBOXES 0x20000
 #define MAP_ADDRESS_BITS 19
-#define STACK_BYTES 136
+/* The deepest chain of calls, in the full image, takes under 100. */
+#define STACK_BYTES 112
 
 /* Peripherals have negative addresses, which one instruction can reach. */
 #define MAP_RECEIVED_FRAMES -0x800

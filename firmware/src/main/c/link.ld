@@ -4,7 +4,7 @@
 ENTRY(reset)
 SECTIONS
 {
-    .bss 4 (NOLOAD) : { variables = .; *(.sbss*) *(.bss*) *(COMMON) . = ALIGN(4); variables_end = .; }
+    .bss 4 (NOLOAD) : { *(.sbss*) *(.bss*) *(COMMON) . = ALIGN(4); variables_end = .; }
     .text MAP_RESET : { KEEP(*(.vectors)) *(.text*) *(.srodata*) *(.rodata*) . = ALIGN(4); }
     .data : { *(.sdata*) *(.data*) }
     /DISCARD/ : { *(.eh_frame*) }

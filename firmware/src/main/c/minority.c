@@ -19,10 +19,11 @@ static void start_counting(uint32_t rounds)
     rounds_left = rounds;
 }
 
-void minority_reset(void)
+void minority_reset(bool beside_faulty_sender)
 {
     borderline = 0;
-    start_counting(TABLE->silence_rounds + 1); /* the round under way is not whole */
+    /* The round under way is not whole. And a leader must not be outvoted before the others have had time to join. */
+    start_counting((TABLE->silence_rounds << (beside_faulty_sender ? 2 : 0)) + 1);
 }
 
 void minority_count(const struct node *sender, enum verdict verdict)

@@ -11,12 +11,10 @@ table: /* the generator fills it in */
 
 start:
     li sp, MAP_RESET
-    la a0, variables
-    la a1, variables_end
-    j 2f
-1:  sw zero, 0(a0)
-    addi a0, a0, 4
-2:  bltu a0, a1, 1b
+    mv a0, sp
+1:  addi a0, a0, -4
+    sw zero, 0(a0)
+    bnez a0, 1b
     call boot
     csrsi mstatus, 8
 idle:

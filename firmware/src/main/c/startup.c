@@ -92,6 +92,11 @@ static void cold_start(void)
         slots_left = listening_slots();
         return;
     }
+    /* The clock has followed the ignored sender. Keeping its slots leaves that sender's frames in its own. */
+    if (ignored && ((REGISTERS[REG_TIME] ^ (uint32_t)me->before_home) & TIME_SLOT_MASK)) {
+        slots_left = 1;
+        return;
+    }
     enter(STATE_COLD_START);
     NEXT_FRAME->header = me->cold_start_identifier;
     NEXT_FRAME->control = 0;
@@ -110,7 +115,7 @@ static void integration_failed(void)
 static void go_normal(void)
 {
     schedule_find_now();
-    minority_reset();
+    minority_reset(ignored != 0);
     ignored = 0;
     enter(STATE_NORMAL);
 }
