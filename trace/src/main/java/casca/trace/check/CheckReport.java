@@ -35,7 +35,10 @@ final class CheckReport {
                         "Identifiers",
                         result.ids().size(),
                         "on " + result.buses.size() + (result.buses.size() == 1 ? " bus" : " buses"))
-                .fact("Violations", result.violations(), "of " + result.rules().size() + " rules")
+                .fact(
+                        "Violations",
+                        result.violations(),
+                        "rules judged: " + result.rules().size())
                 .fact("Unreadable lines", result.reading.unreadableCount(), result.reading.format());
         result.complaints().forEach(report::note);
         List<Bus> judged = result.buses.stream()

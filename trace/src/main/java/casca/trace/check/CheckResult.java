@@ -114,7 +114,7 @@ public final class CheckResult {
         }
         return broken == 0
                 ? "Every rule holds"
-                : broken + " of " + rules.size() + " rules broken, " + violations()
+                : broken + (broken == 1 ? " rule" : " rules") + " of " + rules.size() + " broken, " + violations()
                         + (violations() == 1 ? " violation" : " violations");
     }
 

@@ -19,7 +19,7 @@ final class CheckTables {
     static final List<String> MESSAGE_HEADER =
             List.of("Message", "Period", "Fresh", "Stale", "Longest stale run", "Longest wait", "Latency bound");
     static final List<String> RULE_HEADER = List.of("Rule", "Checked", "Violations", "Says");
-    static final List<String> VIOLATION_HEADER = List.of("Rule", "Time (s)", "Line", "Bus", "What", "Right (s)");
+    static final List<String> VIOLATION_HEADER = List.of("Rule", "Time (s)", "Line", "Bus", "What", "Right window (s)");
 
     private CheckTables() {}
 

@@ -36,7 +36,8 @@ final class CellIndex {
                         message -> message.windowPriority().orElseThrow()))
                 .toList();
         names = plan.cells().stream()
-                .map(cell -> Frame.name(cell.identifier(), false) + " " + PlanFacts.content(cell))
+                .map(cell -> Frame.name(cell.identifier(), false) + " "
+                        + (cell.kind() == Cell.Kind.SYNC ? "sync" : PlanFacts.content(cell)))
                 .toList();
     }
 

@@ -37,7 +37,11 @@ function createPlot(parent, options, data) {
   return plot;
 }
 
-function drawLimit(plot, limit, scale) {
+function describeLimits(limits) {
+  return limits.map(limit => `${limit.label} ${formatTime(limit.value)}`).join(", ");
+}
+
+function drawLimit(plot, limit, scale, text = describeLimits([limit])) {
   const { ctx, bbox } = plot;
   const at = plot.valToPos(limit.value, scale, true);
   const margin = 5 * devicePixelRatio;
@@ -49,13 +53,14 @@ function drawLimit(plot, limit, scale) {
   if (scale === "x") {
     ctx.moveTo(at, bbox.top);
     ctx.lineTo(at, bbox.top + bbox.height);
-    ctx.textAlign = at > bbox.left + bbox.width / 2 ? "right" : "left";
-    ctx.fillText(`${limit.label} ${formatTime(limit.value)}`, at, bbox.top);
+    const width = ctx.measureText(text).width;
+    ctx.textAlign = "left";
+    ctx.fillText(text, Math.max(bbox.left, Math.min(at - width / 2, bbox.left + bbox.width - width)), bbox.top);
   } else {
     ctx.moveTo(bbox.left, at);
     ctx.lineTo(bbox.left + bbox.width, at);
     ctx.textAlign = "left";
-    ctx.fillText(`${limit.label} ${formatTime(limit.value)}`, bbox.left + margin, at - margin / 2);
+    ctx.fillText(text, bbox.left + margin, at - margin / 2);
   }
   ctx.stroke();
   ctx.restore();
@@ -97,6 +102,8 @@ function drawHistogram(parent, histogram) {
       plot.ctx.fillRect(left, bottom - height, Math.max(3, right - left - 1), height);
     });
   };
+  // Limits can lie too close for a label each, so the first carries them all.
+  const drawLimits = plot => limits.forEach((limit, index) => drawLimit(plot, limit, "x", index ? "" : describeLimits(limits)));
   const shortCount = new Intl.NumberFormat("en", { notation: "compact" });
   createPlot(parent, {
     height: 135,
@@ -108,7 +115,7 @@ function drawHistogram(parent, histogram) {
     axes: [timeAxis({ space: 80 }), axis({ size: 44, values: (plot, ticks) => ticks.map(tick => (tick % 1 ? "" : shortCount.format(tick))) })],
     series: [{}, {}],
     cursor: { show: false },
-    hooks: { draw: [drawBars, plot => limits.forEach(limit => drawLimit(plot, limit, "x"))] },
+    hooks: { draw: [drawBars, drawLimits] },
   }, [[edges[0], edges[1]], [null, null]]);
 }
 

@@ -62,6 +62,7 @@ function drawLanes(plot, timeline) {
     });
   });
   timeline.faults.forEach(fault => fill(fault, FAULT_COLOUR, 0, 1));
+  timeline.violations.forEach(violation => fill(violation, `${COLOUR.bad}70`, 0, 1));
   timeline.states.forEach(state => fill(state, STATE_COLOURS[state.label] ?? COLOUR.soft, 0.78, 0.94));
   for (const frame of timeline.frames) {
     fill(frame, FRAME_STYLES[frame.style][1], 0.14, 0.74);
@@ -74,7 +75,6 @@ function drawLanes(plot, timeline) {
   for (const violation of timeline.violations) {
     const tip = 6 * devicePixelRatio;
     const top = bbox.top + Math.max(0, violation.lane) * laneHeight;
-    fill(violation, COLOUR.bad, 0, 1);
     ctx.fillStyle = COLOUR.bad;
     ctx.fill(new Path2D(`M${x(violation.start) - tip} ${top} h${2 * tip} l${-tip} ${1.4 * tip} z`));
   }
