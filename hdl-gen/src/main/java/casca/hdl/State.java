@@ -17,6 +17,7 @@ import spinal.core.switch$;
  *
  * @param <E> the states
  */
+@SuppressWarnings("EnumOrdinal") // A state's code in hardware is its ordinal.
 public final class State<E extends Enum<E>> {
     private final SpinalEnumCraft<SpinalEnum> register;
     private final List<SpinalEnumElement<SpinalEnum>> elements = new ArrayList<>();

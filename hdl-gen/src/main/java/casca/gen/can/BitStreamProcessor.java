@@ -237,7 +237,7 @@ public final class BitStreamProcessor extends Module {
     }
 
     private void drop(CanError cause) {
-        error.set(cause.ordinal());
+        error.set(cause.code());
         failed.set(transmitting);
         transmitting.set(0);
         canTx.set(1);

@@ -17,14 +17,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Size and speed on iCE40. Each argument is one piece of work: {@code can}, {@code core}, an example's name,
- * {@code blocks} for the three-node example block by block, or {@code EXAMPLE@BOARD} for a whole bitstream.
+ * Size and speed on iCE40. Each argument is one piece of work. {@code can}, {@code core} or an example's name gives its
+ * size, and with {@code +speed} its speed too; {@code blocks} gives the three-node example block by block; and
+ * {@code EXAMPLE@BOARD} builds a whole bitstream.
  */
 public final class AreaBenchmark {
     private static final List<String> EVERYTHING = List.of(
-            "can",
-            "core",
-            "three-nodes",
+            "can+speed",
+            "core+speed",
+            "three-nodes+speed",
             "faults/events",
             "faults/two-channels",
             "sae-car",
@@ -45,7 +46,7 @@ public final class AreaBenchmark {
             } else if (name.equals("blocks")) {
                 blocks(synthesise(folder, "three-nodes"));
             } else {
-                configuration(name, synthesise(folder, name));
+                configuration(name, synthesise(folder, name.replace("+speed", "")));
             }
         }
     }
@@ -61,8 +62,7 @@ public final class AreaBenchmark {
     private static void configuration(String name, Synthesis design) {
         Fit size = design.size();
         System.out.println(name + ": " + size.logicCells().used() + " logic cells, "
-                + size.blockRams().used() + " block RAMs, HX8K " + design.speed("--hx8k --package ct256")
-                + " MHz, UP5K " + design.speed("--up5k --package sg48") + " MHz");
+                + size.blockRams().used() + " block RAMs" + (name.endsWith("+speed") ? ", " + design.speeds() : ""));
     }
 
     private static void blocks(Synthesis design) {

@@ -17,26 +17,29 @@ record Synthesis(Path folder, String top) {
 
     static Synthesis of(Path folder, String top, String verilog) {
         OutputFiles.write(folder, Map.of("design.v", verilog, "harness.v", harness(top, verilog)));
-        Synthesis synthesis = new Synthesis(folder, top);
-        synthesis.yosys("synth_ice40 -top " + top + " -json bare.json", "design.v");
-        synthesis.yosys("synth_ice40 -top harness -json harness.json", "design.v", "harness.v");
-        return synthesis;
+        return new Synthesis(folder, top);
     }
 
     /** Of the design alone. Packing comes before placement, so no seed changes it. */
     Fit size() {
+        yosys("synth_ice40 -top " + top + " -json bare.json", "design.v");
         return nextpnr("--hx8k --package ct256 --json bare.json --pack-only");
     }
 
-    /** The median of seeds 1, 2 and 3, in megahertz; or nothing if the part is too small. */
-    String speed(String part) {
+    /** On both parts, the median of seeds 1, 2 and 3. */
+    String speeds() {
+        yosys("synth_ice40 -top harness -json harness.json", "design.v", "harness.v");
+        return "HX8K " + speed("--hx8k --package ct256") + ", UP5K " + speed("--up5k --package sg48");
+    }
+
+    private String speed(String part) {
         long[] hertz = IntStream.rangeClosed(1, 3)
                 .mapToLong(seed -> nextpnr(part + " --json harness.json --seed " + seed)
                         .fmaxHertz()
                         .orElse(0))
                 .sorted()
                 .toArray();
-        return hertz[1] == 0 ? "does not fit" : String.valueOf(Math.round(hertz[1] / 1e5) / 10.0);
+        return hertz[1] == 0 ? "does not fit" : Math.round(hertz[1] / 1e5) / 10.0 + " MHz";
     }
 
     /** Yosys's statistics for each module, synthesised apart. */
