@@ -34,12 +34,20 @@ public record Board(
         FLASH
     }
 
-    /** @param onPllPad the pin is an iCE40 PLL's own pad, which needs another primitive */
+    /**
+     * The board's own clock.
+     *
+     * @param onPllPad the pin is an iCE40 PLL's own pad, which needs another primitive
+     */
     public record Oscillator(Frequency frequency, String pin, boolean onPllPad) {}
 
     /** An LED or a button. */
     public record Fitted(String pin, boolean activeLow, String ioStandard) {}
 
-    /** @param place where to find it on the board, in words */
+    /**
+     * A pin that the user can wire.
+     *
+     * @param place where to find it on the board, in words
+     */
     public record FreePin(String pin, String place) {}
 }

@@ -27,7 +27,11 @@ public final class Build {
     /** A finished build. */
     public record Result(Project project, Fit fit, Path bitstream) {}
 
-    /** @param progress hears of each step as it starts, and of each change of clock */
+    /**
+     * A build in a folder, which is made if need be.
+     *
+     * @param progress hears of each step as it starts, and of each change of clock
+     */
     public Build(Path folder, Consumer<String> progress) {
         this.folder = folder;
         this.progress = progress;

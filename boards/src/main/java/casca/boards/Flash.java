@@ -22,6 +22,8 @@ public record Flash(Board board, Path bitstream, Board.Storage storage, Optional
     private static final Pattern NO_DEVICE = Pattern.compile("ftdi device: -3\\b|(?i)no cable|device not found");
 
     /**
+     * Finds the bitstream and its board.
+     *
      * @param place a build's folder, or a bitstream
      * @param boardName needed only for a bitstream that has left its build's folder
      */

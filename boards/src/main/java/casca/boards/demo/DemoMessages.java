@@ -18,7 +18,11 @@ public record DemoMessages(List<Carrier> carriers, int beatBits) {
     private static final double BLINK_NANOS = 1e9;
     private static final int FEWEST_BEAT_BITS = 2;
 
-    /** @param waitsACycle its only cell is the cycle's first, which was filled before the cycle began */
+    /**
+     * One node's borrowed message.
+     *
+     * @param waitsACycle its only cell is the cycle's first, which was filled before the cycle began
+     */
     public record Carrier(Node sender, PlannedMessage message, int mailbox, boolean waitsACycle) {}
 
     public static DemoMessages of(Plan plan) {

@@ -39,7 +39,11 @@ public final class Monitor {
                 + Health.COUNTERS.stream().map(HostRegister::label).collect(joining(",")));
     }
 
-    /** @param nanos when the byte arrived, by the reader's clock */
+    /**
+     * Takes the next byte.
+     *
+     * @param nanos when the byte arrived, by the reader's clock
+     */
     public void take(int value, long nanos) {
         long skippedBefore = reader.skippedBytes();
         reader.take(value).ifPresent(record -> take(record, nanos));

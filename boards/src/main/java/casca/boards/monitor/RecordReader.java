@@ -18,7 +18,7 @@ final class RecordReader {
             skippedBytes++;
             return Optional.empty();
         }
-        bits |= (value & Diagnostics.FIRST_BYTE_MARK - 1) << Diagnostics.BITS_PER_BYTE * count;
+        bits |= (value & ~Diagnostics.FIRST_BYTE_MARK) << (Diagnostics.BITS_PER_BYTE * count);
         count = (count + 1) % Diagnostics.RECORD_BYTES;
         return count == 0 ? Optional.of(new Diagnostics(bits)) : Optional.empty();
     }

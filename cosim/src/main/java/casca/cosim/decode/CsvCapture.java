@@ -17,7 +17,7 @@ import org.apache.commons.csv.CSVParser;
 /** Reads a table of times and levels: {@code time_ns,level}, or a logic analyser's {@code Time [s],Channel 0,...}. */
 final class CsvCapture {
     private static final int MOST_TITLE_LINES = 100;
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern TIME_HEADING =
             Pattern.compile("t(?:ime)?(?:stamp)?[ _(\\[-]*(" + Times.UNITS + ")[)\\]]?");
     private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}([,.' ])\\d{3}(\\1\\d{3})*");
@@ -52,7 +52,7 @@ final class CsvCapture {
             if (line == null) {
                 break;
             }
-            for (char candidate : SEPARATORS.toCharArray()) {
+            for (char candidate : SEPARATORS) {
                 separator = candidate;
                 List<String> cells = split(line.replace("\"", ""));
                 if (takeHeader(cells, signal)) {
@@ -117,7 +117,7 @@ final class CsvCapture {
 
     /** Before exactly three digits. Elsewhere than among commas either mark may be meant, but nanoseconds are whole. */
     private boolean isDecimalMark(String mark) {
-        return separator == ',' ? mark.equals(".") : ".,".contains(mark) && !nanosPerUnit.equals(BigDecimal.ONE);
+        return separator == ',' ? mark.equals(".") : ".,".contains(mark) && nanosPerUnit.compareTo(BigDecimal.ONE) != 0;
     }
 
     private boolean level(String cell) {

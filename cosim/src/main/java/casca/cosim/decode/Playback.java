@@ -13,7 +13,7 @@ public final class Playback {
     /** Sampling at two thirds suits captures of only four samples a bit, whose edges are a quarter of a bit off. */
     private static final BitTiming TIMING = new BitTiming(24, 16);
     /** After this long at one level the receiver has nothing more to learn, so the rest is skipped. */
-    private static final long SETTLING_CLOCKS = 24L * TIMING.clocksPerBit();
+    private static final int SETTLING_CLOCKS = 24 * TIMING.clocksPerBit();
 
     private final BlockSim receiver;
     private final Consumer<DecodedFrame> good;
@@ -66,7 +66,7 @@ public final class Playback {
             good.accept(frame());
         } else if (report != 0) {
             long bit = (receiver.clocks() - startClock) / TIMING.clocksPerBit();
-            bad.accept(new BadFrame(startNanos, bit, CanError.values()[report]));
+            bad.accept(new BadFrame(startNanos, bit, CanError.of(report)));
         }
     }
 

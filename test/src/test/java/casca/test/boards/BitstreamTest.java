@@ -1,20 +1,20 @@
 package casca.test.boards;
 
-import static casca.test.boards.ThreeBoards.MILLISECOND;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import casca.cluster.Plan;
-import casca.cosim.BlockSim;
+import casca.gen.bridge.Template;
 import casca.gen.host.HostMap;
 import casca.gen.host.HostRegister;
-import casca.test.host.SpiMaster;
 import casca.test.node.Clusters;
 import casca.tools.Tool;
+import casca.tools.ToolRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -43,26 +43,30 @@ class BitstreamTest {
     @Test
     void threeCopiesOfTheBitstreamStartAClusterAndExchangeMessages() throws IOException {
         Plan plan = Clusters.threeNodes();
-        int mailbox = HostMap.of(plan).mailbox(plan.message("front_pressure"));
-        try (BlockSim boards = ThreeBoards.of(bitstreamAsVerilog())) {
-            boards.set("pressed", 0b100).tick(21 * MILLISECOND);
-            assertEquals(0b011, boards.get("button_shown"), "the demo shows a button on the other boards");
-
-            SpiMaster spi = new SpiMaster(boards);
-            for (int address = 0; address < 3; address++) {
-                boards.set("chosen", address);
-                assertEquals(HostMap.STATUS_SYNCED, spi.read(HostRegister.STATUS.offset()) & HostMap.STATUS_SYNCED);
-                assertEquals(0b111, spi.read(HostRegister.MEMBERSHIP.offset()));
-            }
-            boards.set("chosen", 1);
-            spi.write(mailbox + HostMap.MAILBOX_DATA, 0x01234567);
-            spi.write(mailbox + HostMap.MAILBOX_DATA + 4, 0x89ABCDEF);
-            spi.write(mailbox, HostMap.SWAP);
-            boards.tick(3 * MILLISECOND).set("chosen", 0);
-            spi.write(mailbox, HostMap.SWAP);
-            assertEquals(0x01234567, spi.read(mailbox + HostMap.MAILBOX_DATA));
-            assertEquals(0x89ABCDEF, spi.read(mailbox + HostMap.MAILBOX_DATA + 4));
-        }
+        Map<String, Integer> map = Map.of(
+                "STATUS", HostRegister.STATUS.offset(),
+                "MEMBERSHIP", HostRegister.MEMBERSHIP.offset(),
+                "MAILBOX", HostMap.of(plan).mailbox(plan.message("front_pressure")),
+                "DATA", HostMap.MAILBOX_DATA,
+                "SWAP", HostMap.SWAP);
+        String bench = Template.fill(BitstreamTest.class, "bitstream_bench.v", map);
+        Files.writeString(home.resolve("bench.v"), bitstreamAsVerilog() + ThreeBoards.VERILOG + bench);
+        // BlockSim keeps every net, which for three netlists takes minutes to compile.
+        String build = "--binary -Wno-fatal -Wno-lint -Wno-style --top-module bench -MAKEFLAGS OPT_FAST=-O0 bench.v";
+        Tool.VERILATOR.run(home, List.of(build.split(" ", -1))).orThrow();
+        ToolRun run = ToolRun.of(home, List.of(home.resolve("obj_dir/Vbench").toString()));
+        assertEquals(
+                List.of(
+                        "the button of board 2 shows on 011",
+                        "board 0: status 00c, members 111",
+                        "board 1: status 10c, members 111",
+                        "board 2: status 20c, members 111",
+                        "board 0 received 01234567 89abcdef"),
+                run.orThrow()
+                        .output()
+                        .lines()
+                        .filter(line -> line.contains("board "))
+                        .toList());
     }
 
     @Test

@@ -131,7 +131,7 @@ final class CanBench implements AutoCloseable {
                     core.get("rx_data")));
         }
         if (core.isHigh("error")) {
-            reports.add(CanError.values()[(int) core.get("error")]);
+            reports.add(CanError.of(core.get("error")));
         }
         if (core.isHigh("tx_request")) {
             noteOutcome("sent", "tx_sent");
