@@ -70,6 +70,19 @@ class CommandLineTest {
     }
 
     @Test
+    void writingTheReportDoesNotChangeTheRun(@TempDir Path folder) throws IOException {
+        String wall = "\"wall_ns\":\\d+";
+        assertEquals(
+                CommandRun.of("sim", THREE_NODES, "--time", "12ms", "--json")
+                        .out()
+                        .replaceAll(wall, ""),
+                CommandRun.of("sim", THREE_NODES, "--time", "12ms", "--json", "-o", folder)
+                        .out()
+                        .replaceAll(wall, ""));
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("\"cold_start\""));
+    }
+
+    @Test
     void aFailedRunLeavesEarlierOutputWhole(@TempDir Path folder) throws IOException {
         Path out = folder.resolve("out");
         assertEquals(

@@ -9,8 +9,10 @@ import casca.cosim.Report;
 import casca.cosim.check.Frame;
 import casca.cosim.check.Witness;
 import casca.cosim.engine.Femto;
-import casca.cosim.engine.Observer;
 import casca.cosim.engine.Pins;
+import casca.cosim.engine.Rig;
+import casca.cosim.verilator.Variable;
+import casca.gen.host.HostMap;
 import casca.trace.report.Histogram;
 import casca.trace.report.Series;
 import casca.trace.report.Timeline;
@@ -23,9 +25,11 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 
 /** Collects a run, in bounded memory, for {@code report.html}. Each node's lane has its address. */
-final class SimulationPage implements Witness, Observer {
-    /** Listening, cold start and integration look the same from the pins. */
-    private static final String STARTING = "starting";
+final class SimulationPage implements Witness {
+    /** The pins do not show how far a start-up has come, and asking through the host port would change the run. */
+    private static final String STATE_REGISTER = "registers_node_state";
+
+    private static final int LOOKS_IN_A_SLOT = 8;
 
     private final Bench bench;
     private final Plan plan;
@@ -34,12 +38,13 @@ final class SimulationPage implements Witness, Observer {
     private final List<Histogram> latencies = new ArrayList<>();
     private final Map<Integer, Histogram> periods = new TreeMap<>();
     private final Map<Integer, Long> lastInstance = new HashMap<>();
+    private final Map<Integer, String> states = new HashMap<>();
     private long lastFrameStart = -Femto.NEVER;
 
     SimulationPage(Bench bench) {
         this.bench = bench;
         plan = bench.grid().plan();
-        plan.cluster().nodes().forEach(node -> timeline.state(timeline.lane(node.name()), 0, "off"));
+        plan.cluster().nodes().forEach(node -> timeline.lane(node.name()));
         skew.limit("bound", plan.precisionBound().nanos());
         for (PlannedMessage message : plan.messages()) {
             message.period()
@@ -48,21 +53,9 @@ final class SimulationPage implements Witness, Observer {
             latencies.add(new Histogram(message.name())
                     .limit("bound", message.latencyBound().nanos()));
         }
-        bench.engine().observe(this);
+        lookAtStates();
         bench.checker().onFrame(this::frame);
         bench.checker().tell(this);
-    }
-
-    @Override
-    public void power(int node, long time, boolean on) {
-        timeline.state(node, nanos(time), on ? STARTING : "off");
-    }
-
-    @Override
-    public void pins(int node, long time, int before, int after) {
-        if (((before ^ after) & Pins.SYNCED) != 0 && bench.engine().hasPower(node)) {
-            timeline.state(node, nanos(time), (after & Pins.SYNCED) != 0 ? "normal" : STARTING);
-        }
     }
 
     @Override
@@ -87,6 +80,9 @@ final class SimulationPage implements Witness, Observer {
     }
 
     String html(Report run) {
+        if (run.precision().compareTo(plan.precisionBound()) > 0) {
+            skew.limit("bound under faults", plan.precisionBoundUnderFaults().nanos());
+        }
         timeline.until(run.simulated().nanos());
         return new casca.trace.report.Report("sim", plan.cluster().name(), run.ok(), ReportText.verdict(run))
                 .fact("Simulated", ReportText.millis(run.simulated()), run.frames() + " frames")
@@ -115,6 +111,25 @@ final class SimulationPage implements Witness, Observer {
                 .table("Nodes", ReportText.NODE_HEADER, ReportText.nodeRows(run))
                 .schedule(plan)
                 .html();
+    }
+
+    private void lookAtStates() {
+        Rig rig = bench.engine().rig();
+        for (int node = 0; node < rig.nodeCount(); node++) {
+            Optional<Variable> register = rig.design(node).find(STATE_REGISTER);
+            // Another version of Verilator may keep the register under another name.
+            String fromPins = (bench.engine().pins(node) & Pins.SYNCED) != 0 ? "normal" : "starting";
+            String state = rig.model(node)
+                    .map(model -> register.map(found -> (int) model.get(found, 0))
+                            .filter(code -> code < HostMap.STATES.size())
+                            .map(HostMap.STATES::get)
+                            .orElse(fromPins))
+                    .orElse("off");
+            if (!state.equals(states.put(node, state))) {
+                timeline.state(node, nanos(rig.now()), state);
+            }
+        }
+        bench.engine().at(rig.now() + bench.grid().slot() / LOOKS_IN_A_SLOT, this::lookAtStates);
     }
 
     private void frame(Frame frame) {
