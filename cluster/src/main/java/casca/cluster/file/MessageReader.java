@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -61,27 +62,24 @@ public final class MessageReader {
     }
 
     List<MessageSpec> messages(List<YamlValue> items) {
-        Names names = new Names();
-        List<MessageSpec> messages = new ArrayList<>();
-        for (YamlValue item : items) {
-            YamlMap map = item.map(KEYS);
-            if (item.isMap() || item.isNothing()) {
-                messages.add(message(map, names));
-            }
-        }
-        return List.copyOf(messages);
+        return entries(items, KEYS, this::message);
     }
 
     List<MessageSpec> looseSignals(List<YamlValue> items) {
+        return entries(items, LOOSE_SIGNAL_KEYS, this::looseSignal);
+    }
+
+    private static List<MessageSpec> entries(
+            List<YamlValue> items, List<String> keys, BiFunction<YamlMap, Names, MessageSpec> reader) {
         Names names = new Names();
-        List<MessageSpec> signals = new ArrayList<>();
+        List<MessageSpec> entries = new ArrayList<>();
         for (YamlValue item : items) {
-            YamlMap map = item.map(LOOSE_SIGNAL_KEYS);
+            YamlMap map = item.map(keys);
             if (item.isMap() || item.isNothing()) {
-                signals.add(looseSignal(map, names));
+                entries.add(reader.apply(map, names));
             }
         }
-        return List.copyOf(signals);
+        return List.copyOf(entries);
     }
 
     private MessageSpec message(YamlMap map, Names names) {

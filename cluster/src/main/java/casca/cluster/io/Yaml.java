@@ -63,8 +63,9 @@ public final class Yaml {
 
     /** The file's one document. Bad syntax throws at once; all later problems are left in {@code problems}. */
     public static YamlValue parse(String text, Problems problems) {
-        // Text pasted from a web page or a word processor is often indented with no-break spaces.
-        String clean = TextFiles.normalise(text).replace('\u00a0', ' ').replaceAll("(?m)\\t[ \\t]*+$", "");
+        // Text pasted from a web page or a word processor is often indented with no-break spaces, or ends lines in
+        // tabs.
+        String clean = TextFiles.normalise(text).replace('\u00a0', ' ').replaceAll("(?m)(?<![ \\t])[ \\t]++$", "");
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(clean.length() + 2)

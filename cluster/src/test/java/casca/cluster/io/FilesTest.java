@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,16 @@ class FilesTest {
         assertMentions(yamlRefusal("[".repeat(100_000)), "limit of 32 levels");
         assertMentions(yamlRefusal(bomb.toString()), "aliases expanded");
         assertMentions(yamlRefusal("a: &loop [*loop]"), "no finished anchor");
+    }
+
+    @Test
+    void onlyWhiteSpaceAtTheEndOfALineIsDropped() {
+        String gap = " ".repeat(300_000);
+        YamlMap map =
+                Yaml.parse("a: x" + gap + "y\t\n\t\nb: 1\t", new Problems("f")).map("a", "b");
+
+        assertEquals(Optional.of("x" + gap + "y"), map.get("a", text -> text));
+        assertEquals(Optional.of("1"), map.get("b", text -> text));
     }
 
     @Test
