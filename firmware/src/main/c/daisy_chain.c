@@ -83,16 +83,15 @@ enum verdict daisy_chain_read(uint32_t start)
     int32_t distance = magnitude(skew);
     if (distance > TABLE->agreement_window)
         return OTHER_TIME;
-    if (distance > TABLE->receive_window && state == STATE_NORMAL) {
+    enum verdict verdict = distance > TABLE->receive_window ? BORDERLINE : ON_TIME;
+    if (verdict == BORDERLINE && state == STATE_NORMAL) {
         HEALTH[HEALTH_REJECTED]++;
         diagnostics_reading(RECORD_REJECTED_READING, sender, skew);
-        return BORDERLINE;
-    }
-    if (coasted != 0) { /* or the other channel has given this slot's reading */
+    } else if (coasted != 0) { /* or the other channel has given this slot's reading */
         correct(skew);
         diagnostics_reading(RECORD_READING, sender, skew);
     }
-    return ON_TIME;
+    return verdict;
 }
 
 void daisy_chain_own_frame(void)

@@ -4,6 +4,9 @@
 
 #include "table.h"
 
+/* Where a frame lies: outside both windows, in the agreement window alone, or in the receive window too. */
+enum verdict { OTHER_TIME, BORDERLINE, ON_TIME };
+
 /* main.c: passes each interrupt to the part that handles it. */
 extern const struct node *me;
 void boot(void);
@@ -23,12 +26,11 @@ const struct node *schedule_sender_of(uint32_t header);
 extern uint32_t state;
 void startup_restart(void);
 void startup_slot(uint32_t pending);
-void startup_frame(const struct frame *frame, bool agrees);
+void startup_frame(const struct frame *frame, enum verdict verdict);
 void startup_bad_frame(unsigned channel);
 bool startup_ignores(const struct node *sender);
 
 /* daisy_chain.c: offset and rate correction. */
-enum verdict { OTHER_TIME, BORDERLINE, ON_TIME };
 void daisy_chain_reset(void);
 enum verdict daisy_chain_read(uint32_t start);
 void daisy_chain_own_frame(void);

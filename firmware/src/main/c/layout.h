@@ -6,13 +6,13 @@
 #define LAYOUT_H
 
 /* The core's address space. Memory below MAP_RESET is the firmware's RAM; code and table cannot be written. */
-#define MAP_RESET 0x120
-#define MAP_TRAP 0x124
-#define MAP_TABLE 0x128
+#define MAP_RESET 0x110
+#define MAP_TRAP 0x114
+#define MAP_TABLE 0x118
 #define MAP_MAILBOXES 0x20000
 #define MAP_ADDRESS_BITS 19
-/* The deepest chain of calls, in the full image, takes under 100. */
-#define STACK_BYTES 112
+/* Room for the deepest chain of calls, in the full image. */
+#define STACK_BYTES 88
 
 /* Peripherals have negative addresses, which one instruction can reach. */
 #define MAP_RECEIVED_FRAMES -0x800

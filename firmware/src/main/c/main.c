@@ -35,7 +35,7 @@ static void frame_ends(const struct frame *frame, unsigned channel)
 
     if (state != STATE_NORMAL) {
         if (standard)
-            startup_frame(frame, verdict != OTHER_TIME);
+            startup_frame(frame, verdict);
     } else if (verdict == OTHER_TIME) {
         const struct node *sender = standard ? schedule_sender_of(frame->header) : NULL;
         if (sender && sender != me)

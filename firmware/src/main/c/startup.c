@@ -132,7 +132,10 @@ void startup_slot(uint32_t pending)
             schedule_find_now();
     } else if (state == STATE_COLD_START && (pending & IRQ_SENT)) {
         daisy_chain_own_frame();
-        go_normal();
+        if (FULL && (pending & IRQ_ARBITRATION_LOST)) /* on the other channel, whose winner leads */
+            listen();
+        else
+            go_normal();
     } else {
         /* A frame that never went out is tried again at once, lest it meet the same obstacle a round later. */
         bool held_back = state == STATE_COLD_START && slots_in_state == 2 && !(pending & IRQ_FAILED);
@@ -143,10 +146,12 @@ void startup_slot(uint32_t pending)
     }
 }
 
-void startup_frame(const struct frame *frame, bool agrees)
+void startup_frame(const struct frame *frame, enum verdict verdict)
 {
     if (state == STATE_INTEGRATE) {
-        confirmed |= agrees;
+        /* A borderline frame has set the clock, but a glitch may have moved its SOF, so the next must bear it out. */
+        if (verdict == ON_TIME)
+            confirmed = true;
     } else if (REGISTERS[REG_NODE] & NODE_FOLLOWED) {
         integrating_on = schedule_sender_of(frame->header);
         if (!integrating_on || integrating_on == me || startup_ignores(integrating_on)) {

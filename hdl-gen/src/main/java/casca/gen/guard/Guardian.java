@@ -146,7 +146,7 @@ public final class Guardian extends Module {
     }
 
     private void followFrames(Plan plan) {
-        Signal leads = named("leads", allOf(ownFrameSent, coldStarting, running.not()));
+        Signal leads = named("leads", allOf(ownFrameSent, coldStarting, lock.is(Lock.NONE)));
         Signal first = named("first", frameHeard.and(lock.is(Lock.NONE)));
         Signal second = named("second", allOf(frameHeard, frameAgrees, lock.is(Lock.SET)));
         Signal step = named("step", confirmed.and(running));

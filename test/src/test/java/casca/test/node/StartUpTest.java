@@ -15,6 +15,7 @@ import casca.cosim.CosimBuilder;
 import casca.cosim.Fault;
 import casca.cosim.NodeState;
 import casca.cosim.Report;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -150,6 +151,19 @@ class StartUpTest {
             assertEquals(List.of("front", "rear"), sim.host("front").members());
             assertEquals(List.of("front", "rear"), sim.host("rear").members());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "glitch-into-the-second-frame",
+                "cold-start-on-one-channel-while-integrating-on-the-other",
+                "a-different-winner-on-each-channel"
+            })
+    void twoChannelsStartAsOneClusterDespite(String scenario) {
+        Plan plan = Clusters.example("faults/two-channels");
+        Path file = Path.of("src/test/scenarios", scenario + ".yaml");
+        assertNoRestarts(assertSound(Cosim.of(plan).scenario(file).run(rounds(plan, 13))));
     }
 
     @Test
