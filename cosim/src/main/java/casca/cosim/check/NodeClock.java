@@ -1,8 +1,9 @@
 package casca.cosim.check;
 
 import casca.cosim.engine.Femto;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** Which slot a node is in, from its pins alone: one frame's identifier gives the position, and its pulses count on. */
@@ -10,7 +11,7 @@ final class NodeClock {
     private static final int FRAMES_KEPT = 4;
 
     private final Grid grid;
-    private final Deque<Frame> newestFirst = new ArrayDeque<>();
+    private final List<Frame> newestFirst = new ArrayList<>();
     private OptionalInt position = OptionalInt.empty();
 
     NodeClock(Grid grid) {
@@ -30,9 +31,11 @@ final class NodeClock {
         if (!frame.extended()
                 && frame.slot() < grid.plan().slots()
                 && frame.round() < grid.plan().rounds()) {
-            newestFirst.addFirst(frame);
+            // A frame that nobody acknowledges has no last edge, so it may be reported after the other channel's next.
+            newestFirst.add(0, frame);
+            newestFirst.sort(Comparator.comparingLong(Frame::start).reversed());
             if (newestFirst.size() > FRAMES_KEPT) {
-                newestFirst.removeLast();
+                newestFirst.remove(FRAMES_KEPT);
             }
         }
     }
