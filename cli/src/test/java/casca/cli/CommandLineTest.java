@@ -63,7 +63,9 @@ class CommandLineTest {
 
     @Test
     void aBrokenPromiseEndsWithStatusOne(@TempDir Path folder) throws IOException {
-        Path scenario = Files.writeString(folder.resolve("s.yaml"), "time: 12 ms\nnodes: {rear: {drift: 1500 ppm}}");
+        Path scenario = Files.writeString(
+                folder.resolve("s.yaml"),
+                "time: 16 ms\nnodes: {rear: {drift: 0 ppm, drift_to: 2000 ppm, ramp: 16 ms}}");
         CommandRun run = CommandRun.of("sim", THREE_NODES, "--scenario", scenario, "--json");
         assertEquals(1, run.status());
         assertTrue(run.out().startsWith("{\"ok\":false") && run.out().contains("\"promise\":\"precision\""), run.out());
