@@ -106,8 +106,10 @@ static void cold_start(void)
 
 static void integration_failed(void)
 {
-    if (failed_on == integrating_on)
+    if (failed_on == integrating_on) {
         ignored |= integrating_on->bit;
+        patience = 0; /* a faulty sender explains the bad frames too */
+    }
     failed_on = integrating_on;
     listen();
 }

@@ -137,6 +137,14 @@ class StartUpTest {
     }
 
     @Test
+    void theCutOffFramesOfALeaderThatBabblesDoNotHoldTheOthersBackOnceTheyIgnoreIt() {
+        Plan plan = Clusters.example("faults/events");
+        Fault babble = Fault.of(Fault.Kind.BABBLE, "a").at(Time.ofNanos(2_952_683));
+        assertNoRestarts(
+                assertSound(Cosim.of(plan).seed(858_802_965).fault(babble).run(rounds(plan, 22))), "a");
+    }
+
+    @Test
     void aDeafNodeThatRepeatsItsColdStartFrameIsIgnoredAndTheOthersStart() {
         Plan plan = Clusters.threeNodesAt12MHz();
         try (Cosim sim = Cosim.of(plan)
@@ -158,7 +166,8 @@ class StartUpTest {
             strings = {
                 "glitch-into-the-second-frame",
                 "cold-start-on-one-channel-while-integrating-on-the-other",
-                "a-different-winner-on-each-channel"
+                "a-different-winner-on-each-channel",
+                "a-lone-cold-start-on-a-cut-channel"
             })
     void twoChannelsStartAsOneClusterDespite(String scenario) {
         Plan plan = Clusters.example("faults/two-channels");
