@@ -59,7 +59,7 @@ class NodeProofsTest {
 
     @Test
     void canTxIsDominantOnlyWhereTheGuardianAllows() {
-        Proof.of(folder, () -> new BusSide(PLAN), 3).holds().catches("(! (passing || acknowledging))", "1'b0");
+        Proof.of(folder, () -> new BusSide(PLAN), 12).holds().catches("(! (passing || acknowledging))", "1'b0");
     }
 
     @Test
