@@ -119,8 +119,9 @@ public final class BitStreamProcessor extends Module {
         when(btl.sample, this::takeBit);
         startFrame();
         if (formal()) {
-            proveDominantRunsAreShort(timing.clocksPerBit());
-            proveAcknowledgementsAreEarned(timing.clocksPerBit());
+            Signal sampled = named("sampled", btl.phase.gt(timing.samplePoint() + BitTimingLogic.FILTER_DELAY));
+            proveDominantRunsAreShort(timing.clocksPerBit(), sampled);
+            proveAcknowledgementsAreEarned(timing.clocksPerBit(), sampled);
         }
     }
 
@@ -245,7 +246,7 @@ public final class BitStreamProcessor extends Module {
     }
 
     /** Whatever the bus and the inputs do: at most five dominant bits in a row, none of them longer than a bit time. */
-    private void proveDominantRunsAreShort(int clocksPerBit) {
+    private void proveDominantRunsAreShort(int clocksPerBit, Signal sampled) {
         Signal earlierBits = named("earlierDominantBits", register(3));
         Signal earlierClocks = named("earlierDominantClocks", register(bitsFor(clocksPerBit)));
         earlierBits.set(canTx.select(0, earlierBits.add(bitEnd.zeroExtend(3))));
@@ -258,8 +259,21 @@ public final class BitStreamProcessor extends Module {
         // For the induction: the count of equal bits knows of every dominant bit that was sent.
         when(canTx.not(), () -> {
             prove(transmitting.or(acknowledging));
-            prove(earlierBits.isZero().or(lastBit.not().and(equalBits.ge(earlierBits.zeroExtend(4)))));
+            prove(earlierClocks.le(btl.phase.zeroExtend(earlierClocks.width())));
+            Signal counted =
+                    earlierBits.zeroExtend(4).add(sampled.and(transmitting).zeroExtend(4));
+            prove(counted.isZero().or(lastBit.not().and(equalBits.ge(counted))));
+            prove(allOf(
+                            transmitting,
+                            field.is(Field.TAIL),
+                            inTail(CRC_DELIMITER).not())
+                    .not());
         });
+        when(acknowledging, () -> prove(earlierBits.isZero()));
+        // A SOF has always begun a bit, so its sample is still to come.
+        Signal sofWaits = transmitting.or(past(level.or(reset())).not());
+        prove(allOf(field.is(Field.IDLE), sofWaits, sampled).not());
+        prove(allOf(field.is(Field.IDLE), transmitting, canTx).not());
         prove(transmitting.and(field.is(Field.AWAIT_IDLE)).not());
         when(field.is(Field.BODY, Field.CRC).or(inTail(CRC_DELIMITER)), () -> prove(equalBits.le(STUFF_AFTER)));
         when(field.is(Field.IDLE), () -> prove(lastBit));
@@ -268,7 +282,7 @@ public final class BitStreamProcessor extends Module {
     }
 
     /** A guardian lets {@code acknowledging} pass, so it must last one bit and follow a CRC whose remainder is zero. */
-    private void proveAcknowledgementsAreEarned(int clocksPerBit) {
+    private void proveAcknowledgementsAreEarned(int clocksPerBit, Signal sampled) {
         Signal crcWasGood = named("crcWasGood", register(1));
         Signal earlierClocks = named("earlierAcknowledgingClocks", register(bitsFor(clocksPerBit)));
         Signal crcEnded = past(field.is(Field.CRC)).and(field.is(Field.TAIL));
@@ -277,7 +291,15 @@ public final class BitStreamProcessor extends Module {
         earlierClocks.set(acknowledging.select(earlierClocks.add(1), 0));
         when(acknowledging, () -> prove(allOf(crcWasGood, earlierClocks.lt(clocksPerBit), transmitting.not())));
 
-        // For the induction: each matching bit of the CRC field shifts one more zero into the remainder.
+        // For the induction: the acknowledge slot is under way, and its bit time only moves on.
+        when(acknowledging, () -> {
+            prove(allOf(
+                    canTx.not(),
+                    crcWrong.not(),
+                    sampled.select(inTail(ACKNOWLEDGE_SLOT + 1), inTail(ACKNOWLEDGE_SLOT))));
+            prove(earlierClocks.le(btl.phase.zeroExtend(earlierClocks.width())));
+        });
+        // And each matching bit of the CRC field shifts one more zero into the remainder.
         when(
                 field.is(Field.CRC).andNot(crcWrong),
                 () -> prove(crc.remainder

@@ -29,19 +29,20 @@ final class BitTimingLogic extends Module {
     final Signal level = output(1);
     final Signal sample = output(1);
     final Signal bitEnd = output(1);
+    /** A port only in proofs, where the BSP's induction speaks of it. */
+    final Signal phase;
 
     /** Bit 0 is the synchroniser's first stage; the others vote, which removes one-clock spikes. */
     private final Signal history = register(4, 0xF);
 
     private final Signal levelBefore = register(1, 1);
     private final Signal synchronised = register(1);
-    private final Signal phase;
 
     BitTimingLogic(BitTiming timing) {
         int lastPhase = timing.clocksPerBit() - 1;
         int samplePhase = timing.samplePoint() + FILTER_DELAY;
         int jumpWidth = timing.clocksPerBit() - timing.samplePoint();
-        phase = register(bitsFor(lastPhase));
+        phase = formal() ? outputRegister(bitsFor(lastPhase)) : register(bitsFor(lastPhase));
 
         history.set(history.shiftIn(canRx));
         level.set(anyOf(
@@ -70,5 +71,6 @@ final class BitTimingLogic extends Module {
                 });
 
         when(sample.or(restart), () -> synchronised.set(0)).elseWhen(falling, () -> synchronised.set(1));
+        prove(phase.le(lastPhase));
     }
 }

@@ -218,6 +218,8 @@ final class BusSide extends Module {
         licensed.set(bsp.accepted.and(guardian.permits).or(allOf(licensed, bsp.transmitting, offends.not())));
         prove(anyOf(pin, licensed, bsp.acknowledging));
         prove(channel.guarded().passing.eq(licensed));
+        cover(licensed.andNot(pin));
+        cover(bsp.acknowledging.andNot(pin));
     }
 
     /** Channel A's value if the condition holds for it, or else the last channel's. */

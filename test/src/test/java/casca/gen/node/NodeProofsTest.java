@@ -59,7 +59,10 @@ class NodeProofsTest {
 
     @Test
     void canTxIsDominantOnlyWhereTheGuardianAllows() {
-        Proof.of(folder, () -> new BusSide(PLAN), 12).holds().catches("(! (passing || acknowledging))", "1'b0");
+        Proof.of(folder, () -> new BusSide(PLAN), 3)
+                .holds()
+                .admitsItsCovers()
+                .catches("(! (passing || acknowledging))", "1'b0");
     }
 
     @Test

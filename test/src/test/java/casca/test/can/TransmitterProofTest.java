@@ -6,20 +6,32 @@ import casca.test.proof.Proof;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TransmitterProofTest {
-    private static final BitTiming TIMING = new BitTiming(8, 4);
-    private static final int A_BIT_AND_A_HALF = 12;
+    private static final BitTiming SHORTEST_BIT = new BitTiming(8, 4);
+    private static final int DEPTH = 3;
     private static final String ZEROS_ON_A_QUIET_BUS =
             "(and (= [can_rx] [can_tx]) [send] (not [adopt]) (not [fetched]) (not [rst]))";
 
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({"8, 1000", "12, 1000", "27, 1000", "50, 1000", "50, 125"})
+    void theTransmitterNeverDrivesSixDominantBitsNorAnUnearnedAcknowledgement(int megahertz, int kilobits) {
+        BitTiming timing = BitTiming.of(megahertz * 1_000_000L, kilobits * 1000L, 175);
+        Proof.of(folder, () -> new BitStreamProcessor(timing), DEPTH).holds();
+    }
+
     @Test
-    void theTransmitterNeverDrivesSixDominantBitsNorAnUnearnedAcknowledgement(@TempDir Path folder) {
-        Proof.of(folder, () -> new BitStreamProcessor(TIMING), A_BIT_AND_A_HALF)
+    void theProofIsNotEmptyAndCatchesFaults() {
+        Proof.of(folder, () -> new BitStreamProcessor(SHORTEST_BIT), DEPTH)
                 .holds()
                 .catches("can_tx <= (! last_bit)", "can_tx <= last_bit")
                 .catches("if(rst) begin\n      can_tx <= 1'b1", "if(rst) begin\n      can_tx <= 1'b0")
                 .catches("crc_wrong <= 1'b1", "crc_wrong <= 1'b0")
-                .reachesItsCoversWithin(17 * TIMING.clocksPerBit(), ZEROS_ON_A_QUIET_BUS);
+                .reachesItsCoversWithin(17 * SHORTEST_BIT.clocksPerBit(), ZEROS_ON_A_QUIET_BUS);
     }
 }

@@ -76,6 +76,16 @@ public final class Proof {
         return this;
     }
 
+    /**
+     * Every {@code cover} condition happens in some run that keeps all claims, from any state instead of from a reset.
+     * It is the weaker check, for covers that lie thousands of clocks after a reset.
+     */
+    public Proof admitsItsCovers() {
+        String fromAnyState = verilog.replace("assert (", "assume (").replace("if ($initstate &&", "if (1'b0 &&");
+        new Proof(folder.resolve("any state"), fromAnyState, depth).reachesItsCoversWithin(depth + 1);
+        return this;
+    }
+
     /** The proof no longer goes through once {@code text}, which the Verilog must contain, is replaced. */
     public Proof catches(String text, String replacement) {
         assertTrue(verilog.contains(text), () -> "the Verilog in " + folder + " does not contain: " + text);

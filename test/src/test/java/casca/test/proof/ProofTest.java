@@ -42,6 +42,12 @@ class ProofTest {
     }
 
     @Test
+    void aCoverThatTheClaimsRuleOutIsRefusedFromAnyStateToo(@TempDir Path folder) {
+        Proof.of(folder, () -> new Decade(9, 9), 2).admitsItsCovers();
+        assertFails("cover", Proof.of(folder, () -> new Decade(9, 12), 2)::admitsItsCovers);
+    }
+
+    @Test
     void aHarmlessOrMissingFaultIsRefused(@TempDir Path folder) {
         Proof proof = Proof.of(folder, () -> new Decade(9, 9), 2);
         assertFails("unnoticed", () -> proof.catches("if(step)", "if(!step)"));
