@@ -26,7 +26,15 @@ final class Attendance {
      * @param turn its cell, counted through all cycles
      * @param lagNanos the logger's time less the planned time, around this frame
      */
-    record Entry(long turn, int message, boolean fresh, long nanos, long line, long lagNanos, long toleranceNanos) {}
+    record Entry(
+            long turn,
+            int message,
+            boolean fresh,
+            boolean likeColdStart,
+            long nanos,
+            long line,
+            long lagNanos,
+            long toleranceNanos) {}
 
     /** A window that no event of a higher priority won. */
     private record Chance(int priority, long plannedNanos) {}
@@ -44,8 +52,11 @@ final class Attendance {
     /** The latest on top; each has a higher priority than those below it. */
     private final Deque<Chance> chances = new ArrayDeque<>();
 
-    private Entry first = new Entry(0, CellIndex.NONE, false, 0, 0, 0, 0);
+    private Entry first = new Entry(0, CellIndex.NONE, false, false, 0, 0, 0, 0);
     private Entry last = first;
+
+    /** All frames so far may be one node's attempts to start the cluster. */
+    private boolean coldStarting;
 
     Attendance(CellIndex cells, String bus, Tally missed, Tally repeated) {
         this.cells = cells;
@@ -89,6 +100,7 @@ final class Attendance {
 
     private void take(Entry entry) {
         int cell = cellOf(entry.turn);
+        boolean triesAgain = coldStarting && entry.likeColdStart && entry.turn == last.turn + cells.size();
         if (last.line == 0) {
             first = entry;
         } else if (entry.turn <= last.turn) {
@@ -96,9 +108,10 @@ final class Attendance {
             repeated.broken(
                     () -> new Violation(bus, entry.nanos, entry.line, cells.describe(cell) + cause, Optional.empty()));
             return;
-        } else {
+        } else if (!triesAgain) {
             missUntil(entry.turn);
         }
+        coldStarting = triesAgain || (last.line == 0 && entry.likeColdStart);
         repeated.holds();
         last = entry;
         if (cells.isWindow(cell)) {
@@ -132,6 +145,10 @@ final class Attendance {
     private void missUntil(long turn) {
         Entry before = last;
         long from = before.turn + 1;
+        // A leader learns that it leads when its slot ends, too late to fill a frame for the next.
+        if (coldStarting && plannedNanos(from) - plannedNanos(before.turn) == cells.slotNanos(cellOf(before.turn))) {
+            from++;
+        }
         long wholeCycles = (turn - from) / cells.size();
         if (wholeCycles > 1) {
             long perCycle = IntStream.range(0, cells.size()).filter(this::isDue).count();

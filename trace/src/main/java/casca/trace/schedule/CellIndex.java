@@ -106,6 +106,12 @@ final class CellIndex {
                 && plan.homeSlot(cell.sender().orElseThrow()).orElse(NONE) == cell.slot();
     }
 
+    /** From the start of a cell to the start of the next slot. */
+    long slotNanos(int cell) {
+        long slot = plan.slot().nanos();
+        return cell(cell).slot() == plan.slots() - 1 ? plan.round().nanos() - (plan.slots() - 1) * slot : slot;
+    }
+
     /** A short name that exists already. */
     String label(Sighting sighting) {
         return isWindow(sighting.cell) ? plan.messages().get(sighting.message).name() : names.get(sighting.cell);

@@ -184,6 +184,7 @@ public final class ScheduleCheck {
                     sighting.cycle * cells.size() + sighting.cell,
                     sighting.message,
                     sighting.frame.length > 0,
+                    sighting.frame.length == 0 && cells.mayBeColdStart(sighting),
                     sighting.frame.nanos,
                     sighting.frame.line,
                     lag(sighting) - fit.error[judged],

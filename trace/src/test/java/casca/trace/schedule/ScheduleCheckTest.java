@@ -187,6 +187,25 @@ class ScheduleCheckTest {
         assertEquals(25, field(result.json().toString(), "start_up_frames"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1", "4"})
+    void aLeaderMayMissOnlyTheCellRightAfterItsColdStart(int attempts) {
+        Plan plan = Plan.of(Cluster.parse(
+                "round: 1 ms\nnodes: [a, b]\nmessages: [{name: m, from: a, bytes: 24, period: 1 ms}]", "leader"));
+        assertEquals(
+                List.of(0x000, 0x040, 0x080),
+                plan.cells().stream().map(Cell::identifier).toList());
+        List<Sent> frames = frames(plan, 30);
+        frames.removeIf(sent -> sent.micros < 1000L * attempts - 500);
+        for (int round = 0; round < attempts; round++) {
+            frames.add(new Sent(1000L * round, "000#"));
+        }
+        assertEquals(0, Logs.check(log(frames), plan).violations());
+
+        frames.remove(0);
+        assertEquals(1, Logs.check(log(frames), plan).violations());
+    }
+
     @Test
     void staleRunsAreReportedAndMessagesAreEventsForRules() {
         List<Sent> frames = frames(PLAN, 20);
