@@ -830,6 +830,7 @@ module casca_node_bus_side (
     .own_longest      (guardian_own_longest[3:0]    ), //o
     .in_window        (guardian_in_window           ), //o
     .cut_off          (guardian_cut_off             ), //o
+    .clock_stamp      (clock_stamp[7:0]             ), //i
     .frame_phase      (frame_phase[14:0]            )  //i
   );
   casca_node_bit_stream_processor bsp_0 (
@@ -2044,6 +2045,7 @@ module casca_node_guardian (
   output wire [3:0]    own_longest,
   output wire          in_window,
   output wire          cut_off,
+  input  wire [7:0]    clock_stamp,
   input  wire [14:0]   frame_phase
 );
   localparam GuardianLock_NONE = 3'd0;
@@ -2121,7 +2123,7 @@ module casca_node_guardian (
   assign in_window = ownership_window;
   assign own_longest = (ownership_longest & {4{(! cold_starting)}});
   assign cut_off = (counter_slot_ends && (! cold_starting));
-  assign sof_expected = ((lock == GuardianLock_RUNNING) ? near : far);
+  assign sof_expected = (near || (far && ((! running) || ((lock == GuardianLock_CONTESTED) && ((8'h79 <= clock_stamp) && (clock_stamp <= 8'ha7))))));
   assign leads = ((own_frame_sent && cold_starting) && (lock == GuardianLock_NONE));
   assign first = (frame_heard && (lock == GuardianLock_NONE));
   assign second = ((frame_heard && frame_agrees) && (lock == GuardianLock_SET));

@@ -130,8 +130,11 @@ public final class ScenarioDraw {
                 otherChannelWorks ? 0 : recovery);
     }
 
+    /** Half of the jumps are so small that the node's frames still agree, and can mislead clocks and guardians. */
     private void addClockJump(long start) {
-        long size = between(grid.bit() / 10, grid.round() * grid.plan().rounds(), random.nextDouble());
+        long size = oneIn(2)
+                ? Femto.NANOSECOND + below(hardware.plan().timing().windows().agreement() * Femto.NANOSECOND)
+                : between(grid.bit() / 10, grid.round() * grid.plan().rounds(), random.nextDouble());
         Fault jump = Fault.of(Fault.Kind.CLOCK_JUMP, anyNode()).withSize(Femto.toTime(oneIn(2) ? size : -size));
         scenario = scenario.withFault(jump.at(Femto.toTime(start)));
         watchUntil(start, Circumstances.AFTER_CLOCK_JUMP_ROUNDS);

@@ -15,8 +15,8 @@ import java.util.List;
 /**
  * Decides when the node may start a frame, and what that frame must be. Each channel's {@link Gate} enforces it.
  *
- * <p>It keeps its own time, from other nodes' frames. All that the core can do to it is {@code forget}, which shuts it
- * until two frames have agreed again or the bus has been quiet for the listening time.
+ * <p>It keeps its own time, from other nodes' frames. The core can only hold it back from a long step, or make it
+ * {@code forget}, which shuts it until two frames have agreed again or the bus has been quiet for the listening time.
  */
 public final class Guardian extends Module {
     private enum Lock {
@@ -33,6 +33,8 @@ public final class Guardian extends Module {
 
     public final Signal nodeId = input(5);
     public final Signal forget = input(1);
+    /** The TDMA clock's count of clocks since its slot began. */
+    public final Signal clockStamp;
 
     /** Another node's standard identifier has just been heard, and it fits the guardian's time. */
     public final Signal confirmed = input(1);
@@ -74,6 +76,7 @@ public final class Guardian extends Module {
 
     public Guardian(Plan plan) {
         base = TimeBase.of(plan);
+        clockStamp = input(base.stampBits());
         framePhase = input(base.phaseBits());
         counter = child(() -> new SlotCounter(base, plan.rounds()));
         ownership = child(() -> new Ownership(plan));
@@ -95,7 +98,8 @@ public final class Guardian extends Module {
         when(counter.slotEnds.andNot(waitedEnough), () -> waited.set(waited.add(1)));
         when(lock.is(Lock.RUNNING), () -> waited.set(0));
 
-        permit(plan.timing().windows(), plan.timing().shape().shadowFrameBits() > 0);
+        permit(plan.timing().shape().shadowFrameBits() > 0);
+        expectFrames(plan.timing().windows());
         followFrames(plan);
         when(forget, () -> coldStarting.set(0));
         when(ownFrameStarts, () -> {
@@ -107,7 +111,7 @@ public final class Guardian extends Module {
         }
     }
 
-    private void permit(Windows windows, boolean hasShadows) {
+    private void permit(boolean hasShadows) {
         Signal onTime = window("onTime", base.sendInstant(), opens());
         Signal inCell = onTime.and(ownership.own.or(ownership.window));
         if (hasShadows) {
@@ -122,13 +126,19 @@ public final class Guardian extends Module {
         inWindow.set(ownership.window);
         ownLongest.set(ownership.longest.gate(coldStarting.not()));
         cutOff.set(counter.slotEnds.andNot(coldStarting));
+    }
 
-        // After one frame that it could not follow, it looks further: it may be the one that was misled.
-        int near = Math.min(base.wholeClocks(windows.guardianFollows()), base.agreementWindow());
-        sofExpected.set(lock.is(Lock.RUNNING)
-                .select(
-                        window("near", base.typicalStamp(), near),
-                        window("far", base.typicalStamp(), base.agreementWindow())));
+    /**
+     * After one frame that it could not follow, it looks further, since it may be the one that was misled. But only where
+     * the node's clock looks too: a faulty sender's second frame would pull it so far that it shut out its own node.
+     */
+    private void expectFrames(Windows windows) {
+        int instant = base.typicalStamp();
+        int reach = Math.min(base.wholeClocks(windows.guardianFollows()), base.agreementWindow());
+        Signal near = window("near", instant, reach);
+        Signal far = window("far", instant, base.agreementWindow());
+        Signal nearTheClock = clockStamp.ge(instant - reach).and(clockStamp.le(instant + reach));
+        sofExpected.set(near.or(far.and(running.not().or(lock.is(Lock.CONTESTED).and(nearTheClock)))));
     }
 
     /** How far from its instant a frame may start. It stays clear of the slot's start, where the table is read. */

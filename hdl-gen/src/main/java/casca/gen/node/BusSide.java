@@ -92,6 +92,7 @@ final class BusSide extends Module {
         if (guardian != null) {
             guardian.nodeId.set(nodeId);
             guardian.forget.set(follow);
+            guardian.clockStamp.set(clock.stamp);
             guardian.confirmed.set(first(hasNews, Channel::confirmsGuardian));
             guardian.frameHeard.set(frameHeard);
             guardian.frameAgrees.set(first(hasNews, Channel::agreesWithGuardian));

@@ -160,6 +160,21 @@ class FaultToleranceTest {
         assertEquals(0, lostAmongTheOthers(report, node));
     }
 
+    /** Node c sends twice in a row, at about the edge of what its guardian lets out. */
+    @Test
+    void aSmallClockJumpDoesNotPullTheOthersGuardiansAway() {
+        long edge = TWO_CHANNELS.timing().windows().guardianOpens();
+        for (long size = edge - 200; size <= edge + 100; size += 25) {
+            for (long signed : List.of(size, -size)) {
+                Fault jump = Fault.of(Kind.CLOCK_JUMP, "c")
+                        .withSize(Time.ofNanos(signed))
+                        .at(Time.ofNanos(3_667_408));
+                CosimBuilder run = Cosim.of(TWO_CHANNELS).seed(1_196_291_697).fault(jump);
+                assertNoRestarts(assertSound(run.run(rounds(TWO_CHANNELS, 11)), "c"), "c");
+            }
+        }
+    }
+
     @Test
     void withoutTheGuardianABabblerDoes() {
         Plan unguarded = Clusters.example("faults/five-nodes", "guardian", "false");
