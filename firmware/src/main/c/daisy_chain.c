@@ -84,7 +84,8 @@ enum verdict daisy_chain_read(uint32_t start)
     if (distance > TABLE->agreement_window)
         return OTHER_TIME;
     enum verdict verdict = distance > TABLE->receive_window ? BORDERLINE : ON_TIME;
-    if (verdict == BORDERLINE && state == STATE_NORMAL) {
+    /* If the guardian expected the frame, it is this node's clock that has jumped. */
+    if (verdict == BORDERLINE && state == STATE_NORMAL && !(start & START_FITS_GUARDIAN)) {
         HEALTH[HEALTH_REJECTED]++;
         diagnostics_reading(RECORD_REJECTED_READING, sender, skew);
     } else if (coasted != 0) { /* or the other channel has given this slot's reading */

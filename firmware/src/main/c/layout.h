@@ -56,9 +56,10 @@
 #define NODE_FOLLOWED 0x20
 #define NODE_POWERED_UP 0x40
 
-/* REG_START: the SOF's stamp, in microticks from the slot's start, and what the identifier says. */
+/* REG_START: the SOF's stamp, in microticks from the slot's start, and what the identifier and the guardian say. */
 #define START_NAMES_THIS_SLOT 0x1
 #define START_EXTENDED 0x2
+#define START_FITS_GUARDIAN 0x4
 
 /* Stamps, corrections and delays are microticks with this many fraction bits. */
 #define FRACTION_BITS 12

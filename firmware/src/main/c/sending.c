@@ -1,16 +1,13 @@
 #include "firmware.h"
 
-/* The node's own frame in one slot. */
-struct attempt {
-    bool scheduled; /* in a cell that the node owns */
-    const struct job *event; /* the event that it carries, or NULL */
-};
-
-static struct attempt under_way, prepared;
+/* Of the node's own frames in this slot and the next: whether it owns the cell, and the event carried or NULL. */
+static bool owns_now, owns_next;
+static const struct job *event_now, *event_next;
 
 void sending_reset(void)
 {
-    under_way = prepared = (struct attempt){0};
+    owns_now = owns_next = false;
+    event_now = event_next = NULL;
 }
 
 /* Makes the host's next value the one to send. False if there is none. */
@@ -56,7 +53,7 @@ static void contend(void)
         NEXT_FRAME->header = extended_identifier(event->piece);
         fill(event, true);
         REGISTERS[REG_SEND] = SEND_ON_TIME | SEND_JOINING;
-        prepared.event = event;
+        event_next = event;
         return;
     }
 }
@@ -72,8 +69,10 @@ static bool has_value(const struct job *job)
 void sending_prepare(void)
 {
     const struct job *job = next.job;
-    under_way = prepared;
-    prepared = (struct attempt){0};
+    owns_now = owns_next;
+    owns_next = false;
+    event_now = event_next;
+    event_next = NULL;
 
     if (FULL && (job->takers & me->bit))
         *job->note = take(job);
@@ -82,9 +81,9 @@ void sending_prepare(void)
         NEXT_FRAME->header = next.identifier;
         fill(job, fresh);
         REGISTERS[REG_SEND] = SEND_ON_TIME;
-        prepared.scheduled = true;
+        owns_next = true;
         if (FULL && fresh && (job->flags & JOB_EVENT))
-            prepared.event = job;
+            event_next = job;
     } else if (FULL && job->shadow == me) {
         NEXT_FRAME->header = extended_identifier(me->address);
         fill(job, has_value(job));
@@ -115,7 +114,7 @@ void sending_slot_ends(uint32_t pending)
         HEALTH[HEALTH_REFUSED]++;
         minority_refused();
     }
-    if (under_way.scheduled) {
+    if (owns_now) {
         if (pending & (IRQ_SENT | IRQ_FAILED)) {
             minority_count(me, ON_TIME);
             daisy_chain_own_frame();
@@ -123,6 +122,6 @@ void sending_slot_ends(uint32_t pending)
             HEALTH[HEALTH_UNSENT]++;
         }
     }
-    if (FULL && under_way.event)
-        settle_event(under_way.event, pending);
+    if (FULL && event_now)
+        settle_event(event_now, pending);
 }

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rows of the fault table in docs/faults.md. Campaigns try the same at random instants. */
 class FaultToleranceTest {
@@ -172,6 +173,19 @@ class FaultToleranceTest {
                 CosimBuilder run = Cosim.of(TWO_CHANNELS).seed(1_196_291_697).fault(jump);
                 assertNoRestarts(assertSound(run.run(rounds(TWO_CHANNELS, 11)), "c"), "c");
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "b"})
+    void ofTwoSendersTheOneWhoseClockJumpedALittleComesBack(String node) {
+        Plan plan = Clusters.example("faults/two-senders");
+        long edge = plan.timing().windows().guardianOpens();
+        for (long size = edge - 100; size <= edge + 300; size += 50) {
+            Fault jump = Fault.of(Kind.CLOCK_JUMP, node)
+                    .withSize(Time.ofNanos(-size))
+                    .at(rounds(plan, 6.5));
+            assertNoRestarts(assertSound(Cosim.of(plan).fault(jump).run(rounds(plan, 14)), node), node);
         }
     }
 
