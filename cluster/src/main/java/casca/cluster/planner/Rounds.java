@@ -59,6 +59,16 @@ final class Rounds {
         return Math.max(homes, workload.cluster.fixed().slots().orElse(2));
     }
 
+    /**
+     * In a cycle of one round, a sender repeats one identifier, as a node does that tries a cold start. If that is all
+     * that a faulty node's guardian hears, it lets cold-start frames out among the healthy nodes' frames.
+     */
+    static int fewestInACycle(Workload workload) {
+        boolean twoSendersAndAListener =
+                workload.homeNodes.size() == 2 && workload.cluster.nodes().size() > 2;
+        return twoSendersAndAListener && workload.cluster.guardian() ? 2 : 1;
+    }
+
     /** The timing with the most slots that work. */
     static Optional<Timing> fullest(Workload workload, long round, int silence) {
         int most = (int) Math.min(

@@ -87,7 +87,7 @@ final class Search {
     private void addCycles(Timing fullest) {
         List<Integer> mostRounds = mostRounds(new Layout(fullest, 1, 1, Layout.NO_AIM));
         double windows = EventWindows.leastPerRound(workload, new Layout(fullest, 1, 1, Layout.NO_AIM));
-        for (int rounds = 1; rounds <= Divisors.MAX_ROUNDS; rounds++) {
+        for (int rounds = Rounds.fewestInACycle(workload); rounds <= Divisors.MAX_ROUNDS; rounds++) {
             Layout layout = new Layout(fullest, rounds, rounds, Layout.NO_AIM);
             double fill = slotsNeeded(layout, mostRounds, windows) / layout.slots();
             if (fill <= 1 + ROUNDING) {
