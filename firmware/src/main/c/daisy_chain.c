@@ -71,8 +71,11 @@ static void correct(int32_t skew)
 enum verdict daisy_chain_read(uint32_t start)
 {
     const struct node *sender = now.job->sender;
-    if (!(start & START_NAMES_THIS_SLOT))
+    if (!(start & START_NAMES_THIS_SLOT)) {
+        if (start & START_FITS_GUARDIAN)
+            minority_clock_is_wrong();
         return OTHER_TIME;
+    }
     if (start & START_EXTENDED) /* an event or a shadow: its SOF tells nothing */
         return ON_TIME;
     if (!sender || sender == me || startup_ignores(sender))

@@ -40,6 +40,7 @@ void daisy_chain_slot(void);
 void minority_reset(bool beside_faulty_sender);
 void minority_count(const struct node *sender, enum verdict verdict);
 void minority_refused(void);
+void minority_clock_is_wrong(void);
 bool minority_outvoted_this_round(void);
 
 /* membership.c */

@@ -1,5 +1,7 @@
 #include "firmware.h"
 
+#define MORE_THAN_ALL_SENDERS 33
+
 static uint32_t agreeing;
 static uint32_t disagreeing;
 static int32_t lead; /* of those that agree */
@@ -47,6 +49,12 @@ void minority_count(const struct node *sender, enum verdict verdict)
 void minority_refused(void)
 {
     refused = true;
+}
+
+/* The guardian and another node agree on a slot that the clock does not name. No vote outweighs that. */
+void minority_clock_is_wrong(void)
+{
+    lead = -MORE_THAN_ALL_SENDERS;
 }
 
 static uint32_t lowest(uint32_t nodes)

@@ -115,7 +115,7 @@ void sending_slot_ends(uint32_t pending)
         minority_refused();
     }
     if (owns_now) {
-        if (pending & (IRQ_SENT | IRQ_FAILED)) {
+        if ((pending & (IRQ_SENT | IRQ_FAILED)) && !(pending & IRQ_REFUSED)) {
             minority_count(me, ON_TIME);
             daisy_chain_own_frame();
         } else {

@@ -130,11 +130,17 @@ public final class ScenarioDraw {
                 otherChannelWorks ? 0 : recovery);
     }
 
-    /** Half of the jumps are so small that the node's frames still agree, and can mislead clocks and guardians. */
+    /** The hard jumps leave the node's frames nearly on time: in their own slot, or in another slot or round. */
     private void addClockJump(long start) {
-        long size = oneIn(2)
-                ? Femto.NANOSECOND + below(hardware.plan().timing().windows().agreement() * Femto.NANOSECOND)
-                : between(grid.bit() / 10, grid.round() * grid.plan().rounds(), random.nextDouble());
+        long little =
+                Femto.NANOSECOND + below(hardware.plan().timing().windows().agreement() * Femto.NANOSECOND);
+        long size =
+                switch (random.nextInt(4)) {
+                    case 0, 1 -> little;
+                    case 2 -> little / 4 + (oneIn(2) ? grid.slot() : grid.round());
+                    default ->
+                        between(grid.bit() / 10, grid.round() * grid.plan().rounds(), random.nextDouble());
+                };
         Fault jump = Fault.of(Fault.Kind.CLOCK_JUMP, anyNode()).withSize(Femto.toTime(oneIn(2) ? size : -size));
         scenario = scenario.withFault(jump.at(Femto.toTime(start)));
         watchUntil(start, Circumstances.AFTER_CLOCK_JUMP_ROUNDS);

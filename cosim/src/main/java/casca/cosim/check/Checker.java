@@ -142,7 +142,7 @@ public final class Checker implements Observer {
     private void watch(int station, boolean isProbe) {
         List<FrameDecoder> ofStation = new ArrayList<>();
         List<ScheduleCheck> ofNode = new ArrayList<>();
-        NodeClock clock = new NodeClock(grid);
+        NodeClock clock = new NodeClock(grid, circumstances);
         for (int channel = 0; channel < grid.channels(); channel++) {
             Consumer<Frame> listener = this::count;
             if (!isProbe) {

@@ -1,5 +1,6 @@
 package casca.cosim.check;
 
+import casca.cluster.Cell;
 import casca.cosim.engine.Femto;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,11 +12,13 @@ final class NodeClock {
     private static final int FRAMES_KEPT = 4;
 
     private final Grid grid;
+    private final Circumstances circumstances;
     private final List<Frame> newestFirst = new ArrayList<>();
     private OptionalInt position = OptionalInt.empty();
 
-    NodeClock(Grid grid) {
+    NodeClock(Grid grid, Circumstances circumstances) {
         this.grid = grid;
+        this.circumstances = circumstances;
     }
 
     /** Empty until the node is synced and a frame has shown where it is. */
@@ -30,7 +33,8 @@ final class NodeClock {
     void saw(Frame frame) {
         if (!frame.extended()
                 && frame.slot() < grid.plan().slots()
-                && frame.round() < grid.plan().rounds()) {
+                && frame.round() < grid.plan().rounds()
+                && !namesAFaultyNode(frame)) {
             // A frame that nobody acknowledges has no last edge, so it may be reported after the other channel's next.
             newestFirst.add(0, frame);
             newestFirst.sort(Comparator.comparingLong(Frame::start).reversed());
@@ -53,6 +57,15 @@ final class NodeClock {
             }
         }
         position = position.isPresent() ? position : counted;
+    }
+
+    /** Such a frame may start on time and still name the wrong round. */
+    private boolean namesAFaultyNode(Frame frame) {
+        return grid.plan()
+                .cell(frame.round(), frame.slot())
+                .flatMap(Cell::sender)
+                .filter(sender -> circumstances.faulty(sender.address(), frame.start(), frame.start()))
+                .isPresent();
     }
 
     /** The slot that starts at {@code time} by this frame's account; empty if the frame is from another time base. */

@@ -10,6 +10,7 @@ import casca.cosim.engine.Force;
 import casca.cosim.scenario.Scenario;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Glitches, noise, stuck wires and cut cables. */
 final class BusFaults {
@@ -80,7 +81,8 @@ final class BusFaults {
         cable.add(defect);
         engine.at(end, () -> cable.remove(defect));
         // Whatever its name, a disturbance shorter than a slot is a glitch, and a longer one takes the channel away.
-        if (end - engine.now() >= grid.slot()) {
+        // So does any cut during start-up: it can hide a whole cold-start frame, and leave two leaders.
+        if (end - engine.now() >= grid.slot() || (cut && anyNodeIsStarting())) {
             int rounds = cut ? Circumstances.AFTER_SPLIT_ROUNDS : Circumstances.AFTER_STUCK_BUS_ROUNDS;
             circumstances.channelFault(defect.channel(), engine.now(), true, rounds);
             engine.at(end, () -> {
@@ -88,6 +90,12 @@ final class BusFaults {
                 checker.expectRecoveryBy(end + rounds * grid.silence());
             });
         }
+    }
+
+    private boolean anyNodeIsStarting() {
+        return IntStream.range(0, grid.nodes().size())
+                .anyMatch(node ->
+                        engine.hasPower(node) && !checker.circumstances().synced(node, engine.now(), engine.now()));
     }
 
     private static Force force(Fault fault, Fault.Level otherwise) {

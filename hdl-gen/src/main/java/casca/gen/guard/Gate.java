@@ -37,6 +37,8 @@ public final class Gate extends Module {
     public final Signal canTx = output(1);
     /** The node's own frame is being let through. */
     public final Signal passing = outputRegister(1);
+    /** The node's own frame is cut off for what it has shown. */
+    public final Signal stops = output(1);
     /** From {@code identified} on: the frame on the bus fits the guardian's time. */
     public final Signal agrees = output(1);
 
@@ -45,7 +47,8 @@ public final class Gate extends Module {
     public Gate() {
         Signal wrongName = identified.and(identifier.ne(ownIdentifier).or(extended.ne(ownExtended)));
         Signal tooLong = sized.and(length.gt(ownLongest));
-        when(anyOf(transmitting.not(), wrongName, foreignEvent, tooLong, cutOff), () -> passing.set(0));
+        stops.set(allOf(passing, transmitting, anyOf(wrongName, foreignEvent, tooLong)));
+        when(anyOf(transmitting.not(), stops, cutOff), () -> passing.set(0));
         when(accepted.and(permits), () -> passing.set(1));
         canTx.set(wanted.or(passing.or(acknowledging).not()));
 

@@ -72,7 +72,7 @@ public final class Guardian extends Module {
 
     private final Signal waitedEnough = wire(1);
     private final Signal slotBefore;
-    private final Signal heardBefore = register(1);
+    private final Signal coldStartBefore = register(1);
 
     public Guardian(Plan plan) {
         base = TimeBase.of(plan);
@@ -174,16 +174,18 @@ public final class Guardian extends Module {
             when(running, () -> waited.set(0));
         });
 
-        when(running, () -> heardBefore.set(0));
+        when(running, () -> coldStartBefore.set(0));
         // One cold-start frame, however often it is repeated, is no running cluster.
         Signal slot = frameCell.bits(TimeBase.IDENTIFIER_BITS - 1, TimeBase.ROUND_FIELD_BITS);
         Signal round = frameCell.low(TimeBase.ROUND_FIELD_BITS);
         Signal scheduled = slot.le(base.slots() - 1).and(round.le(plan.rounds() - 1));
         when(frameHeard.and(scheduled), () -> {
             slotBefore.set(slot.low(slotBefore.width()));
-            heardBefore.set(1);
+            coldStartBefore.set(round.isZero());
             Signal news = anyOf(
-                    heardBefore.not(), round.any(), slot.low(slotBefore.width()).ne(slotBefore));
+                    coldStartBefore.not(),
+                    round.any(),
+                    slot.low(slotBefore.width()).ne(slotBefore));
             when(news.andNot(running), () -> waited.set(0));
         });
     }

@@ -128,6 +128,7 @@ final class BusSide extends Module {
             BitStreamProcessor own = channel.bsp();
             if (guardian == null) {
                 channel.dispatcher().permitted.set(1);
+                channel.dispatcher().stopped.set(0);
                 channel.stamp().fitsGuardian.set(0);
                 unused(own.acknowledging, own.sized, own.length);
             } else {

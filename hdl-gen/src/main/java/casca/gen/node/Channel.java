@@ -53,6 +53,7 @@ record Channel(
     void submitTo(Guardian guardian, Signal foreignEvent) {
         Gate own = guarded();
         dispatcher.permitted.set(guardian.permits);
+        dispatcher.stopped.set(own.stops);
         stamp.fitsGuardian.set(own.agrees);
         own.permits.set(guardian.permits);
         own.cellName.set(guardian.cellName);

@@ -18,6 +18,7 @@ final class Dispatcher extends Module {
     final Signal sendNow = input(1);
     final Signal shadowNow = input(1);
     final Signal permitted = input(1);
+    final Signal stopped = input(1);
 
     final Signal send = output(1);
     final Signal adopt = output(1);
@@ -54,7 +55,7 @@ final class Dispatcher extends Module {
         remember(wasSent, sent);
         remember(wasBeaten, arbitrationLost);
         remember(wasBroken, failed);
-        remember(wasRefused, due.andNot(permitted));
+        remember(wasRefused, due.andNot(permitted).or(stopped));
         fate.set(anyOf(
                         Fields.flag("IRQ_SENT", wasSent),
                         Fields.flag("IRQ_ARBITRATION_LOST", wasBeaten),

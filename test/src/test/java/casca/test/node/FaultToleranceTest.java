@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FaultToleranceTest {
     private static final Plan FIVE = Clusters.example("faults/five-nodes");
     private static final Plan TWO_CHANNELS = Clusters.example("faults/two-channels");
+    private static final Plan TWO_SENDERS = Clusters.example("faults/two-senders");
     private static final Plan REDUNDANT = Clusters.example("faults/redundant-nodes");
 
     @ParameterizedTest
@@ -129,6 +130,14 @@ class FaultToleranceTest {
         assertMerges(plan, Cosim.of(plan).drift("a", 50).drift("b", -50).fault(cut), 36);
     }
 
+    @Test
+    void twoLeadersFromACutThatHidOneColdStartFrameMergeToo() {
+        Fault cut = Fault.of(Kind.SPLIT, "b").at(Time.ofNanos(1_066_079)).lasting(Time.ofNanos(53_009));
+        CosimBuilder run = Cosim.of(TWO_SENDERS).seed(352_743_807).fault(cut);
+        assertEquals(1, run.run(rounds(TWO_SENDERS, 12)).node("b").restarts());
+        assertMerges(TWO_SENDERS, run, 2.3);
+    }
+
     private static void assertMerges(Plan plan, CosimBuilder run, double mendedInRound) {
         try (Cosim sim = run.simulatedHosts().start()) {
             sim.run(rounds(plan, mendedInRound + 10));
@@ -179,13 +188,41 @@ class FaultToleranceTest {
     @ParameterizedTest
     @ValueSource(strings = {"a", "b"})
     void ofTwoSendersTheOneWhoseClockJumpedALittleComesBack(String node) {
-        Plan plan = Clusters.example("faults/two-senders");
-        long edge = plan.timing().windows().guardianOpens();
+        long edge = TWO_SENDERS.timing().windows().guardianOpens();
         for (long size = edge - 100; size <= edge + 300; size += 50) {
             Fault jump = Fault.of(Kind.CLOCK_JUMP, node)
                     .withSize(Time.ofNanos(-size))
-                    .at(rounds(plan, 6.5));
-            assertNoRestarts(assertSound(Cosim.of(plan).fault(jump).run(rounds(plan, 14)), node), node);
+                    .at(rounds(TWO_SENDERS, 6.5));
+            assertNoRestarts(assertSound(Cosim.of(TWO_SENDERS).fault(jump).run(rounds(TWO_SENDERS, 14)), node), node);
+        }
+    }
+
+    /** It has the lowest address, so it would win the vote. The last jump comes during its cold-start frame. */
+    @ParameterizedTest
+    @CsvSource({"250, 3250", "-250, 3250", "500, 3250", "516, 1261.121"})
+    void aNodeWhoseClockJumpedByWholeSlotsLearnsItFromItsGuardian(long micros, double atMicros) {
+        Fault jump = Fault.of(Kind.CLOCK_JUMP, "a")
+                .withSize(Time.ofMicros(micros))
+                .at(Time.ofNanos(Math.round(1000 * atMicros)));
+        Report report =
+                assertSound(Cosim.of(TWO_SENDERS).seed(387_407_736).fault(jump).run(rounds(TWO_SENDERS, 22)));
+        assertEquals(1, report.node("a").restarts());
+        assertNoRestarts(report, "a");
+    }
+
+    @Test
+    void aBabblersFrameOnTimeButOfAnotherRoundMisleadsNeitherTheNodesNorTheChecker() {
+        Fault babble = Fault.of(Kind.BABBLE, "b").at(Time.ofNanos(886_522));
+        assertSound(Cosim.of(TWO_SENDERS).seed(1_473_837_618).fault(babble).run(rounds(TWO_SENDERS, 22)), "b");
+    }
+
+    @Test
+    void ofTwoSendersABabblerCannotPassTheOtherOffAsARepeatedColdStart() {
+        for (int seed = 1; seed <= 40; seed++) {
+            String node = seed % 2 == 0 ? "a" : "b";
+            Fault babble = Fault.of(Kind.BABBLE, node).at(rounds(TWO_SENDERS, 6 + seed / 40.0));
+            Report report = Cosim.of(TWO_SENDERS).seed(seed).fault(babble).run(rounds(TWO_SENDERS, 30));
+            assertNoRestarts(assertSound(report, node), node);
         }
     }
 
