@@ -105,6 +105,18 @@ class CampaignTest {
     }
 
     @Test
+    void aJournalAsAnEditorSavesItIsWhole() throws IOException {
+        String journal = String.join("\r\n", Files.readAllLines(folder.resolve("whole/runs.jsonl")));
+        Path file = Files.createDirectory(folder.resolve("edited")).resolve("runs.jsonl");
+        Files.writeString(file, "\uFEFF" + journal);
+        assertEquals(whole, CommandRun.of("merge", file.getParent()));
+
+        Files.writeString(file, journal.replace("\"run\":2,", "\"run\":\"two\","));
+        String error = CommandRun.of("merge", file.getParent()).err();
+        assertTrue(error.contains("runs.jsonl:3: ") && error.contains("its run is not a whole number"), error);
+    }
+
+    @Test
     void anotherCampaignsResultsAreNeitherMixedInNorOverwritten() throws IOException {
         String before = Files.readString(folder.resolve("whole/runs.jsonl"));
         CommandRun other = campaign("whole", "--seed", 2);

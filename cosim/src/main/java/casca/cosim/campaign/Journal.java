@@ -36,8 +36,10 @@ final class Journal {
         int line = 1;
         try {
             String text = TextFiles.decode(Files.readAllBytes(file));
-            List<String> lines =
-                    text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+            int lastLine = text.lastIndexOf('\n') + 1;
+            List<String> lines = (isJson(text.substring(lastLine)) ? text : text.substring(0, lastLine))
+                    .lines()
+                    .toList();
             Terms terms = Terms.of(parse(lines.isEmpty() ? "" : lines.get(0)));
             Map<Integer, RunResult> runs = new TreeMap<>();
             for (line = 2; line <= lines.size(); line++) {
@@ -77,6 +79,30 @@ final class Journal {
             throw new IllegalArgumentException("it has no " + name);
         }
         return value;
+    }
+
+    static long number(Map<String, String> fields, String name) {
+        try {
+            return Long.parseLong(field(fields, name));
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("its " + name + " is not a whole number", e);
+        }
+    }
+
+    static int count(Map<String, String> fields, String name) {
+        long number = number(fields, name);
+        if (number != (int) number) {
+            throw new IllegalArgumentException("its " + name + " is too large");
+        }
+        return (int) number;
+    }
+
+    private static boolean isJson(String line) {
+        try {
+            return !parse(line).isEmpty();
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     private static Map<String, String> parse(String line) {

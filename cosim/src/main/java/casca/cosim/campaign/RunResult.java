@@ -42,12 +42,12 @@ public record RunResult(
 
     static RunResult of(Map<String, String> fields) {
         return new RunResult(
-                Integer.parseInt(Journal.field(fields, "run")),
+                Journal.count(fields, "run"),
                 Journal.field(fields, "kind"),
-                Long.parseLong(Journal.field(fields, "simulated_ns")),
-                Long.parseLong(Journal.field(fields, "frames")),
-                Long.parseLong(Journal.field(fields, "lost")),
-                Long.parseLong(Journal.field(fields, "precision_ns")),
+                Journal.number(fields, "simulated_ns"),
+                Journal.number(fields, "frames"),
+                Journal.number(fields, "lost"),
+                Journal.number(fields, "precision_ns"),
                 Journal.field(fields, "violation"),
                 Journal.field(fields, "scenario"));
     }

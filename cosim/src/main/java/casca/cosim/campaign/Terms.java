@@ -37,14 +37,14 @@ public record Terms(String cluster, String fingerprint, long seed, int runs, Sha
     }
 
     static Terms of(Map<String, String> fields) {
-        if (Integer.parseInt(Journal.field(fields, "format")) > FORMAT) {
+        if (Journal.count(fields, "format") > FORMAT) {
             throw new IllegalArgumentException("it was written by a newer CASCA");
         }
         return new Terms(
                 Journal.field(fields, "cluster"),
                 Journal.field(fields, "fingerprint"),
-                Long.parseLong(Journal.field(fields, "seed")),
-                Integer.parseInt(Journal.field(fields, "runs")),
+                Journal.number(fields, "seed"),
+                Journal.count(fields, "runs"),
                 Shard.parse(Journal.field(fields, "shard")));
     }
 }

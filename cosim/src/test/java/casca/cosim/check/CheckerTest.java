@@ -51,6 +51,15 @@ class CheckerTest {
     }
 
     @Test
+    void aHostPortThatNeverAnswersIsNoticed() {
+        assertBroken(
+                "host_bus",
+                Cosim.of(Examples.plan(FIVE_NODES))
+                        .alterVerilog("b", verilog -> verilog.replace("wb_ack = host_wb_ack", "wb_ack = 1'b0"))
+                        .run(Time.ofMillis(5)));
+    }
+
+    @Test
     void aRestartWithoutAFaultIsNoticed() {
         Report report = harmed(FIVE_NODES, bench -> {
             long round = read(bench.engine(), 2, FaultPoints.ROUND, 0);
