@@ -8,7 +8,7 @@ uint32_t state;
 static uint32_t slots_left;
 static uint32_t slots_in_state;
 static uint32_t noisy_channels;
-static int32_t patience;
+static uint32_t slots_put_off;
 static const struct node *integrating_on;
 static const struct node *failed_on;
 static uint32_t ignored;
@@ -54,7 +54,7 @@ void startup_restart(void)
     }
     ignored = 0;
     failed_on = NULL;
-    patience = PATIENCE * (int32_t)listening_slots();
+    slots_put_off = 0;
     listen();
 }
 
@@ -66,9 +66,10 @@ bool startup_ignores(const struct node *sender)
 /* A bad frame may be all that this node saw of a cluster, so it listens anew. But a noisy bus must start too. */
 static bool listens_anew(void)
 {
-    if (noisy_channels != TABLE->all_channels || patience <= 0)
+    bool all_noisy = FULL ? noisy_channels == TABLE->all_channels : noisy_channels;
+    if (!all_noisy || slots_put_off >= PATIENCE * listening_slots())
         return false;
-    patience -= (int32_t)(listening_slots() - (state == STATE_LISTEN ? slots_left : 0));
+    slots_put_off += listening_slots() - (state == STATE_LISTEN ? slots_left : 0);
     noisy_channels = 0;
     if (state == STATE_COLD_START)
         listen();
@@ -92,8 +93,8 @@ static void cold_start(void)
         slots_left = listening_slots();
         return;
     }
-    /* The clock has followed the ignored sender. Keeping its slots leaves that sender's frames in its own. */
-    if (ignored && ((REGISTERS[REG_TIME] ^ (uint32_t)me->before_home) & TIME_SLOT_MASK)) {
+    /* The clock has followed a sender that seems faulty, not dead. Keeping its slots leaves its frames in its own. */
+    if (failed_on && slots_put_off && ((REGISTERS[REG_TIME] ^ (uint32_t)me->before_home) & TIME_SLOT_MASK)) {
         slots_left = 1;
         return;
     }
@@ -108,7 +109,7 @@ static void integration_failed(void)
 {
     if (failed_on == integrating_on) {
         ignored |= integrating_on->bit;
-        patience = 0; /* a faulty sender explains the bad frames too */
+        slots_put_off = UINT32_MAX; /* a faulty sender explains the bad frames too */
     }
     failed_on = integrating_on;
     listen();

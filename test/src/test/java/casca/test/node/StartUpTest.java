@@ -145,6 +145,14 @@ class StartUpTest {
     }
 
     @Test
+    void theOthersKeepTheSlotsOfALeaderWhoseFramesAreAllCutOff() {
+        Plan plan = Clusters.example("faults/redundant-nodes");
+        Fault fault = Fault.of(Fault.Kind.WRONG_IDENTIFIERS, "b").at(Time.ofNanos(2_350_669));
+        assertNoRestarts(
+                assertSound(Cosim.of(plan).seed(1_225_665_210).fault(fault).run(rounds(plan, 22)), "b"), "b");
+    }
+
+    @Test
     void aDeafNodeThatRepeatsItsColdStartFrameIsIgnoredAndTheOthersStart() {
         Plan plan = Clusters.threeNodesAt12MHz();
         try (Cosim sim = Cosim.of(plan)
