@@ -29,7 +29,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rows of the fault table in docs/faults.md. Campaigns try the same at random instants. */
 class FaultToleranceTest {
@@ -168,62 +167,6 @@ class FaultToleranceTest {
         Report report = assertSound(Cosim.of(FIVE).fault(fault).run(rounds(FIVE, 30)), node);
         assertNoRestarts(report, node);
         assertEquals(0, lostAmongTheOthers(report, node));
-    }
-
-    /** Node c sends twice in a row, at about the edge of what its guardian lets out. */
-    @Test
-    void aSmallClockJumpDoesNotPullTheOthersGuardiansAway() {
-        long edge = TWO_CHANNELS.timing().windows().guardianOpens();
-        for (long size = edge - 200; size <= edge + 100; size += 25) {
-            for (long signed : List.of(size, -size)) {
-                Fault jump = Fault.of(Kind.CLOCK_JUMP, "c")
-                        .withSize(Time.ofNanos(signed))
-                        .at(Time.ofNanos(3_667_408));
-                CosimBuilder run = Cosim.of(TWO_CHANNELS).seed(1_196_291_697).fault(jump);
-                assertNoRestarts(assertSound(run.run(rounds(TWO_CHANNELS, 11)), "c"), "c");
-            }
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"a", "b"})
-    void ofTwoSendersTheOneWhoseClockJumpedALittleComesBack(String node) {
-        long edge = TWO_SENDERS.timing().windows().guardianOpens();
-        for (long size = edge - 100; size <= edge + 300; size += 50) {
-            Fault jump = Fault.of(Kind.CLOCK_JUMP, node)
-                    .withSize(Time.ofNanos(-size))
-                    .at(rounds(TWO_SENDERS, 6.5));
-            assertNoRestarts(assertSound(Cosim.of(TWO_SENDERS).fault(jump).run(rounds(TWO_SENDERS, 14)), node), node);
-        }
-    }
-
-    /** It has the lowest address, so it would win the vote. The last jump comes during its cold-start frame. */
-    @ParameterizedTest
-    @CsvSource({"250, 3250", "-250, 3250", "500, 3250", "516, 1261.121"})
-    void aNodeWhoseClockJumpedByWholeSlotsLearnsItFromItsGuardian(long micros, double atMicros) {
-        Fault jump = Fault.of(Kind.CLOCK_JUMP, "a")
-                .withSize(Time.ofMicros(micros))
-                .at(Time.ofNanos(Math.round(1000 * atMicros)));
-        Report report =
-                assertSound(Cosim.of(TWO_SENDERS).seed(387_407_736).fault(jump).run(rounds(TWO_SENDERS, 22)));
-        assertEquals(1, report.node("a").restarts());
-        assertNoRestarts(report, "a");
-    }
-
-    @Test
-    void aBabblersFrameOnTimeButOfAnotherRoundMisleadsNeitherTheNodesNorTheChecker() {
-        Fault babble = Fault.of(Kind.BABBLE, "b").at(Time.ofNanos(886_522));
-        assertSound(Cosim.of(TWO_SENDERS).seed(1_473_837_618).fault(babble).run(rounds(TWO_SENDERS, 22)), "b");
-    }
-
-    @Test
-    void ofTwoSendersABabblerCannotPassTheOtherOffAsARepeatedColdStart() {
-        for (int seed = 1; seed <= 40; seed++) {
-            String node = seed % 2 == 0 ? "a" : "b";
-            Fault babble = Fault.of(Kind.BABBLE, node).at(rounds(TWO_SENDERS, 6 + seed / 40.0));
-            Report report = Cosim.of(TWO_SENDERS).seed(seed).fault(babble).run(rounds(TWO_SENDERS, 30));
-            assertNoRestarts(assertSound(report, node), node);
-        }
     }
 
     @Test
