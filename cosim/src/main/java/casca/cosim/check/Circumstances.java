@@ -117,8 +117,8 @@ public final class Circumstances {
             noteFoundSender(node, time);
         } else {
             unsynced.get(node).open(time);
-            noteLostSender(time);
         }
+        noteLostSender(time);
     }
 
     public boolean synced(int node, long from, long to) {
@@ -189,7 +189,8 @@ public final class Circumstances {
         }
     }
 
-    /** Nodes that only listen keep their own time when the last sender goes, and must give it up for the next one's. */
+    /** Nodes that only listen keep their own time when the last sender goes, even if it went just before they were
+     * synced, and must give it up for the next one's. */
     private void noteLostSender(long time) {
         if (nodes().anyMatch(node -> synced(node, time, time))
                 && nodes().noneMatch(node -> grid.sends(node) && sound(node, time, time))) {

@@ -153,6 +153,14 @@ class StartUpTest {
     }
 
     @Test
+    void aListenerWhoseOnlySenderWentAsItJoinedFollowsTheNextLeader() {
+        Plan plan = Clusters.example("faults/two-senders");
+        Path file = Path.of("src/test/scenarios/the-leader-goes-as-a-listener-joins.yaml");
+        Report report = assertSound(Cosim.of(plan).scenario(file).run(rounds(plan, 20)));
+        assertEquals(1, report.node("logger").restarts());
+    }
+
+    @Test
     void aDeafNodeThatRepeatsItsColdStartFrameIsIgnoredAndTheOthersStart() {
         Plan plan = Clusters.threeNodesAt12MHz();
         try (Cosim sim = Cosim.of(plan)
