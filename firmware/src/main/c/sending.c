@@ -1,6 +1,9 @@
 #include "firmware.h"
 
-/* Of the node's own frames in this slot and the next: whether it owns the cell, and the event carried or NULL. */
+/*
+ * Of the node's own frames in this slot and the next: whether it owns the cell, and the event carried or NULL.
+ * They are no struct, so that the plain image, which has no events, spends no code on them.
+ */
 static bool owns_now, owns_next;
 static const struct job *event_now, *event_next;
 

@@ -189,8 +189,10 @@ public final class Circumstances {
         }
     }
 
-    /** Nodes that only listen keep their own time when the last sender goes, even if it went just before they were
-     * synced, and must give it up for the next one's. */
+    /**
+     * Nodes that only listen keep their own time when the last sender goes, even if it went just before they were
+     * synced, and must give it up for the next one's.
+     */
     private void noteLostSender(long time) {
         if (nodes().anyMatch(node -> synced(node, time, time))
                 && nodes().noneMatch(node -> grid.sends(node) && sound(node, time, time))) {
