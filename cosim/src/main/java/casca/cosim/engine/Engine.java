@@ -4,6 +4,7 @@ import casca.cosim.verilator.Design;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class Engine implements AutoCloseable {
     private final PriorityQueue<Task> tasks =
             new PriorityQueue<>(Comparator.comparingLong(Task::time).thenComparingLong(Task::order));
     private final List<Deque<Transfer>> transfers = new ArrayList<>();
+    private final BitSet stoppedClocks = new BitSet();
     private final int[] pins;
     private Rig rig;
     private long tasksSet;
@@ -74,7 +76,7 @@ public final class Engine implements AutoCloseable {
         return rig.now();
     }
 
-    /** The station that only listens, as a logic analyser beside the first node would. */
+    /** The station beside the first node, where a logic analyser listens and a stock controller may be plugged in. */
     public int probe() {
         return pins.length;
     }
@@ -101,22 +103,31 @@ public final class Engine implements AutoCloseable {
         at(eventTime + Rig.REACTION, action);
     }
 
-    public void powerOn(int node, long seed) {
-        rig.powerOn(node, seed);
+    public void powerOn(int node, int addressPins, long seed) {
+        rig.powerOn(node, addressPins, seed);
+        if (stoppedClocks.get(node)) {
+            rig.runClock(node, false);
+        }
         observers.forEach(observer -> observer.power(node, now(), true));
     }
 
     public void powerOff(int node) {
         rig.powerOff(node);
         observers.forEach(observer -> observer.power(node, now(), false));
-        transfers.get(node).forEach(transfer -> refuse(transfer.then));
-        transfers.get(node).clear();
+        refuseWaiting(node);
         dispatch(rig.run(now()));
+    }
+
+    /** Stops a node's clock, or lets it run again. Meanwhile its host is refused, as by a node without power. */
+    public void runClock(int node, boolean runs) {
+        stoppedClocks.set(node, !runs);
+        rig.runClock(node, runs);
+        refuseWaiting(node);
     }
 
     /** Makes the accesses after any that are waiting. */
     public void transfer(int node, List<Access> accesses, Consumer<Reply> then) {
-        if (hasPower(node)) {
+        if (hasPower(node) && !stoppedClocks.get(node)) {
             transfers.get(node).add(new Transfer(accesses, then));
             startTransfer(node);
         } else {
@@ -206,6 +217,11 @@ public final class Engine implements AutoCloseable {
                 }
             });
         }
+    }
+
+    private void refuseWaiting(int node) {
+        transfers.get(node).forEach(transfer -> refuse(transfer.then));
+        transfers.get(node).clear();
     }
 
     private void refuse(Consumer<Reply> then) {

@@ -58,16 +58,35 @@ public final class Rig implements AutoCloseable {
         perform(rig -> Bridge.setDelay(rig.pointer(), from, to, delay));
     }
 
+    /** The station's edges to dominant and to recessive leave this much later than its delays say. */
+    public void setLags(int station, long toDominant, long toRecessive) {
+        perform(rig -> Bridge.setLags(rig.pointer(), station, toDominant, toRecessive));
+    }
+
+    /** The station drives {@code channels} to {@code levels}, whatever its pins say. Both have one bit a channel. */
+    public void hold(int station, int channels, int levels) {
+        perform(rig -> Bridge.hold(rig.pointer(), station, channels, levels));
+    }
+
+    /** While this is on, observers hear of each edge at the probe within {@link #REACTION}. */
+    public void attendToProbe(boolean attends) {
+        perform(rig -> Bridge.attendToProbe(rig.pointer(), attends));
+    }
+
+    void runClock(int node, boolean runs) {
+        perform(rig -> Bridge.runClock(rig.pointer(), node, runs));
+    }
+
     public void setPeriod(int node, long period) {
         perform(rig -> Bridge.setPeriod(rig.pointer(), node, period));
     }
 
     /** The node starts in reset, with its first clock edge now and register values drawn from {@code seed}. */
-    void powerOn(int node, long seed) {
+    void powerOn(int node, int addressPins, long seed) {
         perform(rig -> {
             Model model = rig.design(node).instantiate(seed);
             rig.powered.put(node, model);
-            Bridge.powerOn(rig.pointer(), node, model.pointer(), rig.now);
+            Bridge.powerOn(rig.pointer(), node, model.pointer(), rig.now, addressPins);
         });
     }
 

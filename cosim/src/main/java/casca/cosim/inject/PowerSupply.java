@@ -27,7 +27,7 @@ final class PowerSupply {
 
     void release() {
         if (--holds == 0) {
-            engine.powerOn(node, random.nextLong());
+            engine.powerOn(node, node, random.nextLong());
             afterPowerOn.run();
         }
     }

@@ -31,7 +31,15 @@ public final class Bridge {
 
     public static native void setPeriod(long cluster, int node, long period);
 
-    public static native void powerOn(long cluster, int node, long model, long firstEdge);
+    public static native void powerOn(long cluster, int node, long model, long firstEdge, int addressPins);
+
+    public static native void runClock(long cluster, int node, boolean runs);
+
+    public static native void setLags(long cluster, int station, long toDominant, long toRecessive);
+
+    public static native void hold(long cluster, int station, int channels, int levels);
+
+    public static native void attendToProbe(long cluster, boolean attends);
 
     public static native void powerOff(long cluster, int node);
 

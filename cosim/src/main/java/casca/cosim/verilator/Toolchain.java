@@ -25,7 +25,8 @@ final class Toolchain {
             "host_port.h",
             "java.h",
             "model.h",
-            "receiver.h");
+            "receiver.h",
+            "transmitter.h");
     private static final List<String> FLAGS = List.of("-std=gnu++17", "-fPIC", "-pipe", "-faligned-new", "-pthread");
     private static final String PRELUDE = "prelude.h";
     private static final String RUNTIME_LIBRARY = "libcasca.so";

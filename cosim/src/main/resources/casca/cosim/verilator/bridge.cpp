@@ -107,12 +107,28 @@ void BRIDGE(setDelay, Cluster* cluster, int32_t from, int32_t to, Femtoseconds d
     java->guarded([&] { cluster->setDelay(from, to, delay); });
 }
 
+void BRIDGE(setLags, Cluster* cluster, int32_t station, Femtoseconds toDominant, Femtoseconds toRecessive) {
+    java->guarded([&] { cluster->setLags(station, toDominant, toRecessive); });
+}
+
+void BRIDGE(hold, Cluster* cluster, int32_t station, int32_t channels, int32_t levels) {
+    java->guarded([&] { cluster->hold(station, channels, levels); });
+}
+
+void BRIDGE(attendToProbe, Cluster* cluster, uint8_t attends) {
+    java->guarded([&] { cluster->attendToProbe(attends); });
+}
+
+void BRIDGE(runClock, Cluster* cluster, int32_t node, uint8_t runs) {
+    java->guarded([&] { cluster->runClock(node, runs); });
+}
+
 void BRIDGE(setPeriod, Cluster* cluster, int32_t node, Femtoseconds period) {
     java->guarded([&] { cluster->setPeriod(node, period); });
 }
 
-void BRIDGE(powerOn, Cluster* cluster, int32_t node, Model* model, Femtoseconds firstEdge) {
-    java->guarded([&] { cluster->powerOn(node, static_cast<NodeModel*>(model), firstEdge); });
+void BRIDGE(powerOn, Cluster* cluster, int32_t node, Model* model, Femtoseconds firstEdge, int32_t addressPins) {
+    java->guarded([&] { cluster->powerOn(node, static_cast<NodeModel*>(model), firstEdge, addressPins); });
 }
 
 void BRIDGE(powerOff, Cluster* cluster, int32_t node) {

@@ -2,37 +2,46 @@
 #pragma once
 
 #include "host_port.h"
-#include "receiver.h"
+#include "transmitter.h"
 
 namespace casca {
 
 class Cluster {
 public:
-    // Stations are the nodes and then one passive probe. Java hears of an event `reaction` after it.
+    // Stations are the nodes and then one probe, which has no clock. Java hears of an event `reaction` after it.
     Cluster(int nodeCount, bool plain, Femtoseconds reaction)
         : plain(plain), reaction(reaction), nodes(static_cast<size_t>(nodeCount)) {
         for (int station = 0; station <= nodeCount; station++) {
             receivers.emplace_back(station);
-        }
-        for (Node& node : nodes) {
-            node.delays.assign(receivers.size(), reaction);
+            transmitters.emplace_back(station, nodeCount + 1, reaction);
         }
     }
 
     void setDelay(int from, int to, Femtoseconds delay) {
-        nodes.at(from).delays.at(to) = std::max<Femtoseconds>(delay, 1);
+        transmitters.at(from).delays.at(to) = std::max<Femtoseconds>(delay, 1);
         lookahead = 0;
     }
 
+    void setLags(int station, Femtoseconds toDominant, Femtoseconds toRecessive) {
+        transmitters.at(station).setLags(toDominant, toRecessive);
+    }
+
+    void hold(int station, uint8_t channels, uint8_t levels) {
+        transmitters.at(station).hold(now, channels, levels, receivers);
+    }
+
+    // While Java plays a controller at the probe, it must hear of each edge there in time to answer.
+    void attendToProbe(bool attends) { probeAttended = attends; }
+
     void setPeriod(int address, Femtoseconds period) { nodes.at(address).period = period; }
 
-    void powerOn(int address, NodeModel* model, Femtoseconds firstEdge) {
+    void powerOn(int address, NodeModel* model, Femtoseconds firstEdge, uint8_t addressPins) {
         Node& node = nodes.at(address);
         node.model = model;
         node.edge = firstEdge;
         node.resetClocks = RESET_CLOCKS;
         node.inputs = NodeInputs{};
-        node.inputs.address = static_cast<uint8_t>(address);
+        node.inputs.address = addressPins;
     }
 
     void powerOff(int address) {
@@ -41,6 +50,17 @@ public:
         node.edge = NEVER;
         node.host = HostPort{};
         notePins(address, now, UNPOWERED_PINS);
+    }
+
+    // A node without a clock keeps its registers and its pins. Its host gives up the access that was under way.
+    void runClock(int address, bool runs) {
+        Node& node = nodes.at(address);
+        node.edge = runs && node.model != nullptr ? now : NEVER;
+        node.host = HostPort{};
+        node.inputs.hostSelect = false;
+        if (node.model != nullptr) {
+            node.model->drive(node.inputs);
+        }
     }
 
     void access(int address, const Access& access) { nodes.at(address).host.add(access); }
@@ -52,6 +72,10 @@ public:
     // Runs every clock edge before `until`. Stops earlier when a host has something to react to.
     Femtoseconds run(Femtoseconds until) {
         stop = until;
+        if (probeAttended && !events.empty()) {
+            wakeJava(now);
+        }
+        wakeForProbe();
         if (plain) {
             runEdgeByEdge();
         } else {
@@ -78,7 +102,6 @@ private:
         int resetClocks = 0;
         NodeInputs inputs;
         HostPort host;
-        std::vector<Femtoseconds> delays;
     };
 
     int earliestNode() const {
@@ -169,9 +192,14 @@ private:
             events.add(time, address, EventKind::PINS, pins & ~WB_ACK);
         }
         if (changed & CAN_TX) {
-            for (size_t station = 0; station < receivers.size(); station++) {
-                receivers[station].expect(time + node.delays[station], address, pins & CAN_TX);
-            }
+            transmitters[address].setPins(time, pins & CAN_TX, receivers);
+            wakeForProbe();
+        }
+    }
+
+    void wakeForProbe() {
+        if (probeAttended && receivers.back().nextArrival() != NEVER) {
+            wakeJava(receivers.back().nextArrival());
         }
     }
 
@@ -182,7 +210,7 @@ private:
         Femtoseconds shortest = reaction;
         for (size_t from = 0; from < nodes.size(); from++) {
             for (size_t to = 0; to < nodes.size(); to++) {
-                shortest = from == to ? shortest : std::min(shortest, nodes[from].delays[to]);
+                shortest = from == to ? shortest : std::min(shortest, transmitters[from].delays[to]);
             }
         }
         return shortest;
@@ -190,11 +218,13 @@ private:
 
     const bool plain;
     const Femtoseconds reaction;
+    bool probeAttended = false;
     Femtoseconds lookahead = 0;
     Femtoseconds now = 0;
     Femtoseconds stop = 0;
     std::vector<Node> nodes;
     std::vector<Receiver> receivers;
+    std::vector<Transmitter> transmitters;
 };
 
 }  // namespace casca

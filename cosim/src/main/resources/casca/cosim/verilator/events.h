@@ -27,6 +27,8 @@ public:
         list.push_back({time, int64_t{station} << 40 | static_cast<int64_t>(kind) << 32 | value});
     }
 
+    bool empty() const { return list.empty(); }
+
     void clear() { list.clear(); }
 
     // Nodes run ahead of each other, so events are noted out of order.

@@ -21,13 +21,13 @@ public:
 
     Femtoseconds nextArrival() const { return earliest; }
 
-    // The sender's can_tx pins will be seen here as `tx` from `time` on.
-    void expect(Femtoseconds time, int sender, uint8_t tx) {
+    // From `time` on, the sender will be seen here as dominant, or as recessive, on these channels, one bit each.
+    void expect(Femtoseconds time, int sender, uint8_t changed, bool dominant) {
         auto place = arrivals.end();
         while (place != arrivals.begin() && (place - 1)->comesAfter(time, sender)) {
             --place;
         }
-        arrivals.insert(place, {time, sender, tx});
+        arrivals.insert(place, {time, sender, changed, dominant});
         earliest = arrivals.front().time;
     }
 
@@ -37,9 +37,9 @@ public:
             arrivals.pop_front();
             earliest = arrivals.empty() ? NEVER : arrivals.front().time;
             for (int channel = 0; channel < CHANNELS; channel++) {
-                const uint64_t sender = uint64_t{1} << arrival.sender;
+                const uint64_t sender = uint64_t{arrival.changed >> channel & 1u} << arrival.sender;
                 uint64_t& dominant = channels[channel].dominant;
-                dominant = (arrival.tx >> channel & 1) ? dominant & ~sender : dominant | sender;
+                dominant = arrival.dominant ? dominant | sender : dominant & ~sender;
             }
             update(arrival.time, events);
         }
@@ -55,7 +55,8 @@ private:
     struct Arrival {
         Femtoseconds time;
         int sender;
-        uint8_t tx;
+        uint8_t changed;
+        bool dominant;
 
         bool comesAfter(Femtoseconds otherTime, int otherSender) const {
             return time != otherTime ? time > otherTime : sender > otherSender;
