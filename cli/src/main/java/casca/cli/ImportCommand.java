@@ -6,8 +6,11 @@ import casca.cluster.io.OutputFiles;
 import casca.cluster.io.TextFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +37,7 @@ final class ImportCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "CLUSTER",
             required = true,
-            description = "The cluster file to write.")
+            description = "The cluster file to write. A different one of that name is kept as CLUSTER.bak.")
     private Path target;
 
     @Option(
@@ -54,9 +57,32 @@ final class ImportCommand implements Callable<Integer> {
             throw new CascaException(
                     CascaException.Kind.BAD_INPUT, target + ": is the file being imported; give -o another name");
         }
+        Optional<String> copy = keepCopy(imported.yaml()).map(Path::toString);
         OutputFiles.write(target, imported.yaml());
-        output.result(imported::json, imported::summary);
+        output.result(
+                () -> imported.json().put("backup", copy),
+                () -> imported.summary()
+                        + copy.map(path -> "The earlier " + target + " is kept as " + path)
+                                .orElse(""));
         return 0;
+    }
+
+    /** The file that is about to be replaced may hold the user's edits, and so may an earlier copy. */
+    private Optional<Path> keepCopy(String newText) throws IOException {
+        byte[] bytes = newText.getBytes(StandardCharsets.UTF_8);
+        if (!Files.isRegularFile(target)
+                || (Files.size(target) == bytes.length && Arrays.equals(Files.readAllBytes(target), bytes))) {
+            return Optional.empty();
+        }
+        Path copy = Path.of(target + ".bak");
+        for (int number = 2; Files.exists(copy, LinkOption.NOFOLLOW_LINKS); number++) {
+            copy = Path.of(target + ".bak" + number);
+        }
+        try {
+            return Optional.of(Files.copy(target, copy));
+        } catch (IOException e) {
+            throw OutputFiles.cannotWrite(copy, e);
+        }
     }
 
     private void warnOfGuess() {

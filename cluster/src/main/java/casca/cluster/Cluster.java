@@ -1,6 +1,7 @@
 package casca.cluster;
 
 import casca.cluster.file.ClusterReader;
+import casca.cluster.file.NotACluster;
 import casca.cluster.io.TextFiles;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +26,9 @@ public interface Cluster {
 
     /** Reads a cluster file. Throws a {@link CascaException} that lists every problem with its line. */
     static Cluster load(Path file) {
-        return parse(TextFiles.read(file), file.toString());
+        String text = TextFiles.read(file);
+        NotACluster.refuse(file, text);
+        return parse(text, file.toString());
     }
 
     /** As {@link #load}, from text; {@code fileName} is used in error messages and as the default name. */

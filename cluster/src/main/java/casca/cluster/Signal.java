@@ -1,5 +1,10 @@
 package casca.cluster;
 
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** A field of a message. Its physical value is {@code raw * scale + offset}. */
 public interface Signal {
     /** The order of a signal's bytes in the message. */
@@ -17,6 +22,25 @@ public interface Signal {
         SIGNED,
         /** IEEE 754, of 32 or 64 bits. */
         FLOAT
+    }
+
+    /** Raw values from {@code first} to {@code last}, both included. */
+    record Range(long first, long last) {
+        @Override
+        public String toString() {
+            return first == last ? Long.toString(first) : first + "-" + last;
+        }
+    }
+
+    /**
+     * When a multiplexed signal is present: while its multiplexer is present, and has one of these values.
+     *
+     * @param multiplexer the name of another signal of the message, whose bits are read as an unsigned number
+     */
+    record Multiplexing(String multiplexer, List<Range> when) {
+        public Multiplexing {
+            when = List.copyOf(when);
+        }
     }
 
     String name();
@@ -42,4 +66,14 @@ public interface Signal {
 
     /** Free text; empty when there is none. */
     String comment();
+
+    /** Present when the signal is in the message only for some values of another signal. */
+    default Optional<Multiplexing> multiplexing() {
+        return Optional.empty();
+    }
+
+    /** Names for some of the raw values, in the order of the values. */
+    default Map<BigInteger, String> valueNames() {
+        return Map.of();
+    }
 }

@@ -1,40 +1,67 @@
 package casca.cluster.dbc;
 
 import casca.cluster.Signal.ByteOrder;
+import casca.cluster.Signal.Multiplexing;
+import casca.cluster.Signal.Range;
+import casca.cluster.file.Pages;
 import casca.cluster.io.Problems;
+import casca.cluster.io.Scalars;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a DBC file, as tolerantly as the tools that write them require. */
 public final class DbcReader {
-    private static final String NUMBER = "[+-]?(?:\\d{1,400}\\.?\\d{0,400}|\\.\\d{1,400})(?:[eE][+-]?\\d{1,3})?";
+    /** The largest file, in characters. */
+    public static final int MOST_CHARACTERS = 16 << 20;
+
+    /** The most messages and signals in a file, taken together. */
+    public static final int MOST_ENTRIES = 100_000;
+
+    static final String NUMBER = "[+-]?(?:\\d{1,400}\\.?\\d{0,400}|\\.\\d{1,400})(?:[eE][+-]?\\d{1,3})?";
     private static final Pattern FIRST_LINES = Pattern.compile("(?m)^[ \\t]*+(BO_[ \\t]++\\d|BU_ *+:|NS_ *+:|BS_ *+:)");
     private static final Pattern MESSAGE = form("(\\d{1,10}) ([^:\\n]++): (\\d{1,9})[ \\t]*+([^\\s;]*+)[ \\t;]*+(.*)");
-    private static final Pattern SIGNAL = form("([^\\s:]++) (M|m\\d*+M?)? : (\\d{1,9}) \\| (\\d{1,9}) @ ([01]) ([+-])"
-            + " \\( (" + NUMBER + ") , (" + NUMBER + ") \\) \\[([^\\]\\n]*+)\\] \"\"(.*)");
+    private static final Pattern SIGNAL =
+            form("([^\\s:]++) (M|m\\d{0,18}+M?)? : (\\d{1,9}) \\| (\\d{1,9}) @ ([01]) ([+-])" + " \\( (" + NUMBER
+                    + ") , (" + NUMBER + ") \\) \\[([^\\]\\n]*+)\\] \"\"(.*)");
     private static final Pattern SENDERS = form("(\\d{1,10}) :([^;]*+);?");
     private static final Pattern COMMENT = form("(?:BO_|SG_) (\\d{1,10}) ([^\\s\"]*+) \"\" ;?");
     private static final Pattern VALUE_TYPE = form("(\\d{1,10}) ([^\\s:]++) :? ([012]) ;?");
-    private static final Pattern ATTRIBUTE = form("\"\" (?:BO_ (\\d{1,10})\\s)? (\"\"|" + NUMBER + ") ;?");
+    private static final Pattern MULTIPLEXING = form("(\\d{1,10})\\s ([^\\s;]++) ([^\\s;]++)([^;]*+);?");
+    private static final Pattern RANGE = form("(\\d{1,18}) - (\\d{1,18}) ");
+    private static final Pattern VALUE_NAMES = form("(\\d{1,10})\\s ([^\\s;]++)([^;]*+);?");
+    private static final Pattern VALUE_TABLE = form("([^\\s;]++)([^;]*+);?");
+    private static final Pattern NAMED_VALUE = form("\\+?(-?\\d{1,20})(?:\\.0*+)? \"\"");
+    private static final Pattern ENTRY = Pattern.compile("\\n[ \\t]*+(?:BO_|SG_)[ \\t]");
+    private static final Pattern MISSPELT_MESSAGE =
+            Pattern.compile("(?i)\\sBO_?[ \\t]*+\\d++[ \\t]++\\w++[ \\t]*+:[ \\t]*+\\d");
+    private static final Pattern SEPARATOR = Pattern.compile("[\\s,;:]+");
+    private static final Pattern END_OF_RECEIVERS = Pattern.compile("(?<![,\\s])[ \\t]*+\\n|^[ \\t]*+\\n");
     private static final Pattern BIT_TIMING = form(": (?:(\\d{1,10}).*)?");
 
     private final Problems problems;
     private final List<String> nodes = new ArrayList<>();
     private final List<Dbc.Message> messages = new ArrayList<>();
     private final Map<Long, List<String>> furtherSenders = new HashMap<>();
-    private final Map<Long, BigDecimal> cycleMillis = new HashMap<>();
+    private final Attributes attributes = new Attributes();
+    private final Map<String, Multiplexing> multiplexing = new HashMap<>();
+    private final Map<String, Map<BigInteger, String>> valueNames = new HashMap<>();
+    private final Map<String, Map<BigInteger, String>> valueTables = new HashMap<>();
+    private final List<Integer> unended = new ArrayList<>();
     private final Map<String, String> comments = new HashMap<>();
     private final Set<String> floats = new HashSet<>();
     private final List<Dbc.Unused> unused = new ArrayList<>();
-    private BigDecimal defaultCycleMillis = BigDecimal.ZERO;
+
     private Optional<BigDecimal> bitsPerSecond = Optional.empty();
     private List<Dbc.Signal> currentSignals = new ArrayList<>();
     private boolean inMessage;
@@ -50,26 +77,49 @@ public final class DbcReader {
 
     public static Dbc read(String text, String fileName) {
         DbcReader reader = new DbcReader(new Problems(fileName));
+        refuseIfTooLarge(text, fileName);
         Statement.split(text, reader.problems).forEach(reader::take);
         reader.problems.throwIfAny();
         return new Dbc(
                 reader.nodes,
                 reader.messages,
                 reader.furtherSenders,
-                reader.cycleMillis,
-                reader.defaultCycleMillis,
-                reader.bitsPerSecond,
+                reader.attributes,
+                reader.attributes
+                        .number(Attributes.Name.BIT_RATE, "")
+                        .filter(rate -> reader.bitsPerSecond.isEmpty()
+                                || reader.attributes
+                                        .stated(Attributes.Name.BIT_RATE, "")
+                                        .isPresent())
+                        .or(() -> reader.bitsPerSecond),
                 reader.comments,
                 reader.floats,
+                reader.multiplexing,
+                reader.valueNames,
+                reader.unended,
                 reader.unused);
     }
 
+    private static void refuseIfTooLarge(String text, String fileName) {
+        if (text.length() > MOST_CHARACTERS
+                || ENTRY.matcher(text).results().skip(MOST_ENTRIES).findAny().isPresent()) {
+            throw Scalars.refusal(fileName + ": beyond the limit for a DBC file, which is " + (MOST_CHARACTERS >> 20)
+                    + " MiB and " + MOST_ENTRIES + " messages and signals; export only the messages of one bus");
+        }
+    }
+
     /** In {@code regex}, a space outside brackets stands for any white space or none. */
-    private static Pattern form(String regex) {
+    static Pattern form(String regex) {
         return Pattern.compile("\\s*+" + regex.replaceAll("(?<!\\[) ", "\\\\s*+"), Pattern.DOTALL);
     }
 
     private void take(Statement statement) {
+        if (!statement.keyword().equals("BO_") && !statement.keyword().equals("SG_")) {
+            Matcher lost = MISSPELT_MESSAGE.matcher(statement.text());
+            if (lost.find()) {
+                rest(statement, lost.start());
+            }
+        }
         boolean understood =
                 switch (statement.keyword()) {
                     case "VERSION", "NS_" -> true;
@@ -82,7 +132,10 @@ public final class DbcReader {
                     case "BO_TX_BU_" -> senders(statement);
                     case "CM_" -> comment(statement);
                     case "SIG_VALTYPE_" -> valueType(statement);
-                    case "BA_", "BA_DEF_DEF_" -> attribute(statement);
+                    case "SG_MUL_VAL_" -> multiplexing(statement);
+                    case "VAL_" -> valueNames(statement);
+                    case "VAL_TABLE_" -> valueTable(statement);
+                    case "BA_", "BA_DEF_", "BA_DEF_DEF_" -> attributes.take(statement, problems);
                     default -> false;
                 };
         if (!understood) {
@@ -124,10 +177,14 @@ public final class DbcReader {
             problems.add(statement.line(), "this signal has no message; put a BO_ line above it");
         }
         // The list of receivers goes on in the next line only after a comma.
-        String receivers = parts.group(10).split("(?<![,\\s])[ \\t]*+\\n|^[ \\t]*+\\n", 2)[0];
+        String receivers = END_OF_RECEIVERS.split(parts.group(10), 2)[0];
+        // Some files mark the multiplexer with a bare m.
+        String mark = parts.group(2) == null ? "" : parts.group(2);
+        String page = mark.replace("m", "").replace("M", "");
         currentSignals.add(new Dbc.Signal(
                 parts.group(1),
-                parts.group(2) != null && parts.group(2).matches("m\\d+M?"),
+                mark.endsWith("M") || mark.equals("m"),
+                page.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(page)),
                 new Dbc.Layout(
                         Integer.parseInt(parts.group(3)),
                         Integer.parseInt(parts.group(4)),
@@ -166,6 +223,9 @@ public final class DbcReader {
     }
 
     private boolean comment(Statement statement) {
+        if (!statement.text().contains(";")) {
+            unended.add(statement.line());
+        }
         Matcher parts = COMMENT.matcher(statement.text());
         if (parts.matches()) {
             comments.put(
@@ -183,33 +243,72 @@ public final class DbcReader {
         return parts.matches();
     }
 
-    private boolean attribute(Statement statement) {
-        String name = statement.strings().isEmpty() ? "" : statement.strings().get(0);
-        boolean isCycle = name.equalsIgnoreCase("GenMsgCycleTime");
-        if (!isCycle && !name.equalsIgnoreCase("Baudrate")) {
-            return false;
+    private boolean multiplexing(Statement statement) {
+        Matcher parts = MULTIPLEXING.matcher(statement.text());
+        List<Range> when = new ArrayList<>();
+        boolean readable = parts.matches();
+        for (String text : readable ? parts.group(4).split(",", -1) : new String[0]) {
+            Matcher ends = RANGE.matcher(text);
+            readable &=
+                    ends.matches() && when.add(new Range(Long.parseLong(ends.group(1)), Long.parseLong(ends.group(2))));
         }
-        Matcher parts = ATTRIBUTE.matcher(statement.text());
-        String value = "";
-        if (parts.lookingAt() && (parts.hitEnd() || parts.group().endsWith(";"))) {
-            value = statement.strings().size() > 1
-                    ? "0" + statement.strings().get(1).strip()
-                    : parts.group(2);
+        if (!readable) {
+            return malformed(statement, "SG_MUL_VAL_ 256 signal multiplexer 2-2, 5-7;");
         }
-        if (!value.matches(NUMBER)) {
-            return isCycle && malformed(statement, "BA_ \"GenMsgCycleTime\" BO_ 256 2.5;");
-        }
-        boolean isDefault = statement.keyword().equals("BA_DEF_DEF_");
-        if (!isCycle) {
-            bitsPerSecond = isDefault && bitsPerSecond.isPresent() ? bitsPerSecond : Optional.of(new BigDecimal(value));
-        } else if (isDefault) {
-            defaultCycleMillis = new BigDecimal(value);
-        } else if (parts.group(1) != null) {
-            cycleMillis.put(Long.parseLong(parts.group(1)), new BigDecimal(value));
-        } else {
-            return false;
-        }
+        multiplexing.merge(
+                Dbc.key(Long.parseLong(parts.group(1)), parts.group(2)),
+                new Multiplexing(parts.group(3), when),
+                (first, next) -> first.multiplexer().equals(next.multiplexer())
+                                && first.when().size() < Pages.MOST_SIGNALS
+                        ? new Multiplexing(
+                                first.multiplexer(),
+                                Stream.concat(first.when().stream(), next.when().stream())
+                                        .toList())
+                        : keepFirst(first, statement));
         return true;
+    }
+
+    private Multiplexing keepFirst(Multiplexing first, Statement ignored) {
+        unused.add(new Dbc.Unused(ignored.keyword(), ignored.original()));
+        return first;
+    }
+
+    /** The names follow the signal's, or stand in a table that the statement names. */
+    private boolean valueNames(Statement statement) {
+        Matcher parts = VALUE_NAMES.matcher(statement.text());
+        if (!parts.matches()) {
+            return false;
+        }
+        Optional<Map<BigInteger, String>> names =
+                Optional.ofNullable(valueTables.get(parts.group(3).strip())).or(() -> pairs(parts.group(3), statement));
+        return names.isPresent()
+                && valueNames.putIfAbsent(Dbc.key(Long.parseLong(parts.group(1)), parts.group(2)), names.get()) == null;
+    }
+
+    /** A table is also kept as a comment, since most files never refer to theirs. */
+    private boolean valueTable(Statement statement) {
+        Matcher parts = VALUE_TABLE.matcher(statement.text());
+        if (parts.matches()) {
+            pairs(parts.group(2), statement).ifPresent(names -> valueTables.put(parts.group(1), names));
+        }
+        return false;
+    }
+
+    private static Optional<Map<BigInteger, String>> pairs(String text, Statement statement) {
+        Map<BigInteger, String> names = new HashMap<>();
+        Matcher pair = NAMED_VALUE.matcher(text);
+        int at = 0;
+        for (String name : statement.strings()) {
+            if (!pair.region(at, text.length()).lookingAt()) {
+                return Optional.empty();
+            }
+            names.merge(
+                    new BigInteger(pair.group(1)),
+                    name.strip(),
+                    (first, next) -> first.equals(next) ? first : first + " / " + next);
+            at = pair.end();
+        }
+        return text.substring(at).isBlank() ? Optional.of(names) : Optional.empty();
     }
 
     private boolean malformed(Statement statement, String example) {
@@ -219,7 +318,7 @@ public final class DbcReader {
     }
 
     private static List<String> words(String text) {
-        return Pattern.compile("[\\s,;:]+")
+        return SEPARATOR
                 .splitAsStream(text)
                 .filter(word -> !word.isEmpty() && !word.equals(Dbc.NOBODY))
                 .toList();

@@ -4,15 +4,11 @@ import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
-import casca.cluster.Signal;
 import casca.cluster.file.MessageSpec;
 import casca.cluster.file.Names;
-import casca.cluster.file.SignalSpec;
 import casca.cluster.io.Numbers;
 import casca.cluster.io.Problems;
 import casca.cluster.view.PlanFacts;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +23,14 @@ public final class DbcWriter {
 
     private final Plan plan;
     private final Names frameNames = new Names();
-    private final Map<List<Integer>, List<SignalSpec>> signalsByPart = new HashMap<>();
+    private final Map<List<Integer>, FrameSignals> signalsByPart = new HashMap<>();
     private final StringBuilder frames = new StringBuilder();
     private final StringBuilder comments = new StringBuilder();
     private final StringBuilder cycleTimes = new StringBuilder();
+    private final StringBuilder sendTypes = new StringBuilder();
+    private final StringBuilder valueNames = new StringBuilder();
     private final StringBuilder valueTypes = new StringBuilder();
+    private final StringBuilder multiplexing = new StringBuilder();
 
     private DbcWriter(Plan plan) {
         this.plan = plan;
@@ -49,7 +48,9 @@ public final class DbcWriter {
                     BA_DEF_
                     BA_
                     BA_DEF_DEF_
+                    VAL_
                     SIG_VALTYPE_
+                    SG_MUL_VAL_
 
                 BS_:
 
@@ -58,10 +59,14 @@ public final class DbcWriter {
                 CM_ "CASCA cluster %s. An identifier is slot << 6 | round. A frame without data is stale.";
                 %sBA_DEF_ "Baudrate" INT 0 1000000;
                 BA_DEF_ BO_ "GenMsgCycleTime" FLOAT 0 1000000;
+                BA_DEF_ BO_ "GenMsgSendType" ENUM "Cyclic","Event";
+                BA_DEF_ BO_ "GenMsgDelayTime" FLOAT 0 86400000;
                 BA_DEF_DEF_ "Baudrate" 1000000;
                 BA_DEF_DEF_ "GenMsgCycleTime" 0;
+                BA_DEF_DEF_ "GenMsgSendType" "Cyclic";
+                BA_DEF_DEF_ "GenMsgDelayTime" 0;
                 BA_ "Baudrate" %s;
-                %s%s"""
+                %s%s%s%s%s"""
                 .formatted(
                         names(plan.cluster().nodes(), " "),
                         writer.frames,
@@ -69,7 +74,10 @@ public final class DbcWriter {
                         writer.comments,
                         plan.cluster().bitrate().bitsPerSecond(),
                         writer.cycleTimes,
-                        writer.valueTypes);
+                        writer.sendTypes,
+                        writer.valueNames,
+                        writer.valueTypes,
+                        writer.multiplexing);
     }
 
     private void add(Cell cell) {
@@ -111,67 +119,28 @@ public final class DbcWriter {
             comments.append("CM_ BO_ " + id + " " + quoted(message.comment()) + ";\n");
         }
         String receivers = message.receivers().isEmpty() ? Dbc.NOBODY : names(message.receivers(), ",");
-        for (SignalSpec signal :
-                signalsByPart.computeIfAbsent(List.of(message.index(), part), key -> signalsIn(message, part, bytes))) {
-            String name = word(signal.name());
-            frames.append(" SG_ " + name + " : " + signal.start() + "|" + signal.bits()
-                    + (signal.byteOrder() == Signal.ByteOrder.LITTLE ? "@1" : "@0")
-                    + (signal.type() == Signal.Type.UNSIGNED ? "+" : "-")
-                    + " (" + Numbers.plain(signal.scale()) + "," + Numbers.plain(signal.offset()) + ") [0|0] "
-                    + quoted(signal.unit()) + " " + receivers + "\n");
-            if (first && !signal.comment().isEmpty()) {
-                comments.append("CM_ SG_ " + id + " " + name + " " + quoted(signal.comment()) + ";\n");
-            }
-            if (signal.type() == Signal.Type.FLOAT) {
-                valueTypes.append("SIG_VALTYPE_ " + id + " " + name + " : " + signal.bits() / Float.SIZE + ";\n");
-            }
-        }
-    }
-
-    /** A message without signals is shown as one number, and a signal that crosses two frames as two raw pieces. */
-    private static List<SignalSpec> signalsIn(PlannedMessage message, int part, int bytes) {
-        if (message.signals().isEmpty()) {
-            String name = message.name() + (bytes == message.bytes() ? "" : "_part" + part);
-            return List.of(raw(name, 0, bytes * Byte.SIZE, Signal.ByteOrder.LITTLE));
-        }
-        Names names = new Names();
-        message.signals().forEach(signal -> names.claim(signal.name()));
-        List<SignalSpec> found = new ArrayList<>();
-        for (Signal signal : message.signals()) {
-            int[] places = Arrays.stream(SignalSpec.places(signal))
-                    .filter(place -> place / Long.SIZE == part)
-                    .map(place -> place % Long.SIZE)
-                    .toArray();
-            if (places.length == 0) {
-                continue;
-            }
-            int start = places[signal.byteOrder() == Signal.ByteOrder.LITTLE ? 0 : places.length - 1];
-            found.add(
-                    places.length == signal.bits()
-                            ? SignalSpec.moved(signal, start)
-                            : raw(
-                                    names.claim(signal.name() + "_part" + part),
-                                    start,
-                                    places.length,
-                                    signal.byteOrder()));
-        }
-        return found;
-    }
-
-    private static SignalSpec raw(String name, int start, int bits, Signal.ByteOrder order) {
-        return new SignalSpec(name, start, bits, order, Signal.Type.UNSIGNED, 1, 0, "", "");
+        FrameSignals signals = signalsByPart.computeIfAbsent(
+                List.of(message.index(), part), key -> new FrameSignals(message, part, bytes));
+        frames.append(signals.definitions(receivers));
+        comments.append(first ? signals.comments(id) : "");
+        valueNames.append(signals.valueNames(id));
+        valueTypes.append(signals.valueTypes(id));
+        multiplexing.append(signals.multiplexing(id));
+        message.minGap()
+                .ifPresent(gap -> sendTypes.append("BA_ \"GenMsgSendType\" BO_ " + id + " 1;\n"
+                        + "BA_ \"GenMsgDelayTime\" BO_ " + id + " " + Numbers.plain(gap.nanos() / 1e6) + ";\n"));
     }
 
     private static String names(List<Node> nodes, String separator) {
         return nodes.stream().map(node -> word(node.name())).collect(Collectors.joining(separator));
     }
 
-    private static String word(String name) {
+    static String word(String name) {
         return Statement.KEYWORDS.contains(name) || name.equals(Dbc.NOBODY) ? name + "_name" : name;
     }
 
     /** Tools disagree on escapes, so the text is kept on one line and free of quotes and backslashes. */
-    private static String quoted(String text) {
+    static String quoted(String text) {
         return '"' + Problems.printable(text).replace('"', '\'').replace('\\', '/') + '"';
     }
 }

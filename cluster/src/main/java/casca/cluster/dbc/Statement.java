@@ -20,6 +20,8 @@ record Statement(int line, String keyword, String text, List<String> strings) {
             """
                     .split("\\s+"));
 
+    private static final Pattern SPACE = Pattern.compile("\\s+");
+
     /** A statement starts with a keyword, at the start of a line or after a semicolon. */
     static List<Statement> split(String file, Problems problems) {
         return new Splitter(file, problems).split();
@@ -30,7 +32,7 @@ record Statement(int line, String keyword, String text, List<String> strings) {
         StringBuilder whole = new StringBuilder(keyword);
         String[] between = text.split("\"\"", -1);
         for (int i = 0; i < between.length; i++) {
-            whole.append(between[i].replaceAll("\\s+", " "));
+            whole.append(SPACE.matcher(between[i]).replaceAll(" "));
             if (i < strings.size()) {
                 whole.append('"').append(strings.get(i)).append('"');
             }
@@ -41,7 +43,10 @@ record Statement(int line, String keyword, String text, List<String> strings) {
     /** Walks a file once. */
     private static final class Splitter {
         private static final Pattern WORD = Pattern.compile("\\w++");
-        private static final Pattern END_OF_STATEMENT = Pattern.compile("[ \\t]*+(;|\\n|\\z)");
+        private static final Pattern END_OF_STATEMENT = Pattern.compile("[ \\t]*+(;|\\n|\\z|BO_ \\d++ \\w++ ?:)");
+        private static final Pattern REMARK = Pattern.compile("[ \\t]*+//");
+        private static final Pattern NEXT_STATEMENT =
+                Pattern.compile("\\n[ \\t]*+(" + String.join("|", KEYWORDS) + ")[ \\t]");
 
         private final String file;
         private final Problems problems;
@@ -67,7 +72,7 @@ record Statement(int line, String keyword, String text, List<String> strings) {
                     at = file.indexOf('\n', at) < 0 ? file.length() : file.indexOf('\n', at);
                 } else if (next == '"') {
                     readString();
-                    mayStart = false;
+                    mayStart = keyword.equals("CM_");
                 } else if (mayStart && word.region(at, file.length()).lookingAt() && KEYWORDS.contains(word.group())) {
                     finish();
                     keyword = word.group();
@@ -104,26 +109,42 @@ record Statement(int line, String keyword, String text, List<String> strings) {
             at = end + 1;
         }
 
-        /** Some tools escape a quote in a comment and some do not, and a path may end in a backslash. */
+        /**
+         * Some tools escape a quote in a comment and some do not, and a path may end in a backslash. So a comment ends
+         * at the quote that ends its statement. Where other statements and their quotes come first, it ended earlier.
+         */
         private int closingQuote() {
             int escapedAtEnd = -1;
-            for (int quote = file.indexOf('"', at + 1); quote >= 0; quote = file.indexOf('"', quote + 1)) {
-                boolean endsStatement = END_OF_STATEMENT
-                        .matcher(file)
-                        .region(quote + 1, file.length())
-                        .lookingAt();
+            int passed = -1;
+            int from = at + 1;
+            for (int quote = file.indexOf('"', from); quote >= 0; quote = file.indexOf('"', quote + 1)) {
+                boolean endsStatement = follows(END_OF_STATEMENT, quote);
                 if (file.charAt(quote - 1) == '\\' && !keyword.equals("SG_")) {
                     escapedAtEnd = endsStatement && escapedAtEnd < 0 ? quote : escapedAtEnd;
-                } else if (!endsStatement && escapedAtEnd >= 0) {
+                    continue;
+                }
+                if (!endsStatement && escapedAtEnd >= 0) {
                     return escapedAtEnd;
-                } else if (endsStatement || !keyword.equals("CM_")) {
+                }
+                boolean inLaterStatement =
+                        NEXT_STATEMENT.matcher(file).region(from, quote).find();
+                if (inLaterStatement && (passed >= 0 || !endsStatement)) {
+                    break;
+                }
+                if (endsStatement || !keyword.equals("CM_")) {
                     return quote;
                 }
+                passed = passed >= 0 && follows(REMARK, passed) ? passed : quote;
+                from = quote;
             }
-            if (escapedAtEnd < 0) {
+            if (Math.max(escapedAtEnd, passed) < 0) {
                 throw problems.fatal(line, 0, "a quoted text is never closed; add its '\"', or get the whole file");
             }
-            return escapedAtEnd;
+            return Math.max(escapedAtEnd, passed);
+        }
+
+        private boolean follows(Pattern pattern, int quote) {
+            return pattern.matcher(file).region(quote + 1, file.length()).lookingAt();
         }
     }
 }

@@ -1,7 +1,14 @@
 package casca.cluster.file;
 
 import casca.cluster.Signal;
+import casca.cluster.Signal.ByteOrder;
+import casca.cluster.Signal.Multiplexing;
+import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** A signal with its place in a message. */
 public record SignalSpec(
@@ -13,8 +20,23 @@ public record SignalSpec(
         double scale,
         double offset,
         String unit,
-        String comment)
+        String comment,
+        Optional<Multiplexing> multiplexing,
+        Map<BigInteger, String> valueNames)
         implements Signal {
+    /** A signal that is always present and has no named values. */
+    public SignalSpec(
+            String name,
+            int start,
+            int bits,
+            ByteOrder byteOrder,
+            Type type,
+            double scale,
+            double offset,
+            String unit,
+            String comment) {
+        this(name, start, bits, byteOrder, type, scale, offset, unit, comment, Optional.empty(), Map.of());
+    }
 
     /** The places of a signal's bits, from the least significant to the most. */
     public static int[] places(Signal signal) {
@@ -43,7 +65,33 @@ public record SignalSpec(
                 signal.scale(),
                 signal.offset(),
                 signal.unit(),
-                signal.comment());
+                signal.comment(),
+                signal.multiplexing(),
+                signal.valueNames());
+    }
+
+    public SignalSpec withMultiplexing(Optional<Multiplexing> condition) {
+        return new SignalSpec(name, start, bits, byteOrder, type, scale, offset, unit, comment, condition, valueNames);
+    }
+
+    public SignalSpec withValueNames(Map<BigInteger, String> names) {
+        Map<BigInteger, String> sorted = Collections.unmodifiableMap(new TreeMap<>(names));
+        return new SignalSpec(name, start, bits, byteOrder, type, scale, offset, unit, comment, multiplexing, sorted);
+    }
+
+    /** Whether the signal's bits can hold this raw value. */
+    public boolean holds(BigInteger raw) {
+        return type == Type.UNSIGNED ? raw.signum() >= 0 && raw.bitLength() <= bits : raw.bitLength() < bits;
+    }
+
+    /** The largest value that it can have as a multiplexer. */
+    public long lastPage() {
+        return bits >= Long.SIZE - 1 ? Long.MAX_VALUE : (1L << bits) - 1;
+    }
+
+    /** The length of the shortest message that holds it. */
+    public int bytesNeeded() {
+        return (footprint().length() + Byte.SIZE - 1) / Byte.SIZE;
     }
 
     /** The places that this signal takes. */

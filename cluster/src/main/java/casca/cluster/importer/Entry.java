@@ -20,6 +20,7 @@ final class Entry {
     private final Map<String, String> fields = new LinkedHashMap<>();
     private final List<String> signalLines = new ArrayList<>();
     private String remark = "";
+    private long values = 1;
 
     static String name(String name) {
         return NOT_PLAIN.matcher(name).matches() ? '"' + name + '"' : name;
@@ -33,18 +34,30 @@ final class Entry {
     /** Sets a value that is safe in YAML as it is. */
     Entry put(String key, Object value) {
         fields.put(key, value.toString());
+        values += 2;
         return this;
     }
 
     Entry putNames(String key, List<String> names) {
-        return names.isEmpty() ? this : put(key, names.stream().map(Entry::name).toList());
+        return names.isEmpty()
+                ? this
+                : putList(key, names.stream().map(Entry::name).toList());
+    }
+
+    Entry putList(String key, List<?> items) {
+        values += items.size();
+        return put(key, items);
     }
 
     Entry putText(String key, String text) {
+        return text.isBlank() ? this : put(key, quoted(text));
+    }
+
+    private static String quoted(String text) {
         String escaped = UNPRINTABLE
                 .matcher(text.strip().replace("\\", "\\\\").replace("\"", "\\\""))
                 .replaceAll(odd -> Matcher.quoteReplacement(escape(odd.group().codePointAt(0))));
-        return text.isBlank() ? this : put(key, '"' + escaped + '"');
+        return '"' + escaped + '"';
     }
 
     /** Sets what a signal's bits mean, where that is not the default. */
@@ -61,6 +74,14 @@ final class Entry {
         if (signal.offset() != 0) {
             put("offset", Numbers.plain(signal.offset()));
         }
+        if (!signal.valueNames().isEmpty()) {
+            values += 2L * signal.valueNames().size();
+            put(
+                    "values",
+                    signal.valueNames().entrySet().stream()
+                            .map(value -> value.getKey() + ": " + quoted(value.getValue()))
+                            .collect(Collectors.joining(", ", "{", "}")));
+        }
         return putText("unit", signal.unit()).putText("comment", signal.comment());
     }
 
@@ -69,8 +90,18 @@ final class Entry {
         return this;
     }
 
-    void addSignalLines(List<String> lines) {
-        signalLines.addAll(lines);
+    void addSignal(Entry signal) {
+        values += signal.values + (signalLines.isEmpty() ? 2 : 0);
+        signalLines.addAll(signal.lines());
+    }
+
+    void addSignalComment(String text) {
+        signalLines.add(comment(text));
+    }
+
+    /** How many YAML values it is made of. */
+    long values() {
+        return values;
     }
 
     List<String> lines() {

@@ -6,7 +6,9 @@ import casca.cluster.file.ClusterReader;
 import casca.cluster.file.ClusterSpec;
 import casca.cluster.io.Json;
 import casca.cluster.io.Problems;
+import casca.cluster.io.Scalars;
 import casca.cluster.io.TextFiles;
+import casca.cluster.io.Yaml;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,8 +17,9 @@ import java.util.stream.Collectors;
  * A cluster file made from a DBC file or a signal table.
  *
  * @param notes each choice that the import made, and all that it left out
+ * @param leftOutSignals the names of the signals that are not in the cluster
  */
-public record Imported(String yaml, ClusterSpec cluster, List<String> notes) {
+public record Imported(String yaml, ClusterSpec cluster, List<String> notes, List<String> leftOutSignals) {
     public static Imported of(Path file) {
         return of(TextFiles.read(file), file.toString());
     }
@@ -30,13 +33,22 @@ public record Imported(String yaml, ClusterSpec cluster, List<String> notes) {
             throw new Problems(fileName)
                     .fatal(1, 0, "there is no message or signal that a cluster can carry; is it the right file?");
         }
+        if (draft.isTooLarge()) {
+            throw Scalars.refusal(fileName + ": its signals and named values are beyond the limit of a cluster file, "
+                    + Yaml.MAX_VALUES + " keys and values; export only the messages of one bus");
+        }
         String yaml = draft.yaml(ClusterReader.nameOf(fileName));
-        return new Imported(yaml, ClusterSpec.of(Cluster.parse(yaml, fileName + " (as imported)")), draft.notes());
+        return new Imported(
+                yaml,
+                ClusterSpec.of(Cluster.parse(yaml, fileName + " (as imported)")),
+                draft.notes(),
+                draft.leftOutSignals());
     }
 
     public String summary() {
         return cluster.nodes().size() + " nodes, " + cluster.messages().size() + " messages (" + periodicMessages()
                 + " periodic), " + cluster.looseSignals().size() + " loose signals\n"
+                + messageSignals() + " signals in messages, " + leftOutSignals.size() + " left out\n"
                 + notes.stream().map(note -> "Note: " + note + "\n").collect(Collectors.joining());
     }
 
@@ -46,7 +58,15 @@ public record Imported(String yaml, ClusterSpec cluster, List<String> notes) {
                 .put("messages", cluster.messages().size())
                 .put("periodic_messages", periodicMessages())
                 .put("signals", cluster.looseSignals().size())
+                .put("message_signals", messageSignals())
+                .put("left_out_signals", leftOutSignals)
                 .put("notes", notes);
+    }
+
+    private int messageSignals() {
+        return cluster.messages().stream()
+                .mapToInt(message -> message.signals().size())
+                .sum();
     }
 
     private long periodicMessages() {

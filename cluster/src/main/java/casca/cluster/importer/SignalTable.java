@@ -40,6 +40,7 @@ final class SignalTable {
 
     private static final List<String> REQUIRED = List.of("name", "from", "bits");
     private static final int MOST_TITLE_LINES = 100;
+    private static final Pattern NOTHING = Pattern.compile("(?i)[-\u2013\u2014]|n/a");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)[ _]*[(\\[_ ](ns|us|\u03bcs|ms|s)[)\\]]?");
     private static final Pattern DOT_OR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}(\\D.*)?");
 
@@ -61,13 +62,21 @@ final class SignalTable {
 
         /** Empty for an empty cell or an absent column. */
         String text(String column) {
+            return saysNothing(column) ? "" : cell(column);
+        }
+
+        /** Whether the cell holds a dash or n/a. */
+        boolean saysNothing(String column) {
+            return NOTHING.matcher(cell(column)).matches();
+        }
+
+        private String cell(String column) {
             int place = placeByColumn.getOrDefault(column, cells.size());
             String text = place < cells.size() ? cells.get(place) : "";
             // Full-width letters and digits are the plain ones, except in free text.
-            text = column.equals("unit") || column.equals("comment")
+            return column.equals("unit") || column.equals("comment")
                     ? text
                     : Normalizer.normalize(text, Normalizer.Form.NFKC);
-            return text.matches("(?i)[-\u2013\u2014]|n/a") ? "" : text;
         }
 
         <T> Optional<T> get(String column, Function<String, T> parser) {

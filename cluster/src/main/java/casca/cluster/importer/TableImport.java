@@ -5,13 +5,13 @@ import casca.cluster.Signal.ByteOrder;
 import casca.cluster.Time;
 import casca.cluster.file.MessageReader;
 import casca.cluster.file.MessageSpec;
-import casca.cluster.file.Names;
 import casca.cluster.file.SignalSpec;
 import casca.cluster.importer.SignalTable.Row;
 import casca.cluster.io.Problems;
 import casca.cluster.io.Scalars;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,15 +19,23 @@ import java.util.TreeMap;
 
 /** Decides what each row of a signal table becomes. */
 final class TableImport {
+    /** The columns in which a default changes what a value means. */
+    private static final List<Map.Entry<String, String>> DEFAULTS = List.of(
+            Map.entry("scale", "1"),
+            Map.entry("offset", "0"),
+            Map.entry("signed", "false"),
+            Map.entry("float", "false"),
+            Map.entry("byte_order", "little"));
+
     private final Map<String, String> firstSpelling = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Names names = new Names();
+
     private final Draft draft;
 
     private TableImport(SignalTable table) {
         List<String> senders = table.rows().stream().map(this::sender).toList();
         List<String> named = new ArrayList<>(senders);
         table.rows().forEach(row -> named.addAll(receivers(row)));
-        draft = new Draft(named, senders);
+        draft = new Draft(named, senders, node -> node);
     }
 
     static Draft draft(String text, String fileName) {
@@ -35,7 +43,10 @@ final class TableImport {
         SignalTable table = SignalTable.read(text, problems);
         TableImport work = new TableImport(table);
         table.unknownColumns().forEach(column -> work.draft.note("unknown columns, kept as comments", column));
-        table.rows().forEach(work::add);
+        Iterator<String> names = work.draft
+                .rename(table.rows().stream().map(row -> row.text("name")).toList())
+                .iterator();
+        table.rows().forEach(row -> work.add(row, names.next()));
         problems.throwIfAny();
         return work.draft;
     }
@@ -59,20 +70,27 @@ final class TableImport {
         return firstSpelling.computeIfAbsent(spelling, first -> first);
     }
 
-    private void add(Row row) {
+    private void add(Row row, String name) {
         SignalSpec signal = signal(row);
         Optional<String> sender = draft.node(sender(row));
         if (sender.isEmpty() || signal.bits() > MessageSpec.MAX_BYTES * Byte.SIZE) {
             String cause = sender.isEmpty() ? "signals whose sender was left out" : "signals of more than 64 bytes";
-            draft.note(cause + ", kept as comments", signal.name());
+            draft.leaveOutSignal(cause + ", kept as comments", signal.name());
             draft.leaveOver(row.original());
             return;
         }
         if (receivers(row).contains(sender(row))) {
             draft.note("sent to the others alone, since a node does not receive what it sends", signal.name());
         }
+        DEFAULTS.forEach(column -> {
+            if (row.saysNothing(column.getKey())) {
+                draft.note(
+                        column.getKey() + " taken as " + column.getValue() + ", since the cell says n/a or is a dash",
+                        name);
+            }
+        });
         Entry entry = new Entry()
-                .put("name", Entry.name(draft.rename(names, signal.name())))
+                .put("name", Entry.name(name))
                 .put("from", Entry.name(sender.get()))
                 .putNames("to", draft.receivers(receivers(row), sender(row)))
                 .remark(row.extras());

@@ -74,7 +74,8 @@ public final class PlanJson {
                 .put("byte_order", signal.byteOrder())
                 .put("type", signal.type())
                 .put("scale", signal.scale())
-                .put("offset", signal.offset());
+                .put("offset", signal.offset())
+                .put("multiplexer", signal.multiplexing().map(Signal.Multiplexing::multiplexer));
     }
 
     private static Json shortened(PlanFacts.Shortened entry) {

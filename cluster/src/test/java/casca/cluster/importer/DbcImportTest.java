@@ -150,14 +150,17 @@ class DbcImportTest {
                 TWO
                         + """
                  SG_ page M : 0|4@1+ (1,0) [0|0] "" ecu
-                 SG_ paged m1 : 8|8@1+ (1,0) [0|0] "" ecu
-                 SG_ beyond : 8|9@1+ (1,0) [0|0] "" ecu
+                 SG_ wide : 0|65@1+ (1,0) [0|0] "" ecu
+                 SG_ beyond : 508|9@1+ (1,0) [0|0] "" ecu
                 BO_ 3 Huge: 1785 ecu
-                VAL_ 2 page 0 "off" 1 "on" ;
+                SG_ inside : 0|8@1+ (1,0) [0|0] "" ecu
+                EV_ knob: 0 [0|1] "" 0 1 DUMMY_NODE_VECTOR0 ecu;
                 """);
 
-        assertMentions(imported.summary(), ": paged", ": beyond", ": Huge", "1 VAL_");
-        assertMentions(imported.yaml(), "# SG_ paged m1", "# SG_ beyond", "# BO_ 3 Huge", "# VAL_ 2 page 0 \"off\"");
+        assertMentions(
+                imported.summary(), ": wide", ": beyond", ": Huge", "1 EV_", "2 signals in messages, 3 left out");
+        assertEquals(List.of("inside", "wide", "beyond"), imported.leftOutSignals());
+        assertMentions(imported.yaml(), "# SG_ wide", "# SG_ beyond", "# BO_ 3 Huge", "# EV_ knob");
         assertEquals(1, imported.cluster().messages().get(1).signals().size());
     }
 

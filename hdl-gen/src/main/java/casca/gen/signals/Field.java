@@ -3,6 +3,7 @@ package casca.gen.signals;
 import casca.cluster.Signal;
 import casca.cluster.file.SignalSpec;
 import casca.cluster.io.Problems;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -50,21 +51,50 @@ record Field(String name, Signal signal) {
         return type() + " " + name + ";" + (remark.isEmpty() ? "" : " " + comment(remark));
     }
 
-    String packing() {
+    /** @param shares whether another signal may have written these bits before */
+    String packing(boolean shares) {
         StringBuilder text = new StringBuilder(toRaw());
         for (Piece piece : pieces()) {
-            text.append("\ndata[%1$s] = (uint8_t)(data[%1$s] | (raw >> %2$s & %3$s) << %4$s);"
-                    .formatted(piece.index, piece.rawShift, piece.mask(), piece.shift));
+            String kept = shares
+                    ? "(data[%s] & ~(%s << %s))".formatted(piece.index, piece.mask(), piece.shift)
+                    : "data[" + piece.index + "]";
+            text.append("\ndata[%s] = (uint8_t)(%s | (raw >> %s & %s) << %s);"
+                    .formatted(piece.index, kept, piece.rawShift, piece.mask(), piece.shift));
         }
         return text.toString();
     }
 
     String unpacking() {
+        return "raw = " + reading() + ";\n" + fromRaw();
+    }
+
+    /** An expression for its bits in {@code data}. */
+    String reading() {
         return pieces().stream()
-                        .map(piece -> "((uint64_t)data[%s] >> %s & %s) << %s"
-                                .formatted(piece.index, piece.shift, piece.mask(), piece.rawShift))
-                        .collect(Collectors.joining("\n    | ", "raw = ", ";\n"))
-                + fromRaw();
+                .map(piece -> "((uint64_t)data[%s] >> %s & %s) << %s"
+                        .formatted(piece.index, piece.shift, piece.mask(), piece.rawShift))
+                .collect(Collectors.joining("\n    | "));
+    }
+
+    /** A test that the member is not 0, with no {@code ==} on a float for compilers to warn of. */
+    String isSet() {
+        String member = "values->" + name;
+        return isScaled() || signal.type() == Signal.Type.FLOAT
+                ? "!(" + member + " >= 0 && " + member + " <= 0)"
+                : member;
+    }
+
+    /** What the member holds for a raw value. */
+    String constant(BigInteger raw) {
+        if (isScaled()) {
+            return "(" + literal(raw.doubleValue()) + " * " + literal(signal.scale()) + " + " + literal(signal.offset())
+                    + ")";
+        }
+        if (raw.signum() < 0) {
+            // C has no literal for the lowest 64-bit number.
+            return raw.bitLength() == Long.SIZE - 1 ? "(" + raw.add(BigInteger.ONE) + "LL - 1)" : "(" + raw + ")";
+        }
+        return raw + (raw.bitLength() == Long.SIZE ? "ULL" : "");
     }
 
     private String toRaw() {

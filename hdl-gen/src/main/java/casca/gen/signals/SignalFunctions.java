@@ -3,8 +3,6 @@ package casca.gen.signals;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cluster.file.Names;
-import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The part of {@code casca.h} that turns signals into bytes and back. It needs {@code <stdint.h>} and no library. */
@@ -16,6 +14,9 @@ public final class SignalFunctions {
              *   casca_signals_NAME                 their values, in physical units where there is a scale or an offset
              *   casca_pack_NAME(data, &values)     before casca_send; rounds, and clamps to what the bits hold
              *   casca_unpack_NAME(&values, data)   after casca_receive
+             *   CASCA_VAL_NAME_SIGNAL_VALUE        a named value, as the member holds it
+             * A multiplexed member is packed and unpacked only while its multiplexer selects it. Where members share
+             * bits, one that is not 0 wins over one that is.
              */
 
             static inline uint64_t casca_raw_unsigned(uint64_t value, uint64_t max) {
@@ -41,6 +42,9 @@ public final class SignalFunctions {
                 return raw > (uint64_t)max ? -(int64_t)(~raw & (uint64_t)max) - 1 : (int64_t)raw;
             }
 
+            static inline int casca_raw_within(uint64_t raw, uint64_t first, uint64_t last) {
+                return raw >= first && raw <= last;
+            }
             static inline void casca_raw_copy(void *to, const void *from, unsigned bytes) {
                 for (unsigned i = 0; i < bytes; i++) ((unsigned char *)to)[i] = ((const unsigned char *)from)[i];
             }
@@ -51,6 +55,7 @@ public final class SignalFunctions {
 
             %2$stypedef struct {
             %3$s} casca_signals_%1$s;
+            %7$s\
 
             static inline void casca_pack_%1$s(uint8_t *data, const casca_signals_%1$s *values) {
                 uint64_t raw;
@@ -66,28 +71,23 @@ public final class SignalFunctions {
 
     /** C99 that is also C++; empty when no message has signals. */
     public static String of(Plan plan) {
+        Names constants = new Names();
         String functions = plan.messages().stream()
                 .filter(message -> !message.signals().isEmpty())
-                .map(SignalFunctions::of)
+                .map(message -> of(message, constants))
                 .collect(Collectors.joining());
         return functions.isEmpty() ? "" : HELPERS + functions;
     }
 
-    private static String of(PlannedMessage message) {
-        Names names = new Names();
-        List<Field> fields = message.signals().stream()
-                .map(signal -> new Field(names.claim(Field.safeName(signal.name())), signal))
-                .toList();
+    private static String of(PlannedMessage message, Names constants) {
+        MessageCode code = new MessageCode(message);
         return MESSAGE.formatted(
                 message.name(),
                 message.comment().isEmpty() ? "" : Field.comment(message.comment()) + "\n",
-                body(fields, Field::declaration),
+                code.declarations(),
                 message.bytes(),
-                body(fields, Field::packing),
-                body(fields, Field::unpacking));
-    }
-
-    private static String body(List<Field> fields, Function<Field, String> lines) {
-        return fields.stream().map(field -> lines.apply(field).indent(4)).collect(Collectors.joining());
+                code.packing(),
+                code.unpacking(),
+                code.constants(constants));
     }
 }

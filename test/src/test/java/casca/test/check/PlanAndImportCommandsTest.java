@@ -42,6 +42,20 @@ class PlanAndImportCommandsTest {
     }
 
     @Test
+    void importingAgainKeepsEachEditedFile(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("t.csv"), "name,from,bits,period\nspeed,a,12,5 ms\n");
+        Path cluster = Files.writeString(folder.resolve("c.yaml"), "first edit");
+
+        assertTrue(casca("import", table, "-o", cluster).out.contains("c.yaml.bak"));
+        assertFalse(casca("import", table, "-o", cluster).out.contains("c.yaml.bak"));
+        Files.writeString(cluster, "second edit");
+        casca("import", table, "-o", cluster);
+
+        assertEquals("first edit", Files.readString(folder.resolve("c.yaml.bak")));
+        assertEquals("second edit", Files.readString(folder.resolve("c.yaml.bak2")));
+    }
+
+    @Test
     void aFailedImportLosesNothing(@TempDir Path folder) throws IOException {
         String good = "name,from,bits,period\nspeed,a,12,5 ms\n";
         Path table = Files.writeString(folder.resolve("t.csv"), good);
