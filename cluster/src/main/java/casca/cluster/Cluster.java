@@ -24,6 +24,14 @@ public interface Cluster {
         R0
     }
 
+    /** What a frame's identifier says. */
+    enum Frames {
+        /** Only its cell, in 11 bits. */
+        PLAIN,
+        /** Its cell, and a hash of what its data means, in 29 bits. */
+        TAGGED
+    }
+
     /** Reads a cluster file. Throws a {@link CascaException} that lists every problem with its line. */
     static Cluster load(Path file) {
         String text = TextFiles.read(file);
@@ -37,6 +45,20 @@ public interface Cluster {
     }
 
     String name();
+
+    /** The version of the file's format, which sets some defaults. */
+    default int format() {
+        return 1;
+    }
+
+    default Frames frames() {
+        return Frames.PLAIN;
+    }
+
+    /** Whether each node measures its own transceiver's delay. {@link #transceiverDelay} is then a typical one. */
+    default boolean measuresDelay() {
+        return false;
+    }
 
     Frequency clock();
 

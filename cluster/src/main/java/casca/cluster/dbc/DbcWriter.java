@@ -6,6 +6,8 @@ import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cluster.file.MessageSpec;
 import casca.cluster.file.Names;
+import casca.cluster.frames.Identifier;
+import casca.cluster.frames.Identifiers;
 import casca.cluster.io.Numbers;
 import casca.cluster.io.Problems;
 import casca.cluster.view.PlanFacts;
@@ -19,9 +21,8 @@ import java.util.stream.Collectors;
  * of its cells, all with the same signals.
  */
 public final class DbcWriter {
-    private static final int EXTENSION_BITS = 18;
-
     private final Plan plan;
+    private final Identifiers identifiers;
     private final Names frameNames = new Names();
     private final Map<List<Integer>, FrameSignals> signalsByPart = new HashMap<>();
     private final StringBuilder frames = new StringBuilder();
@@ -34,6 +35,7 @@ public final class DbcWriter {
 
     private DbcWriter(Plan plan) {
         this.plan = plan;
+        identifiers = Identifiers.of(plan);
     }
 
     /** The text of {@code cluster.dbc}. */
@@ -56,7 +58,7 @@ public final class DbcWriter {
 
                 BU_: %s
                 %s
-                CM_ "CASCA cluster %s. An identifier is slot << 6 | round. A frame without data is stale.";
+                CM_ "CASCA cluster %s. An identifier %s slot << 6 | round. A frame without data is stale.";
                 %sBA_DEF_ "Baudrate" INT 0 1000000;
                 BA_DEF_ BO_ "GenMsgCycleTime" FLOAT 0 1000000;
                 BA_DEF_ BO_ "GenMsgSendType" ENUM "Cyclic","Event";
@@ -66,11 +68,11 @@ public final class DbcWriter {
                 BA_DEF_DEF_ "GenMsgSendType" "Cyclic";
                 BA_DEF_DEF_ "GenMsgDelayTime" 0;
                 BA_ "Baudrate" %s;
-                %s%s%s%s%s"""
-                .formatted(
+                %s%s%s%s%s""".formatted(
                         names(plan.cluster().nodes(), " "),
                         writer.frames,
                         plan.cluster().name(),
+                        writer.identifiers.tagged() ? "starts with" : "is",
                         writer.comments,
                         plan.cluster().bitrate().bitsPerSecond(),
                         writer.cycleTimes,
@@ -82,29 +84,37 @@ public final class DbcWriter {
 
     private void add(Cell cell) {
         String place = "_r" + cell.round() + "_s" + cell.slot();
-        long extended = Dbc.EXTENDED | (long) cell.identifier() << EXTENSION_BITS;
         if (cell.kind() == Cell.Kind.EVENT) {
             for (PlannedMessage event : plan.messages()) {
-                event.windowPriority()
-                        .ifPresent(priority -> addFrame(
-                                extended | priority, place, event.senders().get(0), event, 0));
+                if (event.windowPriority().isPresent()) {
+                    addFrame(
+                            number(identifiers.ofEvent(cell, event)),
+                            place,
+                            event.senders().get(0),
+                            event,
+                            0);
+                }
             }
             return;
         }
         Node sender = cell.sender().orElseThrow();
-        cycleTimes.append("BA_ \"GenMsgCycleTime\" BO_ " + cell.identifier() + " "
+        long id = number(identifiers.ofOwner(cell));
+        cycleTimes.append("BA_ \"GenMsgCycleTime\" BO_ " + id + " "
                 + Numbers.plain(PlanFacts.cycle(plan).nanos() / 1e6) + ";\n");
         if (cell.kind() == Cell.Kind.SYNC) {
-            addHeading(cell.identifier(), "sync" + place, 0, sender);
+            addHeading(id, "sync" + place, 0, sender);
             return;
         }
         PlannedMessage message = cell.message().orElseThrow();
-        addFrame(cell.identifier(), place, sender, message, cell.part());
-        for (Node node : plan.cluster().nodes()) {
-            if (node.shadowOf().filter(sender.name()::equals).isPresent()) {
-                addFrame(extended | node.address(), place + "_shadow", node, message, cell.part());
-            }
-        }
+        addFrame(id, place, sender, message, cell.part());
+        identifiers
+                .shadowIn(cell)
+                .ifPresent(shadow -> addFrame(
+                        number(identifiers.ofShadow(cell, shadow)), place + "_shadow", shadow, message, cell.part()));
+    }
+
+    private static long number(Identifier identifier) {
+        return (identifier.extended() ? Dbc.EXTENDED : 0) | identifier.value();
     }
 
     private void addHeading(long id, String name, int bytes, Node sender) {

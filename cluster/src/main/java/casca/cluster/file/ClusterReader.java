@@ -11,20 +11,21 @@ import casca.cluster.io.Scalars;
 import casca.cluster.io.Yaml;
 import casca.cluster.io.YamlMap;
 import casca.cluster.io.YamlValue;
-import casca.cluster.timing.Timing;
+import casca.cluster.timing.BusPhysics;
 import java.util.List;
 import java.util.Optional;
 
 /** Reads a cluster file, and lists all that is wrong with it. */
 public final class ClusterReader {
     /** The newest value of the {@code format} key that this release reads. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     public static final int MAX_SLOTS = 32;
 
     static final List<String> KEYS = List.of(
             "format",
             "name",
+            "frames",
             "clock",
             "bitrate",
             "drift",
@@ -107,10 +108,15 @@ public final class ClusterReader {
         if (merge == Cluster.Merge.COMPARE && channels == 1) {
             file.problem("merge", "'compare' needs two copies of each frame; add 'channels: 2'");
         }
+        int format = file.get("format", Scalars.integer(1, FORMAT)).orElse(1);
+        Optional<Time> transceiver = file.get("transceiver_delay", Scalars.time(Time.ZERO, LONGEST_DELAY));
         return new ClusterSpec.Options(
+                format,
+                file.get("frames", Scalars.choice(Cluster.Frames.class))
+                        .orElse(format == 1 ? Cluster.Frames.PLAIN : Cluster.Frames.TAGGED),
                 file.get("drift", ClusterReader::drift).orElse(Drift.ofPpm(50)),
-                file.get("transceiver_delay", Scalars.time(Time.ZERO, LONGEST_DELAY))
-                        .orElse(Time.ofNanos(150)),
+                transceiver.orElse(Time.ofNanos(BusPhysics.TYPICAL_TRANSCEIVER)),
+                format > 1 && transceiver.isEmpty(),
                 file.get("delay_uncertainty", Scalars.time(Time.ZERO, LONGEST_DELAY))
                         .orElse(Time.ofNanos(20)),
                 channels,
@@ -152,7 +158,7 @@ public final class ClusterReader {
                 .orElse(0);
         Time frames = Time.ofNanos(1_000_000_000L
                 * slots
-                * Timing.frameBits(bytes, false)
+                * cluster.frameBits(bytes, false)
                 / cluster.bitrate().bitsPerSecond());
         cluster.fixed()
                 .round()

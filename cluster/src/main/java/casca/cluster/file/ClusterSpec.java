@@ -8,6 +8,7 @@ import casca.cluster.Node;
 import casca.cluster.Time;
 import casca.cluster.io.Scalars;
 import casca.cluster.timing.BusPhysics;
+import casca.cluster.timing.Timing;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +31,11 @@ public record ClusterSpec(
 
     /** The settings that the planner never varies. */
     public record Options(
+            int format,
+            Frames frames,
             Drift drift,
             Time transceiverDelay,
+            boolean measuresDelay,
             Time delayUncertainty,
             int channels,
             Merge merge,
@@ -87,6 +91,15 @@ public record ClusterSpec(
                 .anyMatch(partner -> message.senders().stream().map(Node::name).anyMatch(partner::equals));
     }
 
+    /**
+     * The bits of a frame at worst-case stuffing, intermission included.
+     *
+     * @param standIn a shadow's frame or an event in a window, which is extended even among plain frames
+     */
+    public int frameBits(int bytes, boolean standIn) {
+        return Timing.frameBits(bytes, standIn || frames() == Frames.TAGGED);
+    }
+
     public BusPhysics physics() {
         DoubleSummaryStatistics metres =
                 nodes.stream().mapToDouble(node -> node.position().metres()).summaryStatistics();
@@ -95,6 +108,7 @@ public record ClusterSpec(
                 bitrate.bitsPerSecond(),
                 drift().ppm(),
                 transceiverDelay().nanos(),
+                measuresDelay(),
                 nodes.isEmpty() ? 0 : cableNanos(metres.getMax() - metres.getMin()),
                 delayUncertainty().nanos(),
                 rateCorrection(),
@@ -112,6 +126,21 @@ public record ClusterSpec(
     public Time delay(Node from, Node to) {
         double metres = Math.abs(from.position().metres() - to.position().metres());
         return transceiverDelay().plus(Time.ofNanos(cableNanos(metres)));
+    }
+
+    @Override
+    public int format() {
+        return options.format;
+    }
+
+    @Override
+    public Frames frames() {
+        return options.frames;
+    }
+
+    @Override
+    public boolean measuresDelay() {
+        return options.measuresDelay;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package casca.cluster.planner;
 
 import casca.cluster.file.MessageSpec;
-import casca.cluster.timing.Timing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -66,7 +65,8 @@ final class EventWindows {
             do {
                 counted = needed;
                 long wait = longestSpan(layout, table, windows, longestSpans, counted);
-                bounds[index] = layout.timing().latencyBoundNanos(wait, Timing.frameBits(event.bytes(), true), false);
+                bounds[index] =
+                        layout.timing().latencyBoundNanos(wait, workload.cluster.frameBits(event.bytes(), true), false);
                 if (bounds[index] > layout.limitNanos(event.pace())) {
                     return false;
                 }

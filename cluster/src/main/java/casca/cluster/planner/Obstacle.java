@@ -73,8 +73,8 @@ record Obstacle(int line, String cause) {
 
     /** Every slot is as long as the widest frame, and loose signals cost least in full frames. */
     private static Optional<Obstacle> overload(ClusterSpec cluster) {
-        double bitsPerSecond = framesPerSecond(cluster.messages()) * Timing.frameBits(widestFrameBytes(cluster), false)
-                + fullFramesPerSecond(cluster.looseSignals()) * Timing.frameBits(MessageSpec.FRAME_BYTES, false);
+        double bitsPerSecond = framesPerSecond(cluster.messages()) * cluster.frameBits(widestFrameBytes(cluster), false)
+                + fullFramesPerSecond(cluster.looseSignals()) * cluster.frameBits(MessageSpec.FRAME_BYTES, false);
         double load = bitsPerSecond / cluster.bitrate().bitsPerSecond();
         return Optional.of(new Obstacle(
                         0,
@@ -106,7 +106,7 @@ record Obstacle(int line, String cause) {
     /** In round 0 the home slots belong to their nodes, so a sender has only its own among them. */
     private static Optional<Obstacle> tooUrgent(ClusterSpec cluster) {
         List<Node> homes = cluster.homeNodes();
-        long frame = Timing.frameBits(widestFrameBytes(cluster), false)
+        long frame = cluster.frameBits(widestFrameBytes(cluster), false)
                 * 1_000_000_000L
                 / cluster.bitrate().bitsPerSecond();
         for (MessageSpec message : cluster.traffic()) {

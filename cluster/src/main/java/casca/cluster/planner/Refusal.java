@@ -96,7 +96,8 @@ final class Refusal {
                 Problems.quote(urgent.name()),
                 Time.ofNanos(urgent.pace().tightestNanos()));
         if (urgent.pace().limitNanos() == urgent.pace().tightestNanos()) {
-            long delivery = timing.latencyBoundNanos(0, Timing.frameBits(urgent.bytesOf(0), urgent.inWindow()), false);
+            long delivery = timing.latencyBoundNanos(
+                    0, workload.cluster.frameBits(urgent.bytesOf(0), urgent.inWindow()), false);
             text += ", of which delivery takes " + Time.ofNanos(delivery);
         }
         return text + timing.problem().map(problem -> "; " + problem).orElse("") + ".";

@@ -12,7 +12,6 @@ import casca.cluster.file.ClusterSpec;
 import casca.cluster.file.MessageSpec;
 import casca.cluster.io.Scalars;
 import casca.cluster.timing.Timing;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +22,6 @@ import java.util.stream.IntStream;
 
 /** A finished schedule as the rest of CASCA sees it. */
 final class ScheduledPlan implements Plan {
-    private static final int FIRST_REFUSED_IDENTIFIER = 0x7F0;
-
     private record ScheduledCell(
             int round,
             int slot,
@@ -143,18 +140,7 @@ final class ScheduledPlan implements Plan {
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (cells.stream().anyMatch(cell -> cell.identifier() >= FIRST_REFUSED_IDENTIFIER)) {
-            warnings.add("slot 31 of rounds 48 and up uses identifiers from 0x7F0, which CAN 2.0A controllers may"
-                    + " refuse; 'slots: 31' avoids them");
-        }
-        if (cluster.nodes().size() == 1) {
-            warnings.add("a lone node starts only when another controller on the bus acknowledges its frames");
-        }
-        if (cluster.staleForm() == Cluster.StaleForm.R0) {
-            warnings.add("stock controllers take a frame with 'stale: r0' for CAN FD; use it among CASCA nodes alone");
-        }
-        return List.copyOf(warnings);
+        return Warnings.of(this);
     }
 
     @Override

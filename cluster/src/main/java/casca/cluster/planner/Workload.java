@@ -1,5 +1,6 @@
 package casca.cluster.planner;
 
+import casca.cluster.Cluster;
 import casca.cluster.Node;
 import casca.cluster.file.ClusterSpec;
 import casca.cluster.file.MessageSpec;
@@ -96,7 +97,8 @@ final class Workload {
                         frames.frameBits(),
                         frames.shadowFrameBits(),
                         frames.plain(),
-                        frames.windowEvents()));
+                        frames.windowEvents(),
+                        frames.tagged()));
     }
 
     /** No slot can be shorter than its longest frame. */
@@ -125,7 +127,7 @@ final class Workload {
                 IntStream.range(0, message.frames())
                         .mapToObj(frame -> homeNodes.indexOf(message.senderOf(frame)))
                         .toList(),
-                Timing.frameBits(message.bytesOf(message.frames() - 1), shadowed),
+                cluster.frameBits(message.bytesOf(message.frames() - 1), shadowed),
                 shadowed || message.senders().size() > 1);
     }
 
@@ -136,14 +138,22 @@ final class Workload {
                 cluster.nodes().stream().allMatch(node -> node.shadowOf().isEmpty());
         int[] windowEventsByNode = new int[cluster.nodes().size()];
         for (MessageSpec message : messages) {
-            frameBits = Math.max(frameBits, Timing.frameBits(message.bytesOf(0), message.inWindow()));
+            frameBits = Math.max(frameBits, cluster.frameBits(message.bytesOf(0), message.inWindow()));
             if (cluster.isShadowed(message)) {
-                shadowFrameBits = Math.max(shadowFrameBits, Timing.frameBits(message.bytesOf(0), true));
+                shadowFrameBits = Math.max(shadowFrameBits, cluster.frameBits(message.bytesOf(0), true));
             }
             plain &= message.frames() == 1 && !message.delivery().queued();
             windowEventsByNode[message.senderOf(0).address()] += message.inWindow() ? 1 : 0;
         }
         int mostWindowEvents = Arrays.stream(windowEventsByNode).max().orElse(0);
-        return new ScheduleShape(0, 0, 0, frameBits, shadowFrameBits, plain, mostWindowEvents);
+        return new ScheduleShape(
+                0,
+                0,
+                0,
+                frameBits,
+                shadowFrameBits,
+                plain,
+                mostWindowEvents,
+                cluster.frames() == Cluster.Frames.TAGGED);
     }
 }

@@ -52,6 +52,12 @@ public record BitTiming(int clocksPerBit, int samplePoint) {
         return Optional.empty();
     }
 
+    /** The longest one-way delay that {@link #problem} accepts. */
+    static long longestDelayNanos(long clockHertz, long bitsPerSecond) {
+        // Rounds down even from a whole number, which the sums in doubles might put just beyond the limit.
+        return (latestSample(clocksPerBit(clockHertz, bitsPerSecond)) * 500_000_000L - 1) / clockHertz;
+    }
+
     private static Optional<String> because(String format, Object... figures) {
         return Optional.of(String.format(Locale.ROOT, format, figures));
     }

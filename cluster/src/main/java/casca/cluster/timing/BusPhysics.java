@@ -5,6 +5,7 @@ import java.util.Optional;
 /**
  * What timing needs to know of a cluster before it has a schedule.
  *
+ * @param measuresDelay each node measures its transceiver, and {@code transceiverNanos} is only a typical delay
  * @param cableNanos the delay between the two nodes that are furthest apart, transceivers aside
  * @param uncertaintyNanos how far a real delay may be from the stated one
  */
@@ -13,15 +14,21 @@ public record BusPhysics(
         long bitsPerSecond,
         double driftPpm,
         long transceiverNanos,
+        boolean measuresDelay,
         long cableNanos,
         long uncertaintyNanos,
         boolean rateCorrection,
         int damping,
         int channels) {
+    /** Loop delays of real transceivers, in nanoseconds. */
+    public static final long FASTEST_TRANSCEIVER = 40;
+
+    public static final long TYPICAL_TRANSCEIVER = 150;
+    public static final long SLOWEST_TRANSCEIVER = 250;
 
     /** Why this clock, bit rate and cable cannot work together, if so. */
     public Optional<String> problem() {
-        return BitTiming.problem(clockHertz, bitsPerSecond, longestDelayNanos());
+        return BitTiming.problem(clockHertz, bitsPerSecond, transceiverNanos + cableNanos + uncertaintyNanos);
     }
 
     public BitTiming bitTiming() {
@@ -34,6 +41,7 @@ public record BusPhysics(
                 bitsPerSecond,
                 driftPpm,
                 transceiverNanos,
+                measuresDelay,
                 cableNanos,
                 uncertaintyNanos,
                 rateCorrection,
@@ -41,8 +49,22 @@ public record BusPhysics(
                 channels);
     }
 
+    /** The stated delay. Where nodes measure theirs, that of the slowest real part for which a bit has room. */
+    public long slowestTransceiverNanos() {
+        long room = BitTiming.longestDelayNanos(clockHertz, bitsPerSecond) - cableNanos - uncertaintyNanos;
+        return measuresDelay ? Math.max(transceiverNanos, Math.min(SLOWEST_TRANSCEIVER, room)) : transceiverNanos;
+    }
+
+    /**
+     * How far a node can be wrong about a frame's delay. One that measures takes half its loop for each direction, and
+     * goes by a typical part until it has sent a few frames, or for good if it only listens.
+     */
+    public long readingErrorNanos() {
+        return uncertaintyNanos + (measuresDelay ? (TYPICAL_TRANSCEIVER - FASTEST_TRANSCEIVER) / 2 : 0);
+    }
+
     long longestDelayNanos() {
-        return transceiverNanos + cableNanos + uncertaintyNanos;
+        return slowestTransceiverNanos() + cableNanos + uncertaintyNanos;
     }
 
     double microtickNanos() {

@@ -9,6 +9,7 @@ package casca.cluster.timing;
  * @param plain true when every message has one sender and at most 8 bytes, and there is no event queue, event window
  *     or shadow
  * @param windowEvents the most messages that one node sends in event windows
+ * @param tagged true when every frame has an extended identifier
  */
 public record ScheduleShape(
         long roundNanos,
@@ -17,4 +18,5 @@ public record ScheduleShape(
         int frameBits,
         int shadowFrameBits,
         boolean plain,
-        int windowEvents) {}
+        int windowEvents,
+        boolean tagged) {}

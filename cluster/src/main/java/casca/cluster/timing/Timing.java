@@ -16,6 +16,7 @@ public record Timing(BusPhysics physics, ScheduleShape shape, long macrotickNano
     private static final int LONGEST_STAMP = 1 << 18;
     private static final int CLOCKS_PER_CORRECTED_MICROTICK = 3;
     private static final int HEADER_BITS = 17;
+    private static final int TAGGED_HEADER_BITS = 22;
 
     public static Timing of(BusPhysics physics, ScheduleShape shape) {
         Windows windows = Windows.of(physics, shape);
@@ -102,7 +103,7 @@ public record Timing(BusPhysics physics, ScheduleShape shape, long macrotickNano
         double nominal = waitNanos + filledAhead + onTheWire + firmwareClocks() * physics.microtickNanos();
         // Each reading can be wrong in the same direction, which slows the whole cluster down.
         double slowest =
-                1 + 1e-6 * physics.driftPpm() + (physics.uncertaintyNanos() + physics.microtickNanos()) / slotNanos();
+                1 + 1e-6 * physics.driftPpm() + (physics.readingErrorNanos() + physics.microtickNanos()) / slotNanos();
         return roundUp((long) Math.ceil(nominal * slowest), MICROSECOND);
     }
 
@@ -127,7 +128,8 @@ public record Timing(BusPhysics physics, ScheduleShape shape, long macrotickNano
     /** A reading is taken after the identifier, and its correction must be complete when the slot ends. */
     private long slotForFirmware() {
         double work = firmwareClocks() * physics.microtickNanos();
-        double identifierHeard = 2 * sendOffsetNanos + HEADER_BITS * physics.bitNanos();
+        double identifierHeard =
+                2 * sendOffsetNanos + (shape.tagged() ? TAGGED_HEADER_BITS : HEADER_BITS) * physics.bitNanos();
         double correcting = CLOCKS_PER_CORRECTED_MICROTICK * windows().correctionLimit();
         return (long) Math.ceil(Math.max(work, identifierHeard + work / 2) + correcting);
     }

@@ -14,13 +14,13 @@ public record Windows(long precision, long receive, long agreement, long guardia
 
     static Windows of(BusPhysics physics, ScheduleShape shape) {
         double microtick = physics.microtickNanos();
-        double epsilon = physics.uncertaintyNanos();
+        double epsilon = physics.readingErrorNanos();
         // Any number of senders may be off, so the gap between readings is one sender's longest silence.
         double drifted = 2e-6 * physics.driftPpm() * shape.roundNanos() * shape.silenceRounds();
         double mislearnt = physics.rateCorrection() ? 2 * epsilon + 2 * microtick : 0;
         long precision =
                 (long) Math.ceil((2 * epsilon + 4 * microtick + drifted + mislearnt) * (1 << physics.damping()));
-        long receive = 2 * precision + physics.uncertaintyNanos();
+        long receive = 2 * precision + physics.readingErrorNanos();
         long collided = (long) Math.ceil(physics.bitNanos()) + precision + physics.longestDelayNanos();
         return new Windows(
                 precision,

@@ -8,7 +8,6 @@ import casca.cluster.Signal;
 import casca.cluster.Time;
 import casca.cluster.file.ClusterSpec;
 import casca.cluster.file.MessageSpec;
-import casca.cluster.timing.Timing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +24,8 @@ public final class PlanFacts {
     /** The share of time that frames take when every cell is used, at worst-case stuffing. */
     public static double busLoad(Plan plan) {
         long bits = plan.cells().stream()
-                .mapToLong(cell -> Timing.frameBits(cell.bytes(), cell.kind() == Cell.Kind.EVENT))
+                .mapToLong(
+                        cell -> ClusterSpec.of(plan.cluster()).frameBits(cell.bytes(), cell.kind() == Cell.Kind.EVENT))
                 .sum();
         return bits
                 * 1e9

@@ -5,16 +5,22 @@ import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cluster.Signal;
+import casca.cluster.frames.Identifier;
+import casca.cluster.frames.Identifiers;
 import casca.cluster.io.Json;
 import java.util.List;
+import java.util.Optional;
 
 /** A plan for programs. Fields may be added, but never renamed or removed. */
 public final class PlanJson {
     private PlanJson() {}
 
     public static Json of(Plan plan) {
+        Identifiers identifiers = Identifiers.of(plan);
         return Json.object()
                 .put("name", plan.cluster().name())
+                .put("format", plan.cluster().format())
+                .put("frames", plan.cluster().frames())
                 .put("round_ns", plan.round())
                 .put("slot_ns", plan.slot())
                 .put("macrotick_ns", plan.timing().macrotickNanos())
@@ -23,7 +29,11 @@ public final class PlanJson {
                 .put("precision_bound_ns", plan.precisionBound())
                 .put("precision_bound_under_faults_ns", plan.precisionBoundUnderFaults())
                 .put("bus_load", PlanFacts.busLoad(plan))
-                .put("cells", plan.cells().stream().map(PlanJson::cell).toList())
+                .put(
+                        "cells",
+                        plan.cells().stream()
+                                .map(cell -> cell(cell, identifiers))
+                                .toList())
                 .put("messages", plan.messages().stream().map(PlanJson::message).toList())
                 .put(
                         "shortened",
@@ -38,7 +48,8 @@ public final class PlanJson {
         return Json.object().put("reason", reason).put("cells", List.of());
     }
 
-    private static Json cell(Cell cell) {
+    private static Json cell(Cell cell, Identifiers identifiers) {
+        Optional<Identifier> identifier = cell.sender().map(owner -> identifiers.ofOwner(cell));
         return Json.object()
                 .put("round", cell.round())
                 .put("slot", cell.slot())
@@ -46,7 +57,9 @@ public final class PlanJson {
                 .put("from", cell.sender().map(Node::name))
                 .put("message", cell.message().map(PlannedMessage::name))
                 .put("part", cell.part())
-                .put("bytes", cell.bytes());
+                .put("bytes", cell.bytes())
+                .put("identifier", identifier.map(Identifier::value))
+                .put("extended", identifier.map(Identifier::extended).orElse(true));
     }
 
     private static Json message(PlannedMessage message) {

@@ -55,8 +55,7 @@ class ClusterFileTest {
 
     @Test
     void everyProblemIsListedWithItsLine() {
-        List<String> problems = problems(
-                        """
+        List<String> problems = problems("""
                 name: 2fast
                 clok: 50 MHz
                 bitrate: 2 Mbit/s
@@ -69,9 +68,7 @@ class ClusterFileTest {
                   - {name: a, from: frnt, bytes: 2, period: 1 ms}
                   - {name: b, from: front, bytes: 2, period: 10}
                   - {name: b, from: front, bytes: 65, period: 1 ms}
-                """)
-                .lines()
-                .toList();
+                """).lines().toList();
 
         List<String> expected = List.of(
                 "1: name: '2fast' is no valid C or Verilog identifier",
@@ -98,10 +95,7 @@ class ClusterFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             from: a, bytes: 1                                              | give a 'period' or
             from: a, bytes: 1, period: 1 ms, min_gap: 1 ms                 | keep one of them
             from: a, bytes: 1, period: 0 ms                                | out of range
@@ -127,11 +121,8 @@ class ClusterFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
-            format: 2          | use a newer CASCA
+    @CsvSource(delimiter = '|', textBlock = """
+            format: 3          | use a newer CASCA
             merge: compare     | add 'channels: 2'
             round: 1000.5 us   | whole number of microseconds
             bitrate: 333k      | not a whole number
@@ -158,8 +149,7 @@ class ClusterFileTest {
 
     @Test
     void signalsWithoutAStartFollowEachOtherAndSizeTheMessage() {
-        Plan plan = plan(
-                """
+        Plan plan = plan("""
                 nodes: [a, b]
                 messages:
                   - &common {name: first, from: a, period: 10 ms, bytes: 1}

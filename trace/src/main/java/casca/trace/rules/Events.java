@@ -3,13 +3,17 @@ package casca.trace.rules;
 import casca.cluster.Cell;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
+import casca.cluster.frames.Identifier;
+import casca.cluster.frames.Identifiers;
 import casca.cluster.io.Problems;
 import casca.cluster.io.Scalars;
 import casca.cluster.io.YamlMap;
 import casca.cluster.io.YamlValue;
 import casca.trace.log.Frame;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -17,7 +21,6 @@ import java.util.stream.Collectors;
 final class Events {
     private static final int LAST_STANDARD_ID = 0x7FF;
     private static final int LAST_EXTENDED_ID = 0x1FFF_FFFF;
-    private static final int EXTENSION_BITS = 18;
 
     /** The first bytes of a frame, in the form of {@link Frame#data}. */
     private record Prefix(int length, long value, long mask) {}
@@ -44,19 +47,26 @@ final class Events {
 
     /** A message occurs with the frame that completes a fresh value: its last piece, or its first replica's. */
     static Predicate<Frame> of(Plan plan, PlannedMessage message) {
-        int priority = message.windowPriority().orElse(-1);
+        Identifiers identifiers = Identifiers.of(plan);
         int lastPart = (message.bytes() - 1) / Frame.CLASSIC_BYTES;
-        BitSet identifiers = new BitSet();
+        Set<Identifier> completing = new HashSet<>();
         for (Cell cell : plan.cells()) {
-            boolean own = cell.message().map(PlannedMessage::index).orElse(-1) == message.index()
+            if (cell.kind() == Cell.Kind.EVENT && message.windowPriority().isPresent()) {
+                completing.add(identifiers.ofEvent(cell, message));
+            } else if (cell.message().map(PlannedMessage::index).orElse(-1) == message.index()
                     && cell.part() == lastPart
-                    && cell.replica() == 0;
-            identifiers.set(cell.identifier(), priority < 0 ? own : cell.kind() == Cell.Kind.EVENT);
+                    && cell.replica() == 0) {
+                completing.add(identifiers.ofOwner(cell));
+                identifiers.shadowIn(cell).ifPresent(shadow -> completing.add(identifiers.ofShadow(cell, shadow)));
+            }
         }
+        // Most frames of a log are of other cells, which a bit tells sooner than a set.
+        BitSet cells = new BitSet();
+        completing.forEach(identifier -> cells.set(identifier.timeBits()));
         return frame -> frame.kind == Frame.Kind.DATA
                 && frame.length > 0
-                && identifiers.get(frame.extended ? frame.id >> EXTENSION_BITS : frame.id)
-                && (priority < 0 || (frame.extended && frame.id % (1 << EXTENSION_BITS) == priority));
+                && cells.get(frame.extended ? frame.id >> Identifier.EXTENSION_BITS : frame.id)
+                && completing.contains(new Identifier(frame.id, frame.extended));
     }
 
     /** Either a list of numbers, or hexadecimal digits with x for any digit. */

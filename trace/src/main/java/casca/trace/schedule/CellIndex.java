@@ -4,23 +4,27 @@ import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
+import casca.cluster.frames.Identifier;
+import casca.cluster.frames.Identifiers;
 import casca.cluster.view.PlanFacts;
 import casca.trace.log.Frame;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Finds a frame's cell by its identifier. Cells are known by their place in {@link Plan#cells()}. */
 final class CellIndex {
     static final int NONE = -1;
 
-    private static final int EXTENSION_BITS = 18;
-
     final Plan plan;
     final long cycleNanos;
 
     private final int[] cellById = new int[1 << 11];
-    private final List<PlannedMessage> eventsByPriority;
+    private final Identifiers identifiers;
+    private final List<Optional<Identifier>> owners;
+    private final Map<Integer, PlannedMessage> eventsByExtension = new HashMap<>();
     private final List<String> names;
 
     CellIndex(Plan plan) {
@@ -30,14 +34,15 @@ final class CellIndex {
         for (int cell = 0; cell < size(); cell++) {
             cellById[cell(cell).identifier()] = cell;
         }
-        eventsByPriority = plan.messages().stream()
-                .filter(message -> message.windowPriority().isPresent())
-                .sorted(Comparator.comparingInt(
-                        message -> message.windowPriority().orElseThrow()))
+        identifiers = Identifiers.of(plan);
+        owners = plan.cells().stream()
+                .map(cell -> cell.sender().map(owner -> identifiers.ofOwner(cell)))
                 .toList();
+        plan.messages().stream()
+                .filter(message -> message.windowPriority().isPresent())
+                .forEach(event -> eventsByExtension.put(identifiers.extensionOf(event), event));
         names = plan.cells().stream()
-                .map(cell -> Frame.name(cell.identifier(), false) + " "
-                        + (cell.kind() == Cell.Kind.SYNC ? "sync" : PlanFacts.content(cell)))
+                .map(cell -> name(cell) + " " + (cell.kind() == Cell.Kind.SYNC ? "sync" : PlanFacts.content(cell)))
                 .toList();
     }
 
@@ -62,29 +67,43 @@ final class CellIndex {
 
     /** Fills in a sighting as if it were in cycle 0. False when the plan has no such frame. */
     boolean locate(Frame frame, Sighting found) {
-        found.cell =
-                frame.kind == Frame.Kind.DATA ? cellById[frame.extended ? frame.id >> EXTENSION_BITS : frame.id] : NONE;
+        Identifier identifier = new Identifier(frame.id, frame.extended);
+        found.cell = frame.kind == Frame.Kind.DATA ? cellById[identifier.timeBits()] : NONE;
         if (found.cell == NONE) {
             return false;
         }
         Cell cell = cell(found.cell);
-        int extension = frame.extended ? frame.id % (1 << EXTENSION_BITS) : NONE;
         found.frame.copy(frame);
         found.cycle = 0;
         found.plannedNanos = nanos(found.cell);
         if (cell.kind() == Cell.Kind.EVENT) {
-            if (extension == NONE || extension >= eventsByPriority.size()) {
+            PlannedMessage event = eventsByExtension.get(identifier.extension());
+            if (event == null || !frame.extended) {
                 return false;
             }
-            found.message = eventsByPriority.get(extension).index();
-            found.sender = eventsByPriority.get(extension).senders().get(0).address();
+            found.message = event.index();
+            found.sender = event.senders().get(0).address();
             return true;
         }
         found.message = cell.message().isPresent() ? cell.message().get().index() : NONE;
-        found.sender = frame.extended ? extension : owner(found.cell);
-        found.plannedNanos += frame.extended ? plan.timing().shadowWaitNanos() : 0;
-        return !frame.extended
-                || (found.message != NONE && isShadow(extension, cell.sender().orElseThrow()));
+        found.sender = owner(found.cell);
+        if (owners.get(found.cell).orElseThrow().equals(identifier)) {
+            return true;
+        }
+        Optional<Node> shadow = identifiers
+                .shadowIn(cell)
+                .filter(node -> identifiers.ofShadow(cell, node).equals(identifier));
+        found.sender = shadow.map(Node::address).orElse(NONE);
+        found.plannedNanos += plan.timing().shadowWaitNanos();
+        return shadow.isPresent();
+    }
+
+    /** What the plan has in the cell that an unknown frame names, for a message. */
+    String hint(Frame frame) {
+        int cell = cellById[new Identifier(frame.id, frame.extended).timeBits()];
+        return cell != NONE && frame.extended && identifiers.tagged()
+                ? "; its cell holds " + describe(cell) + ", so it may come from a board built from another file"
+                : "";
     }
 
     /** The data bytes of a fresh frame. */
@@ -102,7 +121,7 @@ final class CellIndex {
     boolean mayBeColdStart(Sighting sighting) {
         Cell cell = cell(sighting.cell);
         return cell.round() == 0
-                && !sighting.frame.extended
+                && sighting.sender == owner(sighting.cell)
                 && plan.homeSlot(cell.sender().orElseThrow()).orElse(NONE) == cell.slot();
     }
 
@@ -123,9 +142,10 @@ final class CellIndex {
                 + cell(cell).sender().map(sender -> ", from " + sender.name()).orElse("") + ")";
     }
 
-    private boolean isShadow(int address, Node partner) {
-        List<Node> nodes = plan.cluster().nodes();
-        return address < nodes.size()
-                && nodes.get(address).shadowOf().filter(partner.name()::equals).isPresent();
+    private String name(Cell cell) {
+        return cell.sender()
+                .map(owner -> identifiers.ofOwner(cell))
+                .map(identifier -> Frame.name(identifier.value(), identifier.extended()))
+                .orElseGet(() -> Frame.name(cell.identifier(), false));
     }
 }

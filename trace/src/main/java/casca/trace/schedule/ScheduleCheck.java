@@ -77,8 +77,10 @@ public final class ScheduleCheck {
         if (!cells.locate(frame, sighting)) {
             String kind = frame.kind == Frame.Kind.DATA ? "" : frame.kind == Frame.Kind.FD ? "CAN FD " : "remote ";
             tally(PlanRule.KNOWN_FRAME)
-                    .broken(() ->
-                            at(frame, "the plan has no " + kind + "frame " + Frame.name(frame.id, frame.extended)));
+                    .broken(() -> at(
+                            frame,
+                            "the plan has no " + kind + "frame " + Frame.name(frame.id, frame.extended)
+                                    + cells.hint(frame)));
             return;
         }
         tally(PlanRule.KNOWN_FRAME).holds();

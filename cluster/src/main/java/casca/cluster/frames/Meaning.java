@@ -1,0 +1,73 @@
+package casca.cluster.frames;
+
+import casca.cluster.Cell;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.Signal;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Which facts of a plan go into each hash. Receivers, periods and comments are in no frame's hash, and neither is any
+ * other message, so a frame keeps its tag while the cluster grows around it.
+ */
+public final class Meaning {
+    private Meaning() {}
+
+    /** A hash of all that a host program relies on: schedule, addresses, mailboxes and signals. */
+    public static int ofPlan(Plan plan) {
+        Digest digest = ofTiming(plan).add(plan.timing().macrotickNanos());
+        for (Node node : plan.cluster().nodes()) {
+            digest.add(node.name(), node.address(), node.shadowOf().orElse(""));
+        }
+        for (PlannedMessage message : plan.messages()) {
+            digest.add(ofMessage(plan, message).value(), message.queued(), message.repeats());
+            digest.add(message.receivers().stream().map(Node::address).toList());
+            for (Signal signal : byName(message)) {
+                digest.add(signal.valueNames());
+            }
+        }
+        for (Cell cell : plan.cells()) {
+            digest.add(
+                    cell.identifier(),
+                    cell.kind(),
+                    cell.message().map(PlannedMessage::index).orElse(-1));
+        }
+        return digest.value();
+    }
+
+    /** What two nodes must agree on to keep one time. The clock is not among it. */
+    static Digest ofTiming(Plan plan) {
+        return new Digest()
+                .add(
+                        plan.cluster().bitrate().bitsPerSecond(),
+                        plan.round().nanos(),
+                        plan.slot().nanos())
+                .add(plan.slots(), plan.rounds(), plan.timing().sendOffsetNanos());
+    }
+
+    static Digest ofCell(Plan plan, Cell cell) {
+        return cell.message()
+                .map(message -> ofMessage(plan, message).add(cell.part(), cell.replica()))
+                .orElseGet(() -> ofTiming(plan).add(cell.sender().orElseThrow().address()));
+    }
+
+    static Digest ofMessage(Plan plan, PlannedMessage message) {
+        Digest digest = ofTiming(plan).add(message.name(), message.bytes());
+        message.senders().forEach(sender -> digest.add(sender.name(), sender.address()));
+        for (Signal signal : byName(message)) {
+            digest.add(signal.name(), signal.start(), signal.bits(), signal.byteOrder(), signal.type());
+            digest.add(signal.scale(), signal.offset(), signal.unit());
+            signal.multiplexing().ifPresent(present -> digest.add(present.multiplexer(), present.when()));
+        }
+        return digest;
+    }
+
+    /** Their order in the file means nothing once each has its place. */
+    private static List<Signal> byName(PlannedMessage message) {
+        return message.signals().stream()
+                .sorted(Comparator.comparing(Signal::name))
+                .toList();
+    }
+}

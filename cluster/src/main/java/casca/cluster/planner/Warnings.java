@@ -1,0 +1,47 @@
+package casca.cluster.planner;
+
+import casca.cluster.Cluster;
+import casca.cluster.Plan;
+import casca.cluster.timing.BusPhysics;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a user should know about a plan that fits. */
+final class Warnings {
+    private static final int FIRST_REFUSED_IDENTIFIER = 0x7F0;
+
+    private Warnings() {}
+
+    static List<String> of(Plan plan) {
+        Cluster cluster = plan.cluster();
+        List<String> warnings = new ArrayList<>();
+        if (plan.cells().stream().anyMatch(cell -> cell.identifier() >= FIRST_REFUSED_IDENTIFIER)) {
+            warnings.add("slot 31 of rounds 48 and up uses identifiers from 0x7F0, which CAN 2.0A controllers may"
+                    + " refuse; 'slots: 31' avoids them");
+        }
+        if (cluster.nodes().size() == 1) {
+            warnings.add("a lone node starts only when another controller on the bus acknowledges its frames");
+        }
+        if (cluster.staleForm() == Cluster.StaleForm.R0) {
+            warnings.add("stock controllers take a frame with 'stale: r0' for CAN FD; use it among CASCA nodes alone");
+        }
+        BusPhysics physics = plan.timing().physics();
+        if (physics.measuresDelay() && physics.slowestTransceiverNanos() < BusPhysics.SLOWEST_TRANSCEIVER) {
+            warnings.add("this clock, bit rate and cable leave " + physics.slowestTransceiverNanos()
+                    + " ns for a transceiver's loop delay, and real parts take up to " + BusPhysics.SLOWEST_TRANSCEIVER
+                    + " ns; check the data sheet, raise the clock or lower the bit rate");
+        }
+        if (cluster.frames() == Cluster.Frames.PLAIN) {
+            warnings.add("plain frames are unprotected: a board built from another file, or a stock controller, can"
+                    + " have its data delivered under a wrong meaning. Add '"
+                    + (cluster.format() == 1 ? "format: 2" : "frames: tagged")
+                    + "' and flash every board" + (cluster.format() == 1 ? formatOneLacks() : ""));
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static String formatOneLacks() {
+        return ". In format 1, a node also does not measure its transceiver's delay, a board with an unknown address"
+                + " reports synced, and CASCA_IDENTITY misses changes of senders and signals";
+    }
+}
