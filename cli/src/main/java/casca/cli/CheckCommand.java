@@ -10,13 +10,18 @@ import casca.cluster.io.TextFiles;
 import casca.trace.check.CheckOptions;
 import casca.trace.check.CheckResult;
 import casca.trace.check.LogCheck;
+import casca.trace.log.LiveInput;
+import casca.trace.log.Stamps;
 import casca.trace.report.Report;
 import casca.trace.rules.RuleSet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,10 +38,16 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  casca check drive.asc",
             "  casca check out/bus.log --cluster examples/three-nodes.yaml -o checked",
-            "  candump -L -n 10000 can0 | casca check - --rules rules.yaml"
+            "  candump -L can0 | casca check - --rules rules.yaml"
         })
 final class CheckCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "LOG", description = "The log, or - for standard input.")
+    private static final int INTERRUPTED = 130;
+    private static final int SECONDS_FOR_THE_SUMMARY = 20;
+
+    @Parameters(
+            paramLabel = "LOG",
+            description =
+                    "The log, or - for standard input, whose violations are printed as they happen. Ctrl-C gives the summary.")
     private Path log;
 
     @Option(names = "--cluster", paramLabel = "FILE", description = "Judge by the plan of this cluster file.")
@@ -56,6 +67,12 @@ final class CheckCommand implements Callable<Integer> {
             paramLabel = "TIME",
             description = "With --cluster: how far the logger's stamps may be off. Default: fitted.")
     private @Nullable Time stampJitter;
+
+    @Option(
+            names = "--stamps",
+            paramLabel = "absolute|delta",
+            description = "Whether the stamps are times, or the gaps between frames. Default: told from the log.")
+    private @Nullable Stamps stamps;
 
     @Option(
             names = {"-o", "--output"},
@@ -79,22 +96,46 @@ final class CheckCommand implements Callable<Integer> {
                 plan,
                 Optional.ofNullable(bus),
                 Optional.ofNullable(bitrate),
-                Optional.ofNullable(stampJitter));
-        CheckResult result = check(options);
+                Optional.ofNullable(stampJitter),
+                Optional.ofNullable(stamps));
+        if (log.toString().equals("-")) {
+            return watch(options);
+        }
+        try (InputStream in = TextFiles.open(log)) {
+            return report(LogCheck.run(in, log.toString(), options));
+        }
+    }
+
+    /** Ctrl-C is the usual end of a live log, so it must still give the summary and the verdict's status. */
+    private int watch(CheckOptions options) {
+        LiveInput in = LiveInput.of(System.in);
+        PrintWriter alerts = output.isJson() ? output.err() : output.out();
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        Interruption interruption = new Interruption(() -> {
+            in.end();
+            Runtime.getRuntime()
+                    .halt(status.completeOnTimeout(INTERRUPTED, SECONDS_FOR_THE_SUMMARY, TimeUnit.SECONDS)
+                            .join());
+        });
+        try (interruption) {
+            int verdict = report(LogCheck.watch(in, "standard input", options, line -> {
+                alerts.println(line);
+                alerts.flush();
+            }));
+            output.out().flush();
+            status.complete(verdict);
+            return verdict;
+        } finally {
+            status.complete(INTERRUPTED);
+        }
+    }
+
+    private int report(CheckResult result) {
         result.complaints().forEach(output.err()::println);
         if (folder != null) {
             OutputFiles.write(folder.resolve(Report.FILE_NAME), result.html());
         }
         output.result(result::json, result::text);
         return result.exitStatus();
-    }
-
-    private CheckResult check(CheckOptions options) throws IOException {
-        if (log.toString().equals("-")) {
-            return LogCheck.run(System.in, "standard input", options);
-        }
-        try (InputStream in = TextFiles.open(log)) {
-            return LogCheck.run(in, log.toString(), options);
-        }
     }
 }

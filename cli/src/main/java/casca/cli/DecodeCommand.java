@@ -1,8 +1,10 @@
 package casca.cli;
 
 import casca.cluster.BitRate;
+import casca.cluster.Frequency;
 import casca.cluster.io.Json;
 import casca.cosim.decode.Capture;
+import casca.cosim.decode.CaptureFile;
 import casca.cosim.decode.DecodedFrame;
 import casca.cosim.decode.Playback;
 import java.nio.file.Path;
@@ -24,7 +26,9 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"  casca decode capture.csv --bitrate 125k", "  casca decode capture.vcd --bitrate 1M --signal D2"})
 final class DecodeCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "CAPTURE", description = "A VCD file, or a CSV file with the columns time_ns,level.")
+    @Parameters(
+            paramLabel = "CAPTURE",
+            description = "A VCD file, or a CSV file from a logic analyser or an oscilloscope.")
     private Path file;
 
     @Option(names = "--bitrate", paramLabel = "RATE", required = true, description = "The bus's bit rate.")
@@ -32,6 +36,15 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Option(names = "--signal", paramLabel = "NAME", description = "The wire, when the capture has several.")
     private Optional<String> signal = Optional.empty();
+
+    @Option(names = "--sample-rate", paramLabel = "RATE", description = "For a table without times, such as 24MHz.")
+    private Optional<Frequency> sampleRate = Optional.empty();
+
+    @Option(
+            names = "--dominant",
+            paramLabel = "low|high",
+            description = "The dominant level. Default: low; for volts, told from the capture.")
+    private Optional<CaptureFile.Level> dominant = Optional.empty();
 
     @Mixin
     private Output output;
@@ -42,13 +55,13 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Playback.run(Capture.read(file, signal), bitrate, this::print, bad -> {
+        Capture capture = new CaptureFile(file, signal, sampleRate, dominant).read(output.err()::println);
+        Playback.run(capture, bitrate, this::print, bad -> {
             output.err().println(bad.message());
             badFrames.add(bad.json());
         });
         if (!anyGood) {
-            output.err()
-                    .println("no good frame at " + bitrate + "; check --bitrate and --signal, and that 1 is recessive");
+            output.err().println("no good frame at " + bitrate + "; check --bitrate, --signal and --dominant");
         }
         if (output.isJson()) {
             output.out().println(Json.object().put("frames", frames).put("bad_frames", badFrames));

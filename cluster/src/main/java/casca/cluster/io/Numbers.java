@@ -13,4 +13,9 @@ public final class Numbers {
         String plain = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
         return plain.length() <= LONGEST_PLAIN ? plain : Double.toString(value);
     }
+
+    /** "1 frame", "2 frames". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
 }

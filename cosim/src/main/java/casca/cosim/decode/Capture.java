@@ -1,11 +1,6 @@
 package casca.cosim.decode;
 
-import casca.cluster.io.Problems;
-import casca.cluster.io.TextFiles;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** The level of one wire over time, kept as the times of its edges. Before the first edge it is recessive. */
 public final class Capture {
@@ -18,19 +13,28 @@ public final class Capture {
 
     Capture() {}
 
-    /** Reads a VCD or CSV file, whatever it is called. {@code signal} picks the wire when there are several. */
-    public static Capture read(Path file, Optional<String> signal) {
-        Problems problems = new Problems(file.toString());
-        try (Lines lines = new Lines(file, problems)) {
-            Capture capture =
-                    lines.startsLikeVcd() ? new VcdCapture(lines).read(signal) : new CsvCapture(lines).read(signal);
-            if (capture.latestNanos == Long.MIN_VALUE) {
-                throw lines.problem("the capture holds no sample of the wire; export it again with its data");
-            }
-            return capture;
-        } catch (IOException e) {
-            throw TextFiles.cannotRead(file.toString(), e);
+    boolean isEmpty() {
+        return latestNanos == Long.MIN_VALUE;
+    }
+
+    /** Whether its longest stretch at one level is high. CAN is dominant for 12 bits at most, and idles recessive. */
+    boolean idlesHigh() {
+        long[] longest = new long[2];
+        for (int i = 0; i <= count; i++) {
+            longest[i % 2] = Math.max(
+                    longest[i % 2], (i == count ? latestNanos : edges[i]) - (i == 0 ? firstNanos : edges[i - 1]));
         }
+        return longest[0] >= longest[1];
+    }
+
+    Capture inverted(Lines source) {
+        Capture inverted = new Capture();
+        int first = count > 0 && edges[0] == firstNanos ? 1 : 0;
+        inverted.add(firstNanos, first == 1, source);
+        for (int i = first; i < count; i++) {
+            inverted.add(edges[i], i % 2 == 0, source);
+        }
+        return inverted;
     }
 
     void add(long nanos, boolean recessive, Lines source) {

@@ -11,6 +11,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,7 @@ final class Lines implements AutoCloseable {
     private final BufferedReader reader;
     private final Problems problems;
     private final char[] buffer = new char[1 << 16];
+    private final Deque<String> peeked = new ArrayDeque<>();
     private int position;
     private int filled;
     private int number;
@@ -48,9 +52,25 @@ final class Lines implements AutoCloseable {
         return VCD_KEYWORD.matcher(new String(head, 0, length)).find();
     }
 
+    /** The next lines, which {@link #next} will still give. */
+    List<String> peek(int most) throws IOException {
+        while (peeked.size() < most) {
+            String line = read();
+            if (line == null) {
+                break;
+            }
+            peeked.add(line);
+        }
+        return List.copyOf(peeked);
+    }
+
     /** Null at the end of the file. */
     @Nullable
     String next() throws IOException {
+        return peeked.isEmpty() ? read() : peeked.removeFirst();
+    }
+
+    private @Nullable String read() throws IOException {
         StringBuilder line = new StringBuilder();
         while (position < filled || refill()) {
             char c = buffer[position++];
@@ -61,8 +81,10 @@ final class Lines implements AutoCloseable {
                 return line.toString();
             }
             if (c == 0 || line.length() == LONGEST_LINE) {
-                number++;
-                throw problem("not a text capture; export it as VCD, or as CSV with the columns time_ns,level");
+                throw problems.fatal(
+                        number + 1,
+                        0,
+                        "not a text capture; export it as VCD, or as CSV with the columns time_ns,level");
             }
             if (!secondHalf && c != '\ufeff' && c != '\u001a') {
                 line.append(c);
@@ -74,7 +96,7 @@ final class Lines implements AutoCloseable {
 
     /** The exception for a problem in the line just read. */
     CascaException problem(String text) {
-        return problems.fatal(Math.max(1, number), 0, text);
+        return problems.fatal(Math.max(1, number - peeked.size()), 0, text);
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodeCommandTest {
     private static final Path CAPTURES = Clusters.ROOT.resolveSibling("shared/data/captures");
@@ -102,6 +104,56 @@ class DecodeCommandTest {
         assertEquals(LINE, CommandRun.of("decode", wide, "--bitrate", "125k").out());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"sigrok-default.csv", "saleae-iso.csv", "rigol.csv"})
+    void anInstrumentsOwnFileIsRead(String name) {
+        CommandRun run = CommandRun.of("decode", "src/test/resources/casca/test/can/" + name, "--bitrate", "125k");
+
+        assertTrue(run.out().matches("\\(\\S+\\) can0 210#5A\n"), run.toString());
+    }
+
+    /** In a row, T is the time in seconds, U in microseconds, N the row's number, and V the value. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            x-axis,1/second,Volt                                    | T,V    | 3.3 | 0   |
+            Model,MSO/Sample Interval,1e-06/TIME,CH1                | T,V    | 2.5 | 3.5 |
+            Record Length,2500,,-1e-06,2.5,                         | ,,,T,V, | 2.5 | 1.5 |
+            Source,CH1,CH2/Second,Volt,Volt                         | T,0,V  | 0   | 2   | --signal=CH2
+            Time;Channel A/(us);(V)/                                | U;V    | 5   | 0   |
+            CH1V,t0 = 0s,tInc = 1e-06s                              | V,,    | 3.3 | 0   |
+            ;; Channels (2/8): D0, D1/;; Samplerate: 1 MHz/logic,logic | 1,V | 1 | 0 | --signal=D1
+            ;; CSV by libsigrok 0.5.2/;; Samplerate: 1 MHz/Time,D0  | U,V    | 1   | 0   |
+            microseconds,logic                                      | U,V    | 0   | 1   | --dominant=high
+            Sample,Channel 0                                        | N,V    | 1   | 0   | --sample-rate=1MHz
+            ''                                                      | V      | 1   | 0   | --sample-rate=1MHz
+            ''                                                      | T,V    | 3.3 | 0   |
+            """)
+    void timesOrARateAndLevelsOrVoltsAllGiveTheFrame(
+            String head, String row, double recessive, double dominant, String option) throws IOException {
+        StringBuilder text = new StringBuilder(head.replaceAll("/(?!8)", "\n").replace(";;", ";") + "\n");
+        Random noise = new Random(1);
+        boolean logic = recessive + dominant == 1;
+        double volts = recessive;
+        for (int micros = 0; micros < 8 * BITS.length(); micros++) {
+            double target = BITS.charAt(micros / 8) == '1' ? recessive : dominant;
+            volts += (target - volts) * 0.7;
+            String value = logic
+                    ? String.valueOf((int) target)
+                    : String.format(Locale.ROOT, "%.3f", volts + noise.nextGaussian() * 0.05);
+            text.append(row.replace("T", String.format(Locale.ROOT, "%.6e", micros / 1e6))
+                            .replaceAll("[UN]", String.valueOf(micros))
+                            .replace("V", value)
+                    + "\n");
+        }
+
+        CommandRun run = decode(text.toString(), Stream.ofNullable(option).toArray(String[]::new));
+
+        assertTrue(run.out().matches("\\(0.00100\\d\\) can0 123#BEEF\n"), run.toString());
+    }
+
     @Test
     void aVcdFromSigrokIsRead() throws IOException {
         String samples =
@@ -144,7 +196,7 @@ class DecodeCommandTest {
                 "time_ns,level/soon,1|:2: 'soon' is not a time",
                 "time_ns,level/1e999999999,1|:2: the time",
                 "time_ns,level/2.55E+09,1|rounded by a spreadsheet",
-                "time_ns,level/5|:2: this row has 1 cells",
+                "time_ns,level/5|:2: this row has 1 cell,",
                 "time_ns,level|no sample",
                 "time,level/0,1|names its unit",
                 "$timescale 1 ns $end/$var wire 1 ! a $end|before $enddefinitions",

@@ -1,6 +1,7 @@
 package casca.trace.check;
 
 import casca.cluster.io.Json;
+import casca.trace.rules.Reading;
 import casca.trace.rules.Violation;
 import casca.trace.schedule.LoggerFit;
 import casca.trace.schedule.MessageRecord;
@@ -67,6 +68,9 @@ final class CheckJson {
                 .put("name", rule.name())
                 .put("checked", rule.tally().checked())
                 .put("violations", rule.tally().violations())
+                .put("worst_ns", rule.tally().worst().map(Reading::nanos))
+                .put("limit_ns", rule.tally().worst().map(Reading::limitNanos))
+                .put("slack_ns", rule.tally().worst().map(Reading::slackNanos))
                 .put(
                         "first_violations",
                         rule.tally().kept().stream().map(CheckJson::violation).toList());

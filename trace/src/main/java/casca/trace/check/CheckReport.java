@@ -5,6 +5,8 @@ import casca.trace.log.Frame;
 import casca.trace.report.Histogram;
 import casca.trace.report.Report;
 import casca.trace.rules.Rule;
+import casca.trace.rules.RuleSet;
+import casca.trace.rules.Tally;
 import casca.trace.schedule.MessageRecord;
 import casca.trace.schedule.ScheduleCheck;
 import java.util.ArrayList;
@@ -51,7 +53,8 @@ final class CheckReport {
         }
         report.violations(CheckTables.VIOLATION_HEADER, violations(result), result.violations())
                 .timeline(result.timeline)
-                .table("Rules", CheckTables.RULE_HEADER, CheckTables.rules(result));
+                .table("Rules", CheckTables.RULE_HEADER, CheckTables.rules(result))
+                .histograms("Times that the rules measured", ruleHistograms(result));
         judged.stream().limit(MOST_BUSES_IN_DETAIL).forEach(bus -> addSchedule(report, bus));
         addIdentifiers(report, result);
         result.options.plan().ifPresent(report::schedule);
@@ -64,6 +67,29 @@ final class CheckReport {
                         OptionalLong.of(finding.violation().nanos() - result.span.firstNanos()),
                         CheckTables.violation(finding)))
                 .toList();
+    }
+
+    /** The parts of a joined rule measure different things, so their slack is what they have in common. */
+    private static List<Histogram> ruleHistograms(CheckResult result) {
+        List<RuleSet.Named> rules = result.options.rules().rules();
+        List<CheckResult.RuleResult> results = result.rules()
+                .subList(
+                        Math.max(0, result.rules().size() - rules.size()),
+                        result.rules().size());
+        List<Histogram> histograms = new ArrayList<>();
+        for (int i = 0; i < results.size(); i++) {
+            String name = results.get(i).name();
+            Tally tally = results.get(i).tally();
+            Rule rule = rules.get(i).rule();
+            if (rule instanceof Rule.Bounded bounded) {
+                Histogram times = tally.times(name);
+                histograms.add(
+                        (bounded.low() > 0 ? times.limit("min", bounded.low()) : times).limit("max", bounded.high()));
+            } else {
+                histograms.add(tally.slacks(name + ": slack").limit("broken below", 0));
+            }
+        }
+        return histograms;
     }
 
     private static void addSchedule(Report report, Bus bus) {
@@ -90,7 +116,7 @@ final class CheckReport {
                 if (id.histogram != null) {
                     Optional<Rule.Cyclic> rule = result.options.rules().cyclicRuleOn(id.id, id.extended);
                     Histogram gaps = id.histogram;
-                    rule.ifPresent(cyclic -> gaps.limit("min", cyclic.period() - cyclic.jitter())
+                    rule.ifPresent(cyclic -> gaps.limit("min", Math.max(0, cyclic.low()))
                             .limit("max", cyclic.period() + cyclic.jitter()));
                     (rule.isPresent() ? limited : others).add(gaps);
                 }

@@ -2,6 +2,7 @@ package casca.trace.check;
 
 import casca.cluster.Time;
 import casca.cluster.view.PlanFacts;
+import casca.trace.rules.Reading;
 import casca.trace.rules.Violation;
 import casca.trace.schedule.LoggerFit;
 import casca.trace.schedule.MessageRecord;
@@ -11,6 +12,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The rows and sentences that the text and the report of a check have in common. */
 final class CheckTables {
@@ -18,7 +20,7 @@ final class CheckTables {
             List.of("Identifier", "Count", "Mean period", "Off round by", "Jitter", "Longest gap", "Share");
     static final List<String> MESSAGE_HEADER =
             List.of("Message", "Period", "Fresh", "Stale", "Longest stale run", "Longest wait", "Latency bound");
-    static final List<String> RULE_HEADER = List.of("Rule", "Checked", "Violations", "Says");
+    static final List<String> RULE_HEADER = List.of("Rule", "Checked", "Violations", "Worst", "Limit", "Slack", "Says");
     static final List<String> VIOLATION_HEADER = List.of("Rule", "Time (s)", "Line", "Bus", "What", "Right window (s)");
 
     private CheckTables() {}
@@ -53,8 +55,18 @@ final class CheckTables {
     static List<List<Object>> rules(CheckResult result) {
         return result.rules().stream()
                 .map(rule -> List.<Object>of(
-                        rule.name(), rule.tally().checked(), rule.tally().violations(), rule.text()))
+                        rule.name(),
+                        rule.tally().checked(),
+                        rule.tally().violations(),
+                        worst(rule, Reading::nanos),
+                        worst(rule, Reading::limitNanos),
+                        worst(rule, Reading::slackNanos),
+                        rule.text()))
                 .toList();
+    }
+
+    private static String worst(CheckResult.RuleResult rule, Function<Reading, Long> figure) {
+        return brief(rule.tally().worst().map(figure).map(Time::ofNanos));
     }
 
     static List<String> violation(CheckResult.Finding finding) {

@@ -1,8 +1,10 @@
 package casca.trace.check;
 
 import casca.cluster.Time;
+import casca.cluster.io.Numbers;
 import casca.cluster.io.Problems;
 import casca.cluster.view.TextTable;
+import casca.trace.rules.Violation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +20,8 @@ final class CheckText {
         if (result.span.timed()) {
             text.append(" in " + CheckTables.brief(Optional.of(Time.ofNanos(result.span.nanos()))));
         }
-        text.append("; " + result.reading.events() + " other records, " + result.reading.unreadableCount()
-                + " unreadable lines\n");
+        text.append("; " + Numbers.count(result.reading.events(), "other record") + ", "
+                + Numbers.count(result.reading.unreadableCount(), "unreadable line") + "\n");
         for (Bus bus : result.buses) {
             text.append("\nBus " + Problems.printable(bus.name()) + ": " + bus.counts()
                     + CheckTables.load(result, bus)
@@ -47,6 +49,12 @@ final class CheckText {
             return text + "\nThe log has no time stamps, so only counts are given.";
         }
         return text + (result.options.judges() ? "\n" + result.verdict() + "." : "");
+    }
+
+    /** One line, for a log that is still running. */
+    static String alert(String rule, Violation violation) {
+        return Problems.printable("(" + CheckResult.stamp(violation.nanos()) + ") " + violation.bus() + " violation of "
+                + rule + ": " + violation.text());
     }
 
     static List<String> complaints(CheckResult result) {

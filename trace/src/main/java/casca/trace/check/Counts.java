@@ -1,6 +1,7 @@
 package casca.trace.check;
 
 import casca.cluster.io.Json;
+import casca.cluster.io.Numbers;
 import casca.trace.log.Frame.Kind;
 import java.util.EnumMap;
 import java.util.Map;
@@ -34,6 +35,6 @@ final class Counts {
 
     @Override
     public String toString() {
-        return of(Kind.DATA) + " data frames, " + others();
+        return Numbers.count(of(Kind.DATA), "data frame") + ", " + others();
     }
 }

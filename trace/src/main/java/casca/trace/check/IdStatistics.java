@@ -64,6 +64,11 @@ final class IdStatistics {
         lastNanos = Math.max(lastNanos, frame.nanos);
     }
 
+    /** The next frame has no gap before it. */
+    void forgetLast() {
+        lastNanos = Frame.NO_TIME;
+    }
+
     /** Adds the same identifier's figures from another bus. No gap spans two buses. */
     void add(IdStatistics other) {
         count += other.count;

@@ -2,17 +2,18 @@ package casca.trace.check;
 
 import casca.cluster.BitRate;
 import casca.cluster.CascaException;
-import casca.cluster.Time;
 import casca.cluster.io.Problems;
 import casca.cluster.io.Suggestions;
 import casca.trace.check.CheckResult.RuleResult;
 import casca.trace.log.Frame;
+import casca.trace.log.LiveInput;
 import casca.trace.log.LogReader;
 import casca.trace.report.Histogram;
 import casca.trace.report.Timeline;
 import casca.trace.rules.BusRules;
 import casca.trace.rules.RuleSet;
 import casca.trace.rules.Tally;
+import casca.trace.rules.Violation;
 import casca.trace.schedule.PlanRule;
 import casca.trace.schedule.ScheduleCheck;
 import java.io.InputStream;
@@ -21,7 +22,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** One pass over a log, in memory that does not grow with its length. */
 public final class LogCheck {
@@ -31,8 +35,8 @@ public final class LogCheck {
     private static final int MOST_HISTOGRAMS = 2048;
     private static final int MOST_ID_LANES = 31;
 
-    /** A stamp further back than this is a clock that was reset, not a frame logged out of order. */
-    private static final long RESET_NANOS = 1_000_000_000;
+    /** A live bus is said to be silent after so long. */
+    private static final long SILENCE_MILLIS = 1000;
 
     private final String name;
     private final CheckOptions options;
@@ -45,10 +49,37 @@ public final class LogCheck {
     private int ids;
     private long firstNanos = Frame.NO_TIME;
     private long lastNanos = Frame.NO_TIME;
-    private long previousNanos = Frame.NO_TIME;
-    private long shiftNanos;
+    private final ClockRepair clock = new ClockRepair(this::see, this::reset);
+    private final Optional<Consumer<String>> alerts;
 
-    private LogCheck(String name, CheckOptions options) {
+    /** The way of a frame into the check. */
+    private final class Inlet implements LogReader.Sink {
+        @Override
+        public void accept(Frame frame) {
+            if (options.bus().isEmpty() || options.bus().get().equals(frame.bus)) {
+                clock.see(frame);
+            } else if (otherBuses.size() < MOST_BUSES) {
+                otherBuses.add(frame.bus);
+            }
+        }
+
+        @Override
+        public void quiet(long millis) {
+            clock.flush();
+            if (millis == SILENCE_MILLIS && lastNanos != Frame.NO_TIME && options.judges()) {
+                alerts.ifPresent(
+                        alert -> alert.accept("(" + CheckResult.stamp(lastNanos) + ") nothing has come for 1 s"));
+            }
+        }
+
+        @Override
+        public boolean needsTimes() {
+            return options.judges();
+        }
+    }
+
+    private LogCheck(String name, CheckOptions options, Optional<Consumer<String>> alerts) {
+        this.alerts = alerts;
         this.name = name;
         this.options = options;
         bitNanos = 1_000_000_000
@@ -57,20 +88,25 @@ public final class LogCheck {
 
     /** {@code name} is the log's name in messages. */
     public static CheckResult run(InputStream log, String name, CheckOptions options) {
-        LogCheck check = new LogCheck(name, options);
-        return check.finish(LogReader.read(log, name, check::see));
+        return new LogCheck(name, options, Optional.empty()).read(log);
+    }
+
+    /** As {@link #run}, but hands {@code alerts} a line for each violation as soon as it is certain. */
+    public static CheckResult watch(LiveInput log, String name, CheckOptions options, Consumer<String> alerts) {
+        return new LogCheck(name, options, Optional.of(alerts)).read(log);
+    }
+
+    private CheckResult read(InputStream log) {
+        LogReader.Summary reading = LogReader.read(log, name, options.stamps(), new Inlet());
+        clock.flush();
+        return finish(reading);
     }
 
     private void see(Frame frame) {
-        if (options.bus().isPresent() && !options.bus().get().equals(frame.bus)) {
-            if (otherBuses.size() < MOST_BUSES) {
-                otherBuses.add(frame.bus);
-            }
-            return;
-        }
         boolean stamped = frame.nanos != Frame.NO_TIME;
         if (stamped) {
-            followTime(frame);
+            firstNanos = firstNanos == Frame.NO_TIME ? frame.nanos : firstNanos;
+            lastNanos = Math.max(lastNanos, frame.nanos);
         } else if (!warningByCause.containsKey("unstamped")) {
             warningByCause.put(
                     "unstamped", "frames without a time stamp, first on line " + frame.line + ", are only counted");
@@ -96,18 +132,26 @@ public final class LogCheck {
         }
     }
 
-    private void followTime(Frame frame) {
-        if (previousNanos != Frame.NO_TIME && frame.nanos < previousNanos - RESET_NANOS) {
-            shiftNanos = Math.max(0, Math.min(Long.MAX_VALUE / 4, lastNanos - frame.nanos));
-            warningByCause.putIfAbsent(
-                    "reset",
-                    "time goes back by " + Time.ofNanos(previousNanos - frame.nanos) + " on line " + frame.line
-                            + "; later stamps are shifted to follow on");
+    private void reset(long nanos) {
+        for (Bus bus : buses.values()) {
+            bus.rules().reset(nanos);
+            bus.idByKey().values().forEach(IdStatistics::forgetLast);
         }
-        previousNanos = frame.nanos;
-        frame.nanos += shiftNanos;
-        firstNanos = firstNanos == Frame.NO_TIME ? frame.nanos : firstNanos;
-        lastNanos = Math.max(lastNanos, frame.nanos);
+    }
+
+    private void announce(Bus bus, Consumer<String> alert) {
+        BiConsumer<String, Violation> print = (rule, violation) -> alert.accept(CheckText.alert(rule, violation));
+        bus.rules().announceTo(print);
+        bus.schedule().ifPresent(schedule -> {
+            for (PlanRule rule : PlanRule.values()) {
+                schedule.tally(rule).announceTo(violation -> print.accept(rule.title(), violation));
+            }
+        });
+    }
+
+    /** 0 when the log has no times. */
+    private static long orZero(long nanos) {
+        return nanos == Frame.NO_TIME ? 0 : nanos;
     }
 
     private Bus addBus(String busName, long line) {
@@ -123,6 +167,7 @@ public final class LogCheck {
                         .map(plan -> new ScheduleCheck(
                                 plan, busName, options.stampJitter(), timeline, lanePrefix(busName), firstNanos)));
         buses.put(busName, bus);
+        alerts.ifPresent(alert -> announce(bus, alert));
         return bus;
     }
 
@@ -196,15 +241,16 @@ public final class LogCheck {
             judgeRules(rules);
         }
         List<String> warnings = new ArrayList<>(reading.warnings());
+        warnings.addAll(clock.warnings());
         warnings.addAll(warningByCause.values());
-        CheckResult.Span span = new CheckResult.Span(timed, Math.max(0, firstNanos), Math.max(0, lastNanos));
+        CheckResult.Span span = new CheckResult.Span(timed, orZero(firstNanos), orZero(lastNanos));
         return new CheckResult(name, options, reading, counts, span, seen, rules, warnings, timeline);
     }
 
     private void judgePlan(List<RuleResult> results) {
         List<ScheduleCheck> checks =
                 buses.values().stream().flatMap(bus -> bus.schedule().stream()).toList();
-        checks.forEach(check -> check.finish(Math.max(0, lastNanos)));
+        checks.forEach(check -> check.finish(orZero(lastNanos)));
         for (PlanRule rule : checks.isEmpty() ? List.<PlanRule>of() : List.of(PlanRule.values())) {
             Tally sum = new Tally();
             checks.forEach(check -> sum.add(check.tally(rule)));
@@ -227,7 +273,7 @@ public final class LogCheck {
             Tally sum = new Tally();
             for (Bus bus :
                     concerned.isEmpty() ? List.of(buses.values().iterator().next()) : concerned) {
-                sum.add(bus.rules().finish(rule, Math.max(0, lastNanos)));
+                sum.add(bus.rules().finish(rule, orZero(lastNanos)));
             }
             RuleSet.Named named = options.rules().rules().get(rule);
             results.add(new RuleResult(named.name(), named.text(), sum));

@@ -1,5 +1,7 @@
 package casca.trace.log;
 
+import java.util.Optional;
+
 /** Vector's ASC: {@code 1.500000 1 123x Rx d 2 11 22}. */
 final class AscFormat implements Format {
     private static final long SECOND = 1_000_000_000;
@@ -11,6 +13,13 @@ final class AscFormat implements Format {
     private int radix = 16;
     private boolean relative;
     private long sum;
+    private final boolean followsHeader;
+
+    /** @param stated overrides the header */
+    AscFormat(Optional<Stamps> stated) {
+        followsHeader = stated.isEmpty();
+        relative = stated.equals(Optional.of(Stamps.DELTA));
+    }
 
     @Override
     public String name() {
@@ -23,10 +32,10 @@ final class AscFormat implements Format {
             return header(words);
         }
         if (relative) {
-            sum += frame.nanos;
+            sum = Math.min(Long.MAX_VALUE / 4, sum + Math.max(0, frame.nanos));
             frame.nanos = sum;
         }
-        if (words.is(1, "canfd")) {
+        if (words.is(1, "canfd") && !Character.isLetter(words.first(2))) {
             return fd(words, frame);
         }
         if (words.number(1, 10) >= 0) {
@@ -41,7 +50,7 @@ final class AscFormat implements Format {
     private Line header(Words words) {
         if (words.is(0, "base") || words.is(0, "timestamps")) {
             radix = words.is(0, "base") ? (words.is(1, "dec") ? 10 : 16) : radix;
-            relative = words.find("relative", 1) < words.count();
+            relative = followsHeader ? words.find("relative", 1) < words.count() : relative;
             return words.is(1, "hex") || words.is(1, "dec") ? Line.SIGNATURE : Line.REMARK;
         }
         boolean remark = words.first(0) == '/'
@@ -81,7 +90,7 @@ final class AscFormat implements Format {
             frame.kind = Frame.Kind.ERROR;
             return Line.FRAME;
         }
-        if (words.is(3, "txrq")) {
+        if (words.is(3, "txrq") || words.is(3, "statistic:") || words.is(3, "status:chip")) {
             return Line.EVENT;
         }
         int switched = words.number(5, 2) < 0 ? 6 : 5;

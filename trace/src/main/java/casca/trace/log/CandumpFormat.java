@@ -1,67 +1,88 @@
 package casca.trace.log;
 
+import casca.cluster.io.Numbers;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * What can-utils' candump writes: into a log, {@code (1.5) can0 123#1122}, and on the screen, {@code can0 123 [2] 11
- * 22}, where the time stamp is optional.
+ * 22}, where the time stamp is optional. The older candump of canutils shows {@code <0x123> [2] 11 22}.
  */
 final class CandumpFormat implements Format {
     private static final long SECOND = 1_000_000_000;
     private static final long ERROR_FLAG = 0x2000_0000;
     private static final int FD_BYTES = 64;
     private static final int LAST_DLC = 15;
-    private static final Pattern SHORT_STAMP = Pattern.compile("\\((\\d{3}\\.\\d+)\\)");
+    private static final Pattern XL_FRAME =
+            Pattern.compile("\\p{XDigit}{3,5}#\\p{XDigit}{2}:\\p{XDigit}{2}:.*|\\[\\d{4}]");
 
-    private final boolean deltas;
-    private long sum;
+    /** The older candump names its bus only above the frames. */
+    private String announcedBus = "can0";
+
     private boolean afterErrorFrame;
-
-    /** {@code head} is the start of the log. */
-    CandumpFormat(String head) {
-        deltas = looksLikeDeltas(head);
-    }
+    private boolean shortStamp;
+    private long dropped;
 
     @Override
     public String name() {
-        return deltas ? "candump, stamped with the time since the frame before" : "candump";
+        return "candump";
+    }
+
+    @Override
+    public boolean stampMayBeGap() {
+        return shortStamp;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return dropped == 0
+                ? List.of()
+                : List.of("candump dropped " + Numbers.count(dropped, "frame") + ", so a gap may be its fault");
     }
 
     @Override
     public Line read(Words words, Frame frame) {
         int bus = words.first(0) == '(' ? stamp(words, frame) : 0;
-        boolean good = bus >= 0 && (logged(words, bus + 1, frame) || shown(words, bus + 1, frame));
+        shortStamp = bus == 1
+                && words.length(0) > "(000.".length()
+                && words.number(words.start(0) + 1, words.start(0) + 4, 10) >= 0
+                && words.bytes[words.start(0) + 4] < '0';
+        boolean older = bus >= 0 && words.first(bus) == '<' && words.last(bus + 1) == ']';
+        boolean good = bus >= 0
+                && (older ? shown(words, bus, frame) : logged(words, bus + 1, frame) || shown(words, bus + 1, frame));
         if (!good) {
             // With -e, candump explains an error frame on indented lines.
             boolean explains = afterErrorFrame && words.start(0) > 0 && words.bytes[words.start(0) - 1] == '\t';
-            return explains ? Line.REMARK : Line.UNREADABLE;
+            return explains ? Line.REMARK : other(words, bus);
         }
-        if (deltas && frame.nanos != Frame.NO_TIME) {
-            sum += frame.nanos;
-            frame.nanos = sum;
-        }
-        frame.bus = words.bus(bus);
+        frame.bus = older ? announcedBus : words.bus(bus);
         afterErrorFrame = frame.kind == Frame.Kind.ERROR;
         return Line.FRAME;
     }
 
-    /** {@code -td} and {@code -tz} look alike, but only the first keeps going down, or stays the same above 0. */
-    private static boolean looksLikeDeltas(String head) {
-        List<Double> stamps = SHORT_STAMP
-                .matcher(head)
-                .results()
-                .map(stamp -> Double.parseDouble(stamp.group(1)))
-                .toList();
-        int falls = 0;
-        for (int i = 1; i < stamps.size(); i++) {
-            falls += stamps.get(i) < stamps.get(i - 1) ? 1 : 0;
+    /** What candump prints besides frames. */
+    private Line other(Words words, int bus) {
+        if (words.is(0, "dropcount:") && words.number(2, 10) >= 0) {
+            dropped += words.number(2, 10);
+            return Line.EVENT;
         }
-        boolean steady = stamps.size() > 3 && stamps.stream().skip(1).distinct().count() == 1 && stamps.get(1) > 0;
-        return steady || (falls > 1 && falls * 5 >= stamps.size());
+        if (words.is(0, "interface") && words.is(1, "=")) {
+            announcedBus = words.text(2).replace(",", "");
+            return Line.REMARK;
+        }
+        boolean xl = bus >= 0
+                && IntStream.rangeClosed(bus + 1, bus + 5)
+                        .anyMatch(word -> XL_FRAME.matcher(words.text(word)).matches());
+        if (xl || (words.is(1, "interface") && words.is(2, "down"))) {
+            return Line.EVENT;
+        }
+        return words.is(1, "logfile") || (words.is(0, "disabled") && words.is(1, "standard"))
+                ? Line.REMARK
+                : Line.UNREADABLE;
     }
 
     /** The word after the stamp, or -1. */
@@ -79,7 +100,7 @@ final class CandumpFormat implements Format {
             long day = LocalDate.parse(words.text(0).substring(1)).toEpochDay();
             frame.nanos = day * 86_400 * SECOND
                     + LocalTime.parse(words.text(1).replace(")", "")).toNanoOfDay();
-            frame.stampStepNanos = 1000;
+            frame.stampStepNanos = words.length(1) > "00:00:00.000000)".length() ? 1 : 1000;
             return day >= 0 && day < 50_000 ? 2 : -1;
         } catch (DateTimeParseException noDate) {
             return -1;
@@ -133,8 +154,10 @@ final class CandumpFormat implements Format {
         int id = words.is(first, "rx") || words.is(first, "tx") ? first + 3 : first;
         int size = id + 1;
         boolean lengthCode = words.first(size) == '{' && words.last(size) == '}';
+        boolean bracketed = words.first(id) == '<' && words.last(id) == '>' && words.length(id) > "<0x>".length();
         if (!(lengthCode || (words.first(size) == '[' && words.last(size) == ']'))
-                || !identifier(words, words.start(id), words.end(id), frame)) {
+                || !identifier(
+                        words, words.start(id) + (bracketed ? 3 : 0), words.end(id) - (bracketed ? 1 : 0), frame)) {
             return false;
         }
         long length = words.number(words.start(size) + 1, words.end(size) - 1, lengthCode ? 16 : 10);
@@ -144,7 +167,7 @@ final class CandumpFormat implements Format {
             return false;
         }
         length = fd ? length : Math.min(length, Frame.CLASSIC_BYTES);
-        if (words.is(size + 1, "remote")) {
+        if (words.is(size + 1, "remote") || words.is(size + 1 + (int) length, "remote")) {
             frame.kind = Frame.Kind.REMOTE;
             frame.length = (int) length;
             return true;
@@ -154,7 +177,23 @@ final class CandumpFormat implements Format {
         } else if (fd) {
             frame.kind = Frame.Kind.FD;
         }
-        return words.data(size + 1, length, 16, frame);
+        return shownData(words, size + 1, (int) length, frame);
+    }
+
+    /** With -i a byte has eight binary digits. With -S the bytes form one word, the last byte first. */
+    private static boolean shownData(Words words, int word, int length, Frame frame) {
+        if (length == 0 || words.length(word) == 2) {
+            return words.data(word, length, 16, frame);
+        }
+        int digits = words.length(word) == 3 * length - 1 && words.bytes[words.start(word) + 2] == '`' ? 2 : Byte.SIZE;
+        boolean swapped = words.length(word) == (digits + 1) * length - 1;
+        boolean good = true;
+        for (int i = 0; good && i < length; i++) {
+            int from = swapped ? words.start(word) + (length - 1 - i) * (digits + 1) : words.start(word + i);
+            good = (swapped || words.length(word + i) == digits)
+                    && frame.addByte(words.number(from, from + digits, digits == 2 ? 16 : 2));
+        }
+        return good;
     }
 
     private static boolean identifier(Words words, int from, int to, Frame frame) {

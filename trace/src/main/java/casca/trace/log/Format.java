@@ -1,5 +1,7 @@
 package casca.trace.log;
 
+import java.util.List;
+
 /** The grammar of one kind of log. It may remember what the header said. */
 interface Format {
     /** What a line turned out to be. */
@@ -19,6 +21,15 @@ interface Format {
     }
 
     String name();
+
+    /** Whether the last frame's stamp has a form that is also used for the time since the frame before. */
+    default boolean stampMayBeGap() {
+        return false;
+    }
+
+    default List<String> warnings() {
+        return List.of();
+    }
 
     /** Reads a line of at least one word into {@code frame}, which comes as an empty data frame without a stamp. */
     Line read(Words words, Frame frame);

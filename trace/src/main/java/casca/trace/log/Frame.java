@@ -2,7 +2,7 @@ package casca.trace.log;
 
 /** One frame of a log. A reader fills the same object again and again, so that a long log makes no garbage. */
 public final class Frame {
-    public static final long NO_TIME = -1;
+    public static final long NO_TIME = Long.MIN_VALUE;
     public static final int CLASSIC_BYTES = 8;
 
     private static final long LAST_STANDARD_ID = 0x7FF;

@@ -51,17 +51,11 @@ final class Lines {
                         .setReader(new InputStreamReader(stream, wide.get()))
                         .setCharset(StandardCharsets.UTF_8)
                         .get();
-        fill();
-    }
-
-    /** The start of the log, for decisions that need to look ahead. Valid before the first {@link #advance}. */
-    String head() {
-        return new String(bytes, 0, filled, StandardCharsets.ISO_8859_1);
     }
 
     /** Moves to the next line; false at the end. The rest of an overlong line comes as further overlong pieces. */
     boolean advance() throws IOException {
-        if (filled - next <= LONGEST + 3) {
+        while (!atEnd && filled - next <= LONGEST + 3 && !holdsWholeLine()) {
             fill();
         }
         if (next == filled) {
@@ -85,6 +79,16 @@ final class Lines {
         return true;
     }
 
+    /** A live pipe must not be waited for while a line is at hand. */
+    private boolean holdsWholeLine() {
+        for (int at = next; at < filled; at++) {
+            if (bytes[at] == '\n' || (bytes[at] == '\r' && at + 2 < filled)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private int lineEndLength() {
         if (bytes[end] == '\n' || end + 1 == filled) {
             return 1;
@@ -100,11 +104,9 @@ final class Lines {
         filled -= next;
         next = 0;
         try {
-            while (!atEnd && filled < bytes.length) {
-                int count = in.read(bytes, filled, bytes.length - filled);
-                atEnd = count < 0;
-                filled += Math.max(0, count);
-            }
+            int count = in.read(bytes, filled, bytes.length - filled);
+            atEnd = count < 0;
+            filled += Math.max(0, count);
         } catch (EOFException endOfCompressedData) {
             atEnd = true;
             cutShort = true;

@@ -8,14 +8,31 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Streams the frames of a log. The first line that only one format can read decides the format. */
 public final class LogReader {
     /** So many unreadable lines, or pieces of an overlong one, before any frame mean that this is no log. */
-    private static final int MOST_BEFORE_FIRST_FRAME = 500;
+    private static final int MOST_BEFORE_FIRST_FRAME = 5000;
 
     private static final int MOST_SHOWN = 20;
+    private static final String ASK_FOR_STAMPS = "add --stamps absolute (candump -tz) or --stamps delta (candump -td)";
+
+    /** On a busy live bus, whether the stamps are gaps is asked again after so many lines. */
+    private static final int LINES_BETWEEN_GUESSES = 32;
+
+    /** Takes the frames of a log, and must copy what it wants to keep. */
+    public interface Sink extends Consumer<Frame> {
+        /** A live log has brought nothing for so long. */
+        default void quiet(long millis) {}
+
+        /** Whether a log is to be refused if its stamps may be times or gaps. */
+        default boolean needsTimes() {
+            return false;
+        }
+    }
 
     /** A line that could not be read, with its first characters. */
     public record Unreadable(long line, String text) {}
@@ -35,52 +52,103 @@ public final class LogReader {
     private final Frame frame = new Frame();
     private final List<Unreadable> unreadable = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Sink sink;
+    private final boolean live;
+    private final Optional<Stamps> stated;
+    private @Nullable StampReader stamps;
     private List<Format> formats;
     private long events;
     private long unreadableCount;
     private long unreadablePieces;
     private long lastUnreadable;
     private int firstColumn = 1;
-    private boolean anyFrame;
 
-    private LogReader(String name, Lines lines) {
+    private LogReader(String name, InputStream in, Optional<Stamps> stated, Sink sink) throws IOException {
+        this.stated = stated;
+        this.sink = sink;
+        live = in instanceof LiveInput;
         this.name = name;
-        this.lines = lines;
+        lines = new Lines(in);
         words = new Words(lines.bytes);
-        formats = List.of(new CandumpFormat(lines.head()), new TrcFormat(), new AscFormat());
+        formats = List.of(new CandumpFormat(), new TrcFormat(), new AscFormat(stated));
     }
 
-    /** Hands each frame to {@code sink}, which must copy what it wants to keep. */
-    public static Summary read(InputStream in, String name, Consumer<Frame> sink) {
+    /** @param stamps what the stamps mean, if the user has said */
+    public static Summary read(InputStream in, String name, Optional<Stamps> stamps, Sink sink) {
         try {
-            return new LogReader(name, new Lines(in)).readAll(sink);
+            LogReader reader = new LogReader(name, in, stamps, sink);
+            if (in instanceof LiveInput live) {
+                live.whileQuiet(reader::quiet);
+            }
+            return reader.readAll();
         } catch (IOException e) {
             throw TextFiles.cannotRead(name, e);
         }
     }
 
-    private Summary readAll(Consumer<Frame> sink) throws IOException {
+    private Summary readAll() throws IOException {
         while (lines.advance()) {
             switch (lines.tooLong ? Format.Line.UNREADABLE : readLine()) {
-                case FRAME -> {
-                    anyFrame = true;
-                    frame.line = lines.number;
-                    frame.unterminated = !lines.terminated;
-                    sink.accept(frame);
-                }
+                case FRAME -> takeFrame();
                 case EVENT -> events++;
                 case UNREADABLE -> noteUnreadable();
                 case SIGNATURE, REMARK -> {}
             }
         }
         // A header alone is the log of a silent bus, but not when lines follow it of which none could be read.
-        if (formats.size() > 1 || (!anyFrame && unreadableCount > 0)) {
+        if (formats.size() > 1 || (stamps == null && unreadableCount > 0)) {
             throw noLog();
         }
         if (lines.cutShort) {
             warnings.add("the compressed file is cut short; it was read as far as it goes");
         }
-        return new Summary(formats.get(0).name(), events, unreadableCount, unreadable, warnings);
+        warnings.addAll(formats.get(0).warnings());
+        return new Summary(formats.get(0).name() + settleStamps(), events, unreadableCount, unreadable, warnings);
+    }
+
+    private void takeFrame() {
+        if (stamps == null) {
+            // An ASC file adds up its own gaps, since its other records have them too.
+            stamps = new StampReader(formats.get(0) instanceof AscFormat ? Optional.empty() : stated, this::pass);
+        }
+        frame.line = lines.number;
+        frame.unterminated = !lines.terminated;
+        stamps.see(frame, formats.get(0).stampMayBeGap());
+        if (live && lines.number % LINES_BETWEEN_GUESSES == 0) {
+            stamps.settleIfSure();
+        }
+    }
+
+    private void pass(Frame timed) {
+        if (stamps != null && stamps.isUnclear() && sink.needsTimes()) {
+            throw new CascaException(
+                    CascaException.Kind.BAD_INPUT,
+                    name + ":" + timed.line
+                            + ":1: cannot tell whether the stamps are times or the gaps between frames; "
+                            + ASK_FOR_STAMPS);
+        }
+        sink.accept(timed);
+    }
+
+    private void quiet(long millis) {
+        if (stamps != null) {
+            stamps.settleIfSure();
+        }
+        sink.quiet(millis);
+    }
+
+    /** Returns what the format's name has to add about them. */
+    private String settleStamps() {
+        if (stamps == null) {
+            return "";
+        }
+        StampGuess guess = stamps.settle();
+        boolean gaps = guess.stamps() == Stamps.DELTA;
+        if (guess.certainty() != StampGuess.Certainty.SURE) {
+            warnings.add("the stamps may be times or the gaps between frames, and were read as "
+                    + (gaps ? "gaps" : "times") + "; to be sure, " + ASK_FOR_STAMPS);
+        }
+        return gaps ? ", stamped with the time since the frame before" : "";
     }
 
     private Format.Line readLine() {
@@ -105,7 +173,7 @@ public final class LogReader {
     }
 
     private void noteUnreadable() {
-        if (!anyFrame && ++unreadablePieces > MOST_BEFORE_FIRST_FRAME) {
+        if (stamps == null && ++unreadablePieces > MOST_BEFORE_FIRST_FRAME) {
             throw noLog();
         }
         if (lastUnreadable == lines.number) {

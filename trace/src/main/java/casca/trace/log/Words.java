@@ -121,6 +121,11 @@ final class Words {
 
     /** Reads a decimal number of {@code unitNanos} as the frame's time stamp, if it is one. */
     boolean stamp(int from, int to, long unitNanos, Frame frame) {
+        if (to - from > 1 && bytes[from] == '-' && bytes[from + 1] != '-') {
+            boolean good = stamp(from + 1, to, unitNanos, frame) && frame.nanos < LATEST_NANOS / 8;
+            frame.nanos = -frame.nanos;
+            return good;
+        }
         int point = from;
         while (point < to && bytes[point] != '.' && bytes[point] != ',') {
             point++;

@@ -32,14 +32,32 @@ public final class Histogram {
 
     public void add(long nanos) {
         if (nanos < min || nanos > max) {
-            while ((Math.max(max, nanos) >> shift) - (Math.min(min, nanos) >> shift) >= BINS) {
-                widen();
-            }
-            min = Math.min(min, nanos);
-            max = Math.max(max, nanos);
+            cover(nanos);
         }
         counts[place(nanos >> shift)]++;
         count++;
+    }
+
+    /** Adds all the times of another, and returns this one. */
+    public Histogram add(Histogram other) {
+        if (other.count > 0) {
+            cover(other.min);
+            cover(other.max);
+            // These bins now span the other's times too, so they are at least as wide as its own.
+            for (long bin = other.min >> other.shift; bin <= other.max >> other.shift; bin++) {
+                counts[place(bin >> (shift - other.shift))] += other.counts[place(bin)];
+            }
+            count += other.count;
+        }
+        return this;
+    }
+
+    private void cover(long nanos) {
+        while ((Math.max(max, nanos) >> shift) - (Math.min(min, nanos) >> shift) >= BINS) {
+            widen();
+        }
+        min = Math.min(min, nanos);
+        max = Math.max(max, nanos);
     }
 
     public long count() {

@@ -2,6 +2,7 @@ package casca.trace.report;
 
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
+import casca.cluster.io.Numbers;
 import casca.cluster.view.PlanFacts;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,7 @@ public final class PlanReport {
     public static String of(Plan plan) {
         Report report = new Report(
                         "plan", plan.cluster().name(), true, "Every message has its cells and meets its deadline")
-                .fact("Round", plan.round(), plan.slots() + " slots of " + plan.slot())
+                .fact("Round", plan.round(), Numbers.count(plan.slots(), "slot") + " of " + plan.slot())
                 .fact("Cycle", PlanFacts.cycle(plan), plan.rounds() + (plan.rounds() == 1 ? " round" : " rounds"))
                 .fact(
                         "Bus load",

@@ -4,11 +4,17 @@ import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.view.PlanFacts;
+import java.util.List;
 import java.util.Locale;
 
 /** A plan's cells as a table of rounds by slots, coloured by sender. */
 final class ScheduleGrid {
     private static final int MOST_SLOTS_WITH_NAMES = 10;
+    private static final List<Integer> HUES = List.of(212, 28, 125, 315, 56, 265, 178, 356);
+
+    private static final List<String> SHADES = List.of(
+            "--tone:80% 66%;--on:#000",
+            "--tone:75% 29%;--on:#fff", "--tone:95% 87%;--on:#000", "--tone:22% 47%;--on:#fff");
 
     private ScheduleGrid() {}
 
@@ -49,8 +55,9 @@ final class ScheduleGrid {
                 + Html.escape(named ? PlanFacts.content(cell) : PlanFacts.number(cell)) + "</td>";
     }
 
-    /** Steps of the golden angle keep neighbours apart for any number of nodes. */
+    /** Eight hues that are far apart, in four shades.  */
     private static String hue(Node node) {
-        return " style=\"--hue:" + (210 + 137 * node.address()) % 360 + "\"";
+        int shade = node.address() / HUES.size();
+        return " style=\"--hue:" + HUES.get(node.address() % HUES.size()) + ";" + SHADES.get(shade) + "\"";
     }
 }

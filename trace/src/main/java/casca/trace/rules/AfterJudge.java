@@ -37,17 +37,23 @@ final class AfterJudge extends Judge {
     private Verdict verdict() {
         long other = others.oldest();
         long distance = subjects.oldest() - other;
+        if (distance <= rule.high() && Math.min(other, subjects.oldest()) < now.resetNanos) {
+            return Plain.UNKNOWN;
+        }
+        Reading reading = Reading.of(distance, rule);
         if (distance >= rule.low() && distance <= rule.high()) {
-            return Plain.HOLDS;
+            return new Verdict.Holds(reading);
         }
         long nanos = now.nanos;
         long line = now.line;
-        return new Broken(() -> new Violation(
-                now.bus,
-                nanos,
-                line,
-                rule.subject() + " came " + Time.ofNanos(distance) + " after " + rule.other(),
-                Violation.window(other + rule.low(), other + rule.high())));
+        return new Broken(
+                () -> new Violation(
+                        now.bus,
+                        nanos,
+                        line,
+                        rule.subject() + " came " + Time.ofNanos(distance) + " after " + rule.other(),
+                        Violation.window(other + rule.low(), other + rule.high())),
+                reading);
     }
 
     /** The latest few times of an event. */

@@ -2,6 +2,7 @@ package casca.trace.rules;
 
 import casca.trace.log.Frame;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** Judges the frames of one bus by a set of rules. */
 public final class BusRules {
@@ -10,6 +11,7 @@ public final class BusRules {
     private final List<Monitor> monitors;
     private final int[] usedEvents;
     private final boolean[] occurred;
+    private boolean live;
 
     /** Runs {@code onViolation} when a violation is found that will be shown. */
     public BusRules(RuleSet rules, String bus, Runnable onViolation) {
@@ -34,10 +36,28 @@ public final class BusRules {
             occurred[event] |= now.occurs[event];
             any |= now.occurs[event];
         }
+        now.nanos = Math.max(now.nanos, frame.nanos);
         if (any) {
-            now.nanos = Math.max(now.nanos, frame.nanos);
             now.line = frame.line;
             monitors.forEach(Monitor::see);
+        }
+        if (live) {
+            monitors.forEach(monitor -> monitor.pass(now.nanos));
+        }
+    }
+
+    /** The logger's clock was reset, and its stamps go on from {@code nanos}. */
+    public void reset(long nanos) {
+        monitors.forEach(monitor -> monitor.pass(nanos));
+        now.resetNanos = nanos;
+    }
+
+    /** Asks for each violation, with its rule's name, at the first frame that makes it certain. */
+    public void announceTo(BiConsumer<String, Violation> listener) {
+        live = true;
+        for (int rule = 0; rule < monitors.size(); rule++) {
+            String name = rules.rules().get(rule).name();
+            monitors.get(rule).announceTo(violation -> listener.accept(name, violation));
         }
     }
 

@@ -23,10 +23,10 @@ final class CyclicJudge extends Judge {
             return;
         }
         long gap = now.nanos - lastNanos;
-        if (lastLine == 0) {
+        if (lastLine == 0 || (lastNanos < now.resetNanos && gap <= rule.high())) {
             verdicts.add(Plain.UNKNOWN);
         } else if (Math.abs(gap - rule.period()) <= rule.jitter()) {
-            verdicts.add(Plain.HOLDS);
+            verdicts.add(new Verdict.Holds(Reading.of(gap, rule)));
         } else {
             verdicts.add(broken(now.nanos, now.line, " came %s after the one before", gap));
         }
@@ -39,7 +39,7 @@ final class CyclicJudge extends Judge {
         long latest = lastNanos + rule.period() + rule.jitter();
         if (lastLine == 0) {
             String text = rule.subject().name() + " never occurs";
-            verdicts.add(new Broken(() -> new Violation(now.bus, endNanos, 0, text, Optional.empty())));
+            verdicts.add(new Broken(() -> new Violation(now.bus, endNanos, 0, text, Optional.empty()), null));
         } else if (endNanos > latest) {
             verdicts.add(broken(latest, lastLine, " falls silent for the last %s of the log", endNanos - lastNanos));
         } else {
@@ -47,13 +47,25 @@ final class CyclicJudge extends Judge {
         }
     }
 
-    private Verdict broken(long nanos, long line, String text, long span) {
+    @Override
+    Optional<Violation> overdue(long nanos) {
+        long latest = lastNanos + rule.high();
+        return lastLine == 0 || nanos <= latest
+                ? Optional.empty()
+                : Optional.of(broken(latest, lastLine, " has not come for %s", nanos - lastNanos)
+                        .violation()
+                        .get());
+    }
+
+    private Broken broken(long nanos, long line, String text, long span) {
         long due = lastNanos + rule.period();
-        return new Broken(() -> new Violation(
-                now.bus,
-                nanos,
-                line,
-                rule.subject().name() + text.formatted(Time.ofNanos(span)),
-                Violation.window(due - rule.jitter(), due + rule.jitter())));
+        return new Broken(
+                () -> new Violation(
+                        now.bus,
+                        nanos,
+                        line,
+                        rule.subject().name() + text.formatted(Time.ofNanos(span)),
+                        Violation.window(due - rule.jitter(), due + rule.jitter())),
+                Reading.of(span, rule));
     }
 }

@@ -26,12 +26,22 @@ final class JoinedJudge extends Judge {
         combine();
     }
 
+    @Override
+    void pass(long nanos) {
+        parts.forEach(part -> part.pass(nanos));
+        combine();
+    }
+
     private void combine() {
         while (parts.stream().noneMatch(part -> part.verdicts.isEmpty())) {
             Verdict combined = Plain.SILENT;
             for (Judge part : parts) {
                 Verdict next = part.verdicts.removeFirst();
-                combined = weight(next) > weight(combined) ? next : combined;
+                // An AND has the least slack of its parts, and an OR the most.
+                boolean decides = next instanceof Verdict.Holds one
+                        && combined instanceof Verdict.Holds other
+                        && (one.reading().slackNanos() < other.reading().slackNanos()) == all;
+                combined = weight(next) > weight(combined) || decides ? next : combined;
             }
             verdicts.add(combined);
         }

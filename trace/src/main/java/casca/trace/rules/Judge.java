@@ -4,6 +4,8 @@ import casca.cluster.CascaException;
 import casca.trace.rules.Rule.Term;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Judges a rule about one event, its subject. It gives one verdict for each occurrence of the subject, in order, and
@@ -12,6 +14,9 @@ import java.util.Deque;
 abstract class Judge {
     /** The most occurrences that may await their verdict. */
     static final int MOST_WAITING = 200_000;
+
+    /** Of the occurrences that await one late answer, so many are measured. The first is the worst. */
+    static final int MOST_LATE = 1000;
 
     /** The caller takes them from here as they are decided. */
     final Deque<Verdict> verdicts = new ArrayDeque<>();
@@ -44,6 +49,17 @@ abstract class Judge {
     abstract void see();
 
     abstract void finish(long endNanos);
+
+    /** Time has reached {@code nanos} without an event. Gives the verdicts that are certain by then. */
+    void pass(long nanos) {}
+
+    /** The violation that the next verdict will be, if that is certain by {@code nanos}. */
+    Optional<Violation> overdue(long nanos) {
+        return Optional.empty();
+    }
+
+    /** Asks for the times of answers that come after their verdict. */
+    void measureLateAnswers(Consumer<Reading> readings) {}
 
     private static Judge lagging(Judge judge, Term subject, Moment now) {
         return subject.back() == 1 ? judge : new LaggingJudge(judge, subject, now);

@@ -33,6 +33,12 @@ final class LaggingJudge extends Judge {
         verdicts.add(inner.verdicts.getLast());
     }
 
+    @Override
+    void pass(long nanos) {
+        inner.pass(nanos);
+        pay();
+    }
+
     private void pay() {
         for (; owed > 0 && !inner.verdicts.isEmpty(); owed--) {
             verdicts.add(inner.verdicts.removeFirst());

@@ -4,6 +4,7 @@ import casca.trace.rules.Rule.Term;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Counts the verdicts of a rule over a whole log. */
@@ -12,6 +13,12 @@ interface Monitor {
     void see();
 
     Tally finish(long endNanos);
+
+    /** Time has reached {@code nanos} without an event. */
+    void pass(long nanos);
+
+    /** Asks for each violation as soon as it is certain. */
+    void announceTo(Consumer<Violation> listener);
 
     /**
      * An OR of rules about the same event is judged at each occurrence. Any other OR holds if one of its parts holds
@@ -42,7 +49,39 @@ interface Monitor {
     }
 
     /** Counts the verdicts of a {@link Judge}. */
-    record EachOccurrence(Judge judge, Tally tally) implements Monitor {
+    final class EachOccurrence implements Monitor {
+        private final Judge judge;
+        private final Tally tally;
+        private Consumer<Violation> listener = violation -> {};
+        private boolean nextIsAnnounced;
+
+        EachOccurrence(Judge judge, Tally tally) {
+            this.judge = judge;
+            this.tally = tally;
+            judge.measureLateAnswers(tally::measured);
+        }
+
+        @Override
+        public void pass(long nanos) {
+            judge.pass(nanos);
+            count();
+            if (!nextIsAnnounced) {
+                Optional<Violation> overdue = judge.overdue(nanos);
+                overdue.ifPresent(listener);
+                nextIsAnnounced = overdue.isPresent();
+            }
+        }
+
+        @Override
+        public void announceTo(Consumer<Violation> announcer) {
+            listener = announcer;
+            tally.announceTo(violation -> {
+                if (!nextIsAnnounced) {
+                    announcer.accept(violation);
+                }
+            });
+        }
+
         @Override
         public void see() {
             judge.see();
@@ -61,9 +100,12 @@ interface Monitor {
                 Verdict verdict = judge.verdicts.removeFirst();
                 if (verdict instanceof Verdict.Broken broken) {
                     tally.broken(broken.violation());
-                } else if (verdict == Verdict.Plain.HOLDS) {
+                    Optional.ofNullable(broken.reading()).ifPresent(tally::measured);
+                } else if (verdict instanceof Verdict.Holds holds) {
                     tally.holds();
+                    tally.measured(holds.reading());
                 }
+                nextIsAnnounced = false;
             }
         }
     }
@@ -73,6 +115,19 @@ interface Monitor {
         @Override
         public void see() {
             parts.forEach(Monitor::see);
+        }
+
+        @Override
+        public void pass(long nanos) {
+            parts.forEach(part -> part.pass(nanos));
+        }
+
+        /** An OR is decided only at the log's end. */
+        @Override
+        public void announceTo(Consumer<Violation> listener) {
+            if (all) {
+                parts.forEach(part -> part.announceTo(listener));
+            }
         }
 
         @Override

@@ -21,8 +21,25 @@ public sealed interface Rule {
         }
     }
 
+    /** A rule that measures one kind of time, which must lie between two bounds. */
+    sealed interface Bounded extends Rule {
+        long low();
+
+        long high();
+    }
+
     /** {@code CYCLIC subject [period, jitter]}. */
-    record Cyclic(Term subject, long period, long jitter) implements Rule {
+    record Cyclic(Term subject, long period, long jitter) implements Bounded {
+        @Override
+        public long low() {
+            return period - jitter;
+        }
+
+        @Override
+        public long high() {
+            return period + jitter;
+        }
+
         @Override
         public Stream<Term> terms() {
             return Stream.of(subject);
@@ -30,7 +47,7 @@ public sealed interface Rule {
     }
 
     /** {@code subject AFTER other [low, high]}. */
-    record After(Term subject, Term other, long low, long high) implements Rule {
+    record After(Term subject, Term other, long low, long high) implements Bounded {
         @Override
         public Stream<Term> terms() {
             return Stream.of(subject, other);
@@ -38,7 +55,7 @@ public sealed interface Rule {
     }
 
     /** {@code subject BEFORE other [low, high]}. */
-    record Before(Term subject, Term other, long low, long high) implements Rule {
+    record Before(Term subject, Term other, long low, long high) implements Bounded {
         @Override
         public Stream<Term> terms() {
             return Stream.of(subject, other);
@@ -46,7 +63,17 @@ public sealed interface Rule {
     }
 
     /** {@code SYNCHRON members [span]}. */
-    record Synchron(List<Term> members, long span) implements Rule {
+    record Synchron(List<Term> members, long span) implements Bounded {
+        @Override
+        public long low() {
+            return 0;
+        }
+
+        @Override
+        public long high() {
+            return span;
+        }
+
         @Override
         public Stream<Term> terms() {
             return members.stream();

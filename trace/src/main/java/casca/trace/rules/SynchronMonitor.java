@@ -4,19 +4,22 @@ import casca.trace.rules.Rule.Term;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Judges {@code SYNCHRON}. Whenever the latest occurrences of all members lie within the span, so do all that wait. */
 final class SynchronMonitor implements Monitor {
-    private record Waiting(Term member, long nanos, long line) {}
+    /** @param spread from it back to the least recent member */
+    private record Waiting(Term member, long nanos, long line, long spread) {}
 
-    private static final long NEVER = Long.MIN_VALUE;
+    private static final long NEVER = Long.MIN_VALUE / 4;
 
     private final Rule.Synchron rule;
     private final Moment now;
     private final Tally tally;
     private final long[] latest;
     private final Deque<Waiting> waiting = new ArrayDeque<>();
+    private final Deque<Waiting> late = new ArrayDeque<>();
 
     SynchronMonitor(Rule.Synchron rule, Moment now, Tally tally) {
         this.rule = rule;
@@ -29,16 +32,23 @@ final class SynchronMonitor implements Monitor {
     @Override
     public void see() {
         giveUpBefore(now.nanos);
-        boolean complete = true;
+        long earliest = now.nanos;
         for (int i = 0; i < latest.length; i++) {
-            if (now.is(rule.members().get(i))) {
-                latest[i] = now.nanos;
-                waiting.add(new Waiting(rule.members().get(i), now.nanos, now.line));
-            }
-            complete &= latest[i] >= now.nanos - rule.span();
+            latest[i] = now.is(rule.members().get(i)) ? now.nanos : latest[i];
+            earliest = Math.min(earliest, latest[i]);
         }
-        for (; complete && !waiting.isEmpty(); waiting.removeFirst()) {
+        for (Term member : rule.members()) {
+            if (now.is(member)) {
+                waiting.add(new Waiting(member, now.nanos, now.line, now.nanos - earliest));
+            }
+        }
+        while (!late.isEmpty() && late.getFirst().nanos <= earliest) {
+            Waiting alone = late.removeFirst();
+            tally.measured(Reading.of(Math.min(alone.spread, now.nanos - alone.nanos), rule));
+        }
+        for (; now.nanos - earliest <= rule.span() && !waiting.isEmpty(); waiting.removeFirst()) {
             tally.holds();
+            tally.measured(Reading.of(now.nanos - earliest, rule));
         }
         Judge.checkWaiting(waiting, now);
     }
@@ -49,9 +59,25 @@ final class SynchronMonitor implements Monitor {
         return tally;
     }
 
+    @Override
+    public void pass(long nanos) {
+        giveUpBefore(nanos);
+    }
+
+    @Override
+    public void announceTo(Consumer<Violation> listener) {
+        tally.announceTo(listener);
+    }
+
     private void giveUpBefore(long nanos) {
         while (!waiting.isEmpty() && waiting.getFirst().nanos + rule.span() < nanos) {
             Waiting alone = waiting.removeFirst();
+            if (Math.abs(alone.nanos - now.resetNanos) <= rule.span()) {
+                continue;
+            }
+            if (late.size() < Judge.MOST_LATE) {
+                late.add(alone);
+            }
             tally.broken(() -> new Violation(
                     now.bus,
                     alone.nanos,

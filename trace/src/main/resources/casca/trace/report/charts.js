@@ -87,10 +87,13 @@ function drawSeries(parent, series) {
 function drawHistogram(parent, histogram) {
   const { start, width, counts, limits } = histogram;
   append(parent, "h3", "", histogram.name);
-  const precisely = nanos => formatTime(nanos, nanos, Math.max(1000, (histogram.max - histogram.min) / 100));
-  append(parent, "p", "hint", `${histogram.count} values, ${precisely(histogram.min)} to ${precisely(histogram.max)}`);
+  const precisely = nanos => formatTime(nanos, Math.abs(nanos), Math.max(1000, (histogram.max - histogram.min) / 100));
+  const span = [...new Set([histogram.min, histogram.max].map(precisely))].join(" to ");
+  append(parent, "p", "hint", `${histogram.count} ${histogram.count === 1 ? "value" : "values"}, ${span}`);
   const edges = [start, start + counts.length * width, ...limits.map(limit => limit.value)];
   const margin = Math.max(1000, (Math.max(...edges) - Math.min(...edges)) * 0.08);
+  // The margin must not suggest times below zero where there are none.
+  const lowest = Math.max(Math.min(...edges) - margin, Math.min(...edges) < 0 ? -Infinity : 0);
   const drawBars = plot => {
     const bottom = plot.bbox.top + plot.bbox.height;
     plot.ctx.fillStyle = COLOUR.data;
@@ -109,7 +112,7 @@ function drawHistogram(parent, histogram) {
     height: 135,
     padding: [18, 26, 0, 0],
     scales: {
-      x: { time: false, range: [Math.min(...edges) - margin, Math.max(...edges) + margin] },
+      x: { time: false, range: [lowest, Math.max(...edges) + margin] },
       y: { range: [0, Math.max(...counts)] },
     },
     axes: [timeAxis({ space: 80 }), axis({ size: 44, values: (plot, ticks) => ticks.map(tick => (tick % 1 ? "" : shortCount.format(tick))) })],

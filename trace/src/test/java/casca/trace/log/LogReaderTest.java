@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
@@ -46,6 +47,14 @@ class LogReaderTest {
             can0  123   [4]  remote request                         | - can0 REMOTE 0x123 4
             "\033[1m\033[31mcan0\033[0m  123  [1]  11"               | - can0 DATA 0x123 1 11
             can0  123  [02]  11 22                                  | - can0 FD 0x123 2 1122
+            can0  123   [2]  00000001 00010010                      | - can0 DATA 0x123 2 0112
+            can0  123   [3]  33`22`11   `3..`                       | - can0 DATA 0x123 3 112233
+            can0  123   [2]  00010010`00000001                      | - can0 DATA 0x123 2 0112
+            can0  123   [1]  10000000                               | - can0 DATA 0x123 1 80
+            (1.000000001) can0 123 {F} 01 02 03 04 05 06 07 08      | 1.000000001 s can0 DATA 0x123 8 0102030405060708
+            <0x18ef1020> [3] 01 02 03                               | - can0 DATA 0x18EF1020 3 010203
+            <0x123> [1] 00 remote request                           | - can0 REMOTE 0x123 1
+            -0.5 1 123 Rx d 1 11                                    | -500 ms 1 DATA 0x123 1 11
             1.5 2 1ABx Tx d 2 11 22 Length = 0 BitCount = 0         | 1.5 s 2 DATA 0x000001AB 2 1122
             1.5 1 3FF Tx d D 55 AA 01 02 03 04 05 06                | 1.5 s 1 DATA 0x3FF 8 55aa010203040506
             1.5 1 Engine Rx d 1 11 Length = 0 ID = 100              | 1.5 s 1 DATA 0x064 1 11
@@ -198,7 +207,7 @@ class LogReaderTest {
     private static Log read(byte[] bytes) {
         List<String> frames = new ArrayList<>();
         List<Long> lines = new ArrayList<>();
-        LogReader.Summary summary = LogReader.read(new ByteArrayInputStream(bytes), "f", frame -> {
+        LogReader.Summary summary = LogReader.read(new ByteArrayInputStream(bytes), "f", Optional.empty(), frame -> {
             frames.add(describe(frame));
             lines.add(frame.line);
         });
