@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Running ahead and skipping unchanged logic must change nothing: no edge, and no bit inside a node. */
+/** Running ahead, skipping idle logic and leaping over clocks must change nothing: no edge, and no bit inside a node. */
 class FastLoopTest {
     @ParameterizedTest
     @CsvSource({
@@ -50,7 +50,7 @@ class FastLoopTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"three-nodes", "faults/events", "faults/redundant-nodes", "faults/two-channels"})
-    void generatedNodesHaveAFormThatCanBeEvaluatedSparsely(String cluster) {
+    void generatedNodesHaveALeapingForm(String cluster) {
         Design design = new Hardware(Examples.plan(cluster))
                 .designs(Scenario.DEFAULT, Design.Purpose.NODE)
                 .get(0);
@@ -82,9 +82,8 @@ class FastLoopTest {
 
     private static void noteInsides(Rig rig, List<String> history) {
         for (int node = 0; node < rig.nodeCount(); node++) {
-            for (Variable variable : rig.design(node).variables()) {
-                // Only the plain loop moves the clock pin.
-                rig.model(node).filter(unused -> !variable.name().equals("clk")).ifPresent(model -> {
+            for (Variable variable : rig.design(node).registers()) {
+                rig.model(node).ifPresent(model -> {
                     for (int index = 0; index < variable.depth(); index++) {
                         history.add(variable.name() + "[" + index + "] = " + model.getWide(variable, index));
                     }

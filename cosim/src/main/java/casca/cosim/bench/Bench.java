@@ -46,8 +46,9 @@ public final class Bench implements AutoCloseable {
 
     public Bench(Hardware hardware, Scenario scenario, Set<Option> options) {
         grid = new Grid(hardware.plan());
-        Design.Purpose purpose =
-                options.contains(Option.ALL_SIGNALS) ? Design.Purpose.NODE_WITH_ALL_SIGNALS : Design.Purpose.NODE;
+        Design.Purpose purpose = options.contains(Option.ALL_SIGNALS) || options.contains(Option.PLAIN)
+                ? Design.Purpose.NODE_WITH_ALL_SIGNALS
+                : Design.Purpose.NODE;
         engine = new Engine(new Rig(
                 hardware.designs(scenario, purpose),
                 options.contains(Option.PLAIN),

@@ -8,17 +8,19 @@ public final class Bridge {
 
     static native long load(byte[] path);
 
-    static native long[] signalOffsets(long design);
-
     static native long create(long design);
 
     static native void destroy(long model);
 
-    static native ByteBuffer state(long design, long model);
+    static native byte[] symbols(long model);
+
+    static native ByteBuffer state(long model);
+
+    static native void setChannels(long model, int mask);
 
     static native void eval(long model);
 
-    static native void settle(long model);
+    static native void pause(long model);
 
     /** Clocks until the watched bytes change, at most {@code clocks} times; returns how many it took. */
     static native long tick(long model, int clockOffset, long clocks, int watchOffset, int watchBytes);

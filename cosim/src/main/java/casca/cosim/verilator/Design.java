@@ -3,89 +3,65 @@ package casca.cosim.verilator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import casca.cluster.CascaException;
-import casca.tools.Tool;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import casca.cosim.leap.LeapingForm;
+import casca.cosim.netlist.Netlist;
+import casca.cosim.netlist.UnknownVerilog;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
+import java.util.function.Function;
 
 /** Verilog compiled by Verilator and loaded into this process. */
 public final class Design {
-    private static final List<String> VERILATOR_FLAGS = List.of(
-            "--cc",
-            "--prefix",
-            "Vmodel",
-            "--Mdir",
-            "obj",
-            "-O3",
-            "--flatten",
-            "--x-assign",
-            "0",
-            "--x-initial",
-            "0",
-            "--assert",
-            "--no-timing",
-            "--output-split",
-            "0",
-            "-Wno-fatal",
-            "-Wno-lint",
-            "-Wno-style");
-    private static final String LIBRARY = "model.so";
-    private static final String SIGNAL_LIST = "signals.txt";
-    /** A model must be built anew when the code that writes its C++ has changed. */
-    private static final String GENERATOR_DIGEST = BuildCache.digest(
-            Stream.of(ModelGlue.class, SparseEdge.class, Cone.class, EdgeCode.class, Statement.class, Variable.class)
-                    .map(type -> Toolchain.source(type.getSimpleName() + ".class"))
-                    .toList());
+    /** The scope in which {@code model.cpp} puts the top module, and the one that holds its ports. */
+    private static final String MODEL = "model.";
 
-    private static final Map<Path, Design> LOADED = new ConcurrentHashMap<>();
+    private static final String PORTS = MODEL + "TOP.";
+    private static final Map<List<String>, Design> LOADED = new ConcurrentHashMap<>();
 
-    private final Path entry;
     private final long pointer;
-    private final Map<String, Variable> variables = new LinkedHashMap<>();
+    private final Purpose purpose;
+    private final Optional<String> whyEvaluatedInFull;
+    private final Map<String, Variable> variables = new TreeMap<>();
+    private final Set<String> stored = new HashSet<>();
 
     /** What a design is compiled for. */
     public enum Purpose {
-        /** Any module, with every signal kept. */
-        BLOCK(false, true, "-O1"),
-        /** A cluster's node at full speed. Its registers and memories are kept, but most wires are not. */
-        NODE(true, false, "-O1"),
-        /** A cluster's node with every signal kept. */
-        NODE_WITH_ALL_SIGNALS(true, true, "-O1");
-
-        private final boolean node;
-        private final boolean allSignals;
-        private final String optimisation;
-
-        Purpose(boolean node, boolean allSignals, String optimisation) {
-            this.node = node;
-            this.allSignals = allSignals;
-            this.optimisation = optimisation;
-        }
+        /** Any module, as it is written and with every signal kept. */
+        BLOCK,
+        /** A cluster's node at full speed. Its ports, registers and memories are kept, but its wires are not. */
+        NODE,
+        /** A cluster's node, as it is written and with every signal kept. */
+        NODE_WITH_ALL_SIGNALS
     }
 
-    private Design(Path entry) {
-        this.entry = entry;
-        pointer = Bridge.load(entry.resolve(LIBRARY).toString().getBytes(UTF_8));
-        long[] offsets = Bridge.signalOffsets(pointer);
+    private Design(String verilog, String top, Purpose wanted) {
+        Optional<Netlist> netlist = Optional.empty();
+        Optional<String> unknown = Optional.empty();
         try {
-            List<String> lines = Files.readAllLines(entry.resolve(SIGNAL_LIST));
-            for (int i = 0; i < offsets.length; i++) {
-                Variable variable = Variable.fromLine(lines.get(i), (int) offsets[i]);
-                // Ports come first, and win over the top module's inner copies of them.
-                variables.putIfAbsent(variable.name(), variable);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            netlist = wanted == Purpose.BLOCK ? netlist : Optional.of(Netlist.of(verilog, top));
+        } catch (UnknownVerilog e) {
+            unknown = Optional.ofNullable(e.getMessage());
+        }
+        whyEvaluatedInFull = unknown;
+        netlist.ifPresent(known -> known.state().keySet().stream()
+                .filter(net -> !known.isInput(net))
+                .forEach(net -> stored.add(net.name())));
+        purpose = wanted == Purpose.NODE && netlist.isEmpty() ? Purpose.NODE_WITH_ALL_SIGNALS : wanted;
+        if (purpose == Purpose.NODE) {
+            LeapingForm form = new LeapingForm(netlist.orElseThrow());
+            pointer = load(ModelBuild.leaping(form));
+            Map<String, String> names = form.names();
+            readSymbols(LeapingForm.TOP, name -> Optional.ofNullable(names.get(name)));
+        } else {
+            pointer = load(ModelBuild.whole(verilog, top, purpose != Purpose.BLOCK));
+            readSymbols(top, Optional::of);
         }
     }
 
@@ -94,17 +70,14 @@ public final class Design {
         if (!top.matches("[A-Za-z_][A-Za-z0-9_]*")) {
             throw new CascaException(CascaException.Kind.BAD_INPUT, "'" + top + "' is not a module name");
         }
-        Toolchain tools = Toolchain.get();
-        List<String> inputs = List.of(
-                verilog,
-                top,
-                purpose + purpose.optimisation + VERILATOR_FLAGS,
-                GENERATOR_DIGEST,
-                Toolchain.source("model.h"),
-                Toolchain.source("model.cpp"));
-        Path entry = tools.cached("model", inputs, folder -> build(tools, folder, verilog, top, purpose));
-        tools.awaitRuntime();
-        return LOADED.computeIfAbsent(entry, Design::new);
+        List<String> key = List.of(BuildCache.digest(List.of(verilog)), top, purpose.name());
+        Design design = LOADED.get(key);
+        if (design == null) {
+            // Outside the map's lock, since compiling takes seconds.
+            design = new Design(verilog, top, purpose);
+            LOADED.put(key, design);
+        }
+        return design;
     }
 
     /** A new instance whose registers and memories start at values drawn from {@code seed}. */
@@ -112,14 +85,21 @@ public final class Design {
         return new Model(this, pointer, seed);
     }
 
-    /** What kept a {@link Purpose#NODE} from skipping unchanged logic, if anything did. */
+    /** What kept a {@link Purpose#NODE} from skipping idle logic, if anything did. */
     public Optional<String> whyEvaluatedInFull() {
-        try (Stream<String> lines = Files.lines(entry.resolve("design.h"))) {
-            return lines.filter(line -> line.startsWith(ModelGlue.FULL_EVALUATION_NOTE))
-                    .findFirst();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return whyEvaluatedInFull;
+    }
+
+    /**
+     * A node's registers and memories by name, the same for either purpose. Of a text that is evaluated in full, wires
+     * cannot be told from them, and are listed too.
+     */
+    public List<Variable> registers() {
+        return variables.values().stream()
+                .filter(variable -> whyEvaluatedInFull.isEmpty()
+                        ? stored.contains(variable.name())
+                        : variable.role() != Variable.Role.INPUT)
+                .toList();
     }
 
     public Collection<Variable> variables() {
@@ -143,28 +123,42 @@ public final class Design {
         });
     }
 
-    private static void build(Toolchain tools, Path folder, String verilog, String top, Purpose purpose)
-            throws IOException {
-        tools.includes();
-        Files.writeString(folder.resolve(top + ".v"), verilog);
-        List<String> arguments = new ArrayList<>(VERILATOR_FLAGS);
-        if (purpose.allSignals) {
-            arguments.add("--public-flat-rw");
-        }
-        arguments.addAll(List.of("--top-module", top, top + ".v"));
-        Tool.VERILATOR.run(folder, arguments).orThrow();
+    Purpose purpose() {
+        return purpose;
+    }
 
-        ModelGlue glue = new ModelGlue(folder.resolve("obj"), top);
-        Files.write(
-                folder.resolve(SIGNAL_LIST),
-                glue.variables().stream().map(Variable::toLine).toList());
-        Files.writeString(folder.resolve("design.h"), glue.designHeader(purpose.node, !purpose.allSignals));
-        for (String name : List.of("model.h", "model.cpp")) {
-            Files.writeString(folder.resolve(name), Toolchain.source(name));
+    private static long load(ModelBuild build) {
+        Path library = build.folder().resolve(ModelBuild.LIBRARY);
+        Toolchain.get().awaitRuntime();
+        return Bridge.load(library.toString().getBytes(UTF_8));
+    }
+
+    /** {@code naming} gives the design's name for a variable of the compiled module, if it has one. */
+    private void readSymbols(String compiledTop, Function<String, Optional<String>> naming) {
+        long instance = Bridge.create(pointer);
+        String symbols = new String(Bridge.symbols(instance), UTF_8);
+        Bridge.destroy(instance);
+        String inside = MODEL + compiledTop + ".";
+        List<Variable> found = symbols.lines().map(Variable::ofSymbol).toList();
+        for (Variable symbol : found) {
+            if (symbol.name().startsWith(PORTS)) {
+                Variable.Role role = symbol.role() == Variable.Role.INPUT ? symbol.role() : Variable.Role.OUTPUT;
+                add(symbol.as(symbol.name().substring(PORTS.length()), role));
+            }
         }
-        List<String> flags = new ArrayList<>(List.of(purpose.optimisation, "-w", "-fno-semantic-interposition"));
-        flags.addAll(List.of("-I", tools.precompiledPrelude(flags).toString(), "-shared", "model.cpp", "-o", LIBRARY));
-        tools.compile(folder, flags);
-        FileUtils.deleteDirectory(folder.resolve("obj").toFile());
+        for (Variable symbol : found) {
+            if (symbol.name().startsWith(inside)) {
+                Variable.Role role = symbol.role() == Variable.Role.MEMORY ? symbol.role() : Variable.Role.INNER;
+                naming.apply(symbol.name().substring(inside.length())).ifPresent(name -> add(symbol.as(name, role)));
+            }
+        }
+    }
+
+    /** The top module's inner copy of a port does not count, unless it is the register that drives the port. */
+    private void add(Variable variable) {
+        variables.merge(
+                variable.name(),
+                variable,
+                (port, inner) -> stored.contains(port.name()) ? inner.as(port.name(), port.role()) : port);
     }
 }

@@ -8,11 +8,16 @@ import java.util.SplittableRandom;
 /** One running instance of a {@link Design}. Its state is native memory, little-endian. */
 public final class Model implements AutoCloseable {
     private final ByteBuffer state;
+    private final boolean leaps;
     private long pointer;
 
     Model(Design design, long designPointer, long seed) {
         pointer = Bridge.create(designPointer);
-        state = Bridge.state(designPointer, pointer);
+        state = Bridge.state(pointer);
+        leaps = design.purpose() == Design.Purpose.NODE;
+        if (design.purpose() != Design.Purpose.BLOCK) {
+            Bridge.setChannels(pointer, (1 << design.variable("can_tx").width()) - 1);
+        }
         for (Variable variable : design.variables()) {
             if (variable.role() != Variable.Role.INPUT) {
                 // Seeded by name, so that a register starts alike however the design was compiled.
@@ -44,7 +49,7 @@ public final class Model implements AutoCloseable {
 
     /** Follows registers and memories that were written from outside. */
     public void settle() {
-        Bridge.settle(pointer());
+        eval();
     }
 
     public void tick(Variable clock, long clocks) {
@@ -116,7 +121,10 @@ public final class Model implements AutoCloseable {
     }
 
     private int start(Variable variable, int index) {
-        pointer();
+        long model = pointer();
+        if (leaps) {
+            Bridge.pause(model);
+        }
         return variable.offset() + Objects.checkIndex(index, variable.depth()) * variable.wordBytes();
     }
 }

@@ -23,6 +23,7 @@ final class Toolchain {
             "cluster.h",
             "events.h",
             "host_port.h",
+            "instance.h",
             "java.h",
             "model.h",
             "receiver.h",

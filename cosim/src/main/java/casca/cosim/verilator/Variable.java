@@ -24,13 +24,16 @@ public record Variable(String name, Role role, int width, int depth, int offset)
         return (width + Integer.SIZE - 1) / Integer.SIZE * Integer.BYTES;
     }
 
-    String toLine() {
-        return role + " " + width + " " + depth + " " + name;
+    Variable as(String newName, Role newRole) {
+        return new Variable(newName, newRole, width, depth, offset);
     }
 
-    static Variable fromLine(String line, int offset) {
-        String[] fields = line.split(" ", 4);
+    /** From a line of {@code Instance::symbols} in {@code instance.h}. */
+    static Variable ofSymbol(String line) {
+        String[] fields = line.split(" ", 5);
+        int words = Integer.parseInt(fields[2]);
+        Role role = fields[0].equals("in") ? Role.INPUT : words > 0 ? Role.MEMORY : Role.INNER;
         return new Variable(
-                fields[3], Role.valueOf(fields[0]), Integer.parseInt(fields[1]), Integer.parseInt(fields[2]), offset);
+                fields[4], role, Integer.parseInt(fields[1]), Math.max(1, words), Integer.parseInt(fields[3]));
     }
 }

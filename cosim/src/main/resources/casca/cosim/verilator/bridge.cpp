@@ -1,25 +1,17 @@
 // The native methods of Bridge.java.
 #include <dlfcn.h>
 
-#include <cstring>
-#include <mutex>
 #include <stdexcept>
 
 #include "cluster.h"
+#include "instance.h"
 #include "java.h"
-
-namespace casca {
-VerilatedContext* sharedContext();
-}
 
 using namespace casca;
 
 #define BRIDGE(name, ...) Java_casca_cosim_verilator_Bridge_##name(Java* java, JavaObject, __VA_ARGS__)
 
 namespace {
-
-// Models register with the one Verilator context as they come and go.
-std::mutex contextLock;
 
 void* openLibrary(const char* path, int flags) {
     void* library = dlopen(path, RTLD_NOW | flags);
@@ -43,45 +35,48 @@ static_assert(sizeof(void*) == sizeof(int64_t), "simulation needs a 64-bit machi
 
 extern "C" {
 
-const Design* BRIDGE(load, JavaObject path) {
+CreateModel* BRIDGE(load, JavaObject path) {
     return java->guarded([&] {
         shareRuntime();
-        void* entry = dlsym(openLibrary(java->text(path).c_str(), RTLD_LOCAL), "casca_design");
+        void* entry = dlsym(openLibrary(java->text(path).c_str(), RTLD_LOCAL), "casca_create");
         if (entry == nullptr) {
             throw std::runtime_error("not a simulation model: " + java->text(path));
         }
-        return reinterpret_cast<const Design* (*)()>(entry)();
+        return reinterpret_cast<CreateModel*>(entry);
     });
 }
 
-JavaObject BRIDGE(signalOffsets, const Design* design) {
-    return java->longArray(reinterpret_cast<const int64_t*>(design->signalOffsets), design->signalCount);
+Instance* BRIDGE(create, CreateModel* design) {
+    return java->guarded([&] { return new Instance(design); });
 }
 
-Model* BRIDGE(create, const Design* design) {
-    const std::lock_guard<std::mutex> lock(contextLock);
-    return java->guarded([&] { return design->create(sharedContext()); });
+void BRIDGE(destroy, Instance* instance) {
+    java->guarded([&] { delete instance; });
 }
 
-void BRIDGE(destroy, Model* model) {
-    const std::lock_guard<std::mutex> lock(contextLock);
-    java->guarded([&] { delete model; });
+JavaObject BRIDGE(symbols, Instance* instance) {
+    return java->guarded([&] { return java->byteArray(instance->symbols()); });
 }
 
-JavaObject BRIDGE(state, const Design* design, Model* model) { return java->buffer(model->state(), design->stateBytes); }
+JavaObject BRIDGE(state, Instance* instance) { return java->buffer(instance->state(), instance->stateBytes()); }
 
-void BRIDGE(eval, Model* model) {
-    java->guarded([&] { model->eval(); });
+void BRIDGE(eval, Instance* instance) {
+    java->guarded([&] { instance->model().eval(); });
 }
 
-void BRIDGE(settle, Model* model) {
-    java->guarded([&] { model->settle(); });
+void BRIDGE(setChannels, Instance* instance, int32_t mask) {
+    java->guarded([&] { static_cast<NodeModel&>(instance->model()).setChannels(static_cast<uint8_t>(mask)); });
 }
 
-int64_t BRIDGE(tick, Model* model, int32_t clockOffset, int64_t clocks, int32_t watchOffset, int32_t watchBytes) {
+void BRIDGE(pause, Instance* instance) {
+    java->guarded([&] { instance->model().pause(); });
+}
+
+int64_t BRIDGE(tick, Instance* instance, int32_t clockOffset, int64_t clocks, int32_t watchOffset, int32_t watchBytes) {
     return java->guarded([&] {
-        uint8_t& clock = model->state()[clockOffset];
-        const uint8_t* watched = model->state() + watchOffset;
+        Model* model = &instance->model();
+        uint8_t& clock = instance->state()[clockOffset];
+        const uint8_t* watched = instance->state() + watchOffset;
         const std::vector<uint8_t> before(watched, watched + watchBytes);
         int64_t done = 0;
         while (done < clocks && std::equal(before.begin(), before.end(), watched)) {
@@ -127,8 +122,8 @@ void BRIDGE(setPeriod, Cluster* cluster, int32_t node, Femtoseconds period) {
     java->guarded([&] { cluster->setPeriod(node, period); });
 }
 
-void BRIDGE(powerOn, Cluster* cluster, int32_t node, Model* model, Femtoseconds firstEdge, int32_t addressPins) {
-    java->guarded([&] { cluster->powerOn(node, static_cast<NodeModel*>(model), firstEdge, addressPins); });
+void BRIDGE(powerOn, Cluster* cluster, int32_t node, Instance* instance, Femtoseconds firstEdge, int32_t addressPins) {
+    java->guarded([&] { cluster->powerOn(node, static_cast<NodeModel*>(&instance->model()), firstEdge, addressPins); });
 }
 
 void BRIDGE(powerOff, Cluster* cluster, int32_t node) {

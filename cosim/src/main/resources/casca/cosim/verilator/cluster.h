@@ -97,6 +97,8 @@ private:
     struct Node {
         NodeModel* model = nullptr;
         Femtoseconds edge = NEVER;
+        // The first edge that may change anything, if the bus and the host leave the node alone.
+        Femtoseconds busyAt = NEVER;
         Femtoseconds period = 1;
         uint32_t pins = UNPOWERED_PINS;
         int resetClocks = 0;
@@ -114,41 +116,74 @@ private:
         for (int address = earliestNode(); nodes[address].edge < stop; address = earliestNode()) {
             Node& node = nodes[address];
             const bool hostBusy = driveInputs(address);
-            const uint32_t pins = node.model->plainClock();
-            node.edge += node.period;
+            uint32_t pins = node.pins;
+            node.edge += node.model->run(1, pins) * node.period;
             noteOutputs(address, pins, hostBusy);
         }
     }
 
-    // Nothing that a node does reaches another sooner than the shortest line delay, so each runs that long alone.
+    // Nothing that a node does reaches another sooner than the shortest line delay, so each runs that long alone. A node
+    // with nothing to do is left behind, and catches up when it has.
     void runAhead() {
         if (lookahead == 0) {
             lookahead = shortestDelayBetweenNodes();
         }
         const int count = static_cast<int>(nodes.size());
-        for (Femtoseconds start = nodes[earliestNode()].edge; start < stop;) {
+        for (int address = 0; address < count; address++) {
+            noteWhenBusy(address);
+        }
+        for (Femtoseconds start = earliestNeed(); start < stop; start = earliestNeed()) {
             const Femtoseconds end = std::min(start + lookahead, stop);
-            start = NEVER;
             for (int address = 0; address < count; address++) {
-                runAlone(address, end);
-                start = std::min(start, nodes[address].edge);
+                if (need(address) < end) {
+                    runAlone(address, end);
+                }
             }
         }
+        for (int address = 0; address < count; address++) {
+            runAlone(address, stop);
+        }
+    }
+
+    // The first instant at which the node or the bus beside it does anything.
+    Femtoseconds need(int address) const { return std::min(nodes[address].busyAt, receivers[address].nextArrival()); }
+
+    Femtoseconds earliestNeed() const {
+        Femtoseconds earliest = NEVER;
+        for (int address = 0, count = static_cast<int>(nodes.size()); address < count; address++) {
+            earliest = std::min(earliest, need(address));
+        }
+        return earliest;
     }
 
     void runAlone(int address, Femtoseconds end) {
         Node& node = nodes[address];
-        const Receiver& receiver = receivers[address];
+        Receiver& receiver = receivers[address];
         while (node.edge < end) {
-            const bool steady = !node.inputs.reset && !node.host.busy() && node.edge < receiver.nextArrival() &&
-                                node.inputs.canRx == receiver.level();
+            const bool steady = isSteady(address) && node.edge < receiver.nextArrival();
             const bool hostBusy = !steady && driveInputs(address);
-            const Femtoseconds limit = steady ? std::min(end, receiver.nextArrival()) : node.edge;
-            const uint32_t pins = node.model->clockUntilChange(node.edge, node.period, limit, node.pins);
+            // New inputs hold until the next arrival, unless the reset or the host port moves them.
+            const bool single = hostBusy || node.inputs.reset;
+            const int64_t clocks = single ? 1 : (std::min(end, receiver.nextArrival()) - node.edge - 1) / node.period + 1;
+            uint32_t pins = node.pins;
+            node.edge += node.model->run(clocks, pins) * node.period;
             if (hostBusy || pins != node.pins) {
                 noteOutputs(address, pins, hostBusy);
             }
         }
+        receiver.takeArrivalsUpTo(end - 1, events);
+        noteWhenBusy(address);
+    }
+
+    bool isSteady(int address) const {
+        const Node& node = nodes[address];
+        return !node.inputs.reset && !node.host.busy() && node.inputs.canRx == receivers[address].level();
+    }
+
+    void noteWhenBusy(int address) {
+        Node& node = nodes[address];
+        const bool quiet = node.edge != NEVER && isSteady(address);
+        node.busyAt = quiet ? node.edge + node.model->quietClocks * node.period : node.edge;
     }
 
     // Returns whether the host port takes part in the coming clock.

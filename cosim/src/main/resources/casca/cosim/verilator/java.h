@@ -19,6 +19,14 @@ public:
         return array;
     }
 
+    JavaObject byteArray(const std::string& bytes) {
+        JavaObject array = call<JavaObject>(NEW_BYTE_ARRAY, static_cast<int32_t>(bytes.size()));
+        if (array != nullptr) {
+            call<void>(SET_BYTE_ARRAY_REGION, array, int32_t{0}, static_cast<int32_t>(bytes.size()), bytes.data());
+        }
+        return array;
+    }
+
     JavaObject buffer(void* address, size_t bytes) {
         return call<JavaObject>(NEW_DIRECT_BYTE_BUFFER, address, static_cast<int64_t>(bytes));
     }
@@ -45,8 +53,10 @@ private:
         FIND_CLASS = 6,
         THROW_NEW = 14,
         GET_ARRAY_LENGTH = 171,
+        NEW_BYTE_ARRAY = 176,
         NEW_LONG_ARRAY = 180,
         GET_BYTE_ARRAY_REGION = 200,
+        SET_BYTE_ARRAY_REGION = 208,
         SET_LONG_ARRAY_REGION = 212,
         NEW_DIRECT_BYTE_BUFFER = 229,
     };

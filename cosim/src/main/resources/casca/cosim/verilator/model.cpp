@@ -1,106 +1,153 @@
-// Wraps one Verilated design as a casca::Model. design.h is written for each design by ModelGlue.java.
-#include "prelude.h"  // verilated.h, precompiled; it must come first
+// Wraps one Verilated design as a casca::Model. design.h includes Verilator's files, and says which kind of design it is.
+#include "prelude.h"  // precompiled; it must come first
 
 #include "design.h"
 #include "model.h"
 
 namespace {
 
-template <typename Interface>
-class Wrapped : public Interface {
+#ifdef CASCA_BLOCK
+
+class Wrapped final : public casca::Model {
 public:
-    explicit Wrapped(VerilatedContext* context) : top(context, ""), root(*top.rootp) {}
+    explicit Wrapped(VerilatedContext* context) : top(context, "model") {}
 
-    uint8_t* state() override { return reinterpret_cast<uint8_t*>(&root); }
     void eval() override { top.eval(); }
-    void settle() override { Vmodel___024root___eval_settle(&root); }
 
-protected:
+private:
     Vmodel top;
-    Vmodel___024root& root;
 };
 
-#ifdef CASCA_NODE
-class Instance final : public Wrapped<casca::NodeModel> {
+#else
+
+class Node : public casca::NodeModel {
 public:
-    using Wrapped::Wrapped;
+    explicit Node(VerilatedContext* context) : top(context, "model") {}
+
+    void setChannels(uint8_t mask) override { channels = mask; }
+
+    uint32_t hostReadData() override { return top.wb_dat_r; }
+
+protected:
+    void setPorts(const casca::NodeInputs& inputs) {
+        top.rst = inputs.reset;
+        top.node_id = inputs.address;
+        top.can_rx = inputs.canRx & channels;
+        top.wb_cyc = inputs.hostSelect;
+        top.wb_stb = inputs.hostSelect;
+        top.wb_we = inputs.hostWrite;
+        top.wb_adr = inputs.hostAddress;
+        top.wb_dat_w = inputs.hostData;
+    }
+
+    uint32_t outputs() const {
+        return top.can_tx | (casca::CAN_TX & ~channels) | top.synced * casca::SYNCED | top.slot_pulse * casca::SLOT_PULSE |
+               top.round_pulse * casca::ROUND_PULSE | top.irq * casca::IRQ | top.uart_tx * casca::UART_TX |
+               top.wb_ack * casca::WB_ACK;
+    }
+
+    Vmodel top;
+
+private:
+    uint8_t channels = 0;
+};
+
+#ifdef CASCA_LEAPING
+
+// See leaping.v.in.
+class Wrapped final : public Node {
+public:
+    using Node::Node;
+
+    void eval() override {
+        if (!started) {
+            started = true;
+            top.eval();
+        }
+        top.leap_pause = top.leap_driven = true;
+        evaluate(passed, passed);
+        top.leap_pause = false;
+        paused = true;
+    }
+
+    void pause() override {
+        if (started && !paused) {
+            eval();
+        }
+    }
 
     void drive(const casca::NodeInputs& inputs) override {
-        root.rst = inputs.reset;
-        root.node_id = inputs.address;
-        root.can_rx = inputs.canRx & CHANNEL_MASK;
-        root.wb_cyc = inputs.hostSelect;
-        root.wb_stb = inputs.hostSelect;
-        root.wb_we = inputs.hostWrite;
-        root.wb_adr = inputs.hostAddress;
-        root.wb_dat_w = inputs.hostData;
-        disturbed |= !(inputs == driven);
-        driven = inputs;
+        if (!driven || !(inputs == *driven)) {
+            setPorts(inputs);
+            driven = inputs;
+            top.leap_driven = true;
+            quietClocks = 0;
+        }
     }
 
-    void settle() override {
-        Wrapped::settle();
-        disturbed = true;
-    }
-
-    uint32_t hostReadData() override { return root.wb_dat_r; }
-
-    uint32_t plainClock() override {
-        root.clk = 0;
-        top.eval();
-        root.clk = 1;
-        top.eval();
-        return outputs();
-    }
-
-    uint32_t clockUntilChange(casca::Femtoseconds& edge, casca::Femtoseconds period, casca::Femtoseconds end,
-                              uint32_t pins) override {
-        casca::Femtoseconds next = edge;
-        uint32_t now;
-        do {
-            now = clock();
-            next += period;
-        } while (now == pins && next < end);
-        edge = next;
-        return now;
+    int64_t run(int64_t clocks, uint32_t& pins) override {
+        const int64_t first = passed;
+        // A write from outside may have changed the outputs already.
+        const int64_t end = first + (paused ? 1 : clocks);
+        paused = false;
+        while (passed + quietClocks < end) {
+            evaluate(passed + quietClocks, end);
+            if (outputs() != pins) {
+                pins = outputs();
+                return passed - first;
+            }
+        }
+        quietClocks -= end - passed;
+        passed = end;
+        return passed - first;
     }
 
 private:
-#ifdef CASCA_SPARSE_EDGE
-    uint32_t clock() {
-        if (disturbed) {
-            disturbed = false;
-            Vmodel___024root___eval(&root);  // clk stays low, so this only follows the inputs
-            sparse.wakeAll();
-        }
-        sparse.clock(&root);
-        return outputs();
+    void evaluate(int64_t from, int64_t until) {
+        top.leap_from = from;
+        top.leap_until = until;
+        top.leap_go = !top.leap_go;
+        top.eval();
+        top.leap_driven = false;
+        passed = top.leap_reached;
+        quietClocks = top.leap_next - passed;
     }
 
-    SparseEdge sparse;
-#else
-    uint32_t clock() { return plainClock(); }
-#endif
-
-    uint32_t outputs() const {
-        return root.can_tx | (casca::CAN_TX & ~CHANNEL_MASK) | root.synced * casca::SYNCED |
-               root.slot_pulse * casca::SLOT_PULSE | root.round_pulse * casca::ROUND_PULSE | root.irq * casca::IRQ |
-               root.uart_tx * casca::UART_TX | root.wb_ack * casca::WB_ACK;
-    }
-
-    casca::NodeInputs driven;
-    bool disturbed = true;
+    std::optional<casca::NodeInputs> driven;
+    int64_t passed = 0;
+    bool started = false;
+    bool paused = false;
 };
-#else
-using Instance = Wrapped<casca::Model>;
-#endif
 
-casca::Model* create(VerilatedContext* context) { return new Instance(context); }
+#else
+
+// Clocked the way any Verilator test bench does it: a low and a high evaluation.
+class Wrapped final : public Node {
+public:
+    using Node::Node;
+
+    void eval() override { top.eval(); }
+
+    void drive(const casca::NodeInputs& inputs) override { setPorts(inputs); }
+
+    int64_t run(int64_t clocks, uint32_t& pins) override {
+        int64_t done = 0;
+        do {
+            top.clk = 0;
+            top.eval();
+            top.clk = 1;
+            top.eval();
+        } while (++done < clocks && outputs() == pins);
+        pins = outputs();
+        return done;
+    }
+};
+
+#endif
+#endif
 
 }  // namespace
 
-extern "C" __attribute__((visibility("default"))) const casca::Design* casca_design() {
-    static const casca::Design design{create, sizeof(Vmodel___024root), sizeof SIGNAL_OFFSETS / sizeof(size_t),
-                                      SIGNAL_OFFSETS};
-    return &design;
+extern "C" __attribute__((visibility("default"))) casca::Model* casca_create(VerilatedContext* context) {
+    return new Wrapped(context);
 }

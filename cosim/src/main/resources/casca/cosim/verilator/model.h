@@ -1,7 +1,6 @@
-// What the runtime knows of a compiled Verilog design. Each design is a library that exports casca_design().
+// What the runtime knows of a compiled Verilog design. Each design is a library that exports casca_create().
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <tuple>
 
@@ -38,31 +37,28 @@ struct NodeInputs {
 class Model {
 public:
     virtual ~Model() = default;
-    // The block of memory that holds every signal, at the offsets that Design lists.
-    virtual uint8_t* state() = 0;
-    // Follows changed inputs. The first call also runs the initial blocks.
+    // Follows changed inputs, and registers that were written from outside. The first call also runs the initial blocks.
     virtual void eval() = 0;
-    // Recomputes all combinational logic, after a register was written from outside.
-    virtual void settle() = 0;
+    // Makes the registers hold their present values, to be read or written from outside.
+    virtual void pause() {}
 };
 
 // A design with the ports of casca_node.
 class NodeModel : public Model {
 public:
+    // One bit for each channel that can_tx and can_rx have.
+    virtual void setChannels(uint8_t mask) = 0;
     virtual void drive(const NodeInputs& inputs) = 0;
     virtual uint32_t hostReadData() = 0;
-    // One clock the way any Verilator test bench does it: a low and a high evaluation. Returns the pins.
-    virtual uint32_t plainClock() = 0;
-    // Clocks at `edge`, then every `period` before `end`, and stops after the first clock that changes `pins`.
-    // Leaves `edge` at the next clock and returns the pins.
-    virtual uint32_t clockUntilChange(Femtoseconds& edge, Femtoseconds period, Femtoseconds end, uint32_t pins) = 0;
+    // Runs `clocks` clocks, or up to the first after which the outputs differ from `pins`. Updates `pins`, and returns
+    // how many clocks it ran.
+    virtual int64_t run(int64_t clocks, uint32_t& pins) = 0;
+
+    // With the inputs as they are, no output changes in this many clocks from now.
+    int64_t quietClocks = 0;
 };
 
-struct Design {
-    Model* (*create)(VerilatedContext* context);
-    size_t stateBytes;
-    size_t signalCount;
-    const size_t* signalOffsets;
-};
+// What a design's library exports as casca_create.
+using CreateModel = Model*(VerilatedContext* context);
 
 }  // namespace casca

@@ -1,0 +1,67 @@
+package casca.cosim.leap;
+
+import casca.cosim.netlist.Logic;
+import casca.cosim.netlist.Net;
+import casca.cosim.netlist.Net.Op;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Sets of one-bit nets that all hold. Leaving one out only makes a set hold more often, which is always safe here. */
+final class Conditions {
+    private final Logic logic;
+    private final Map<Net, Set<Net>> known = new HashMap<>();
+
+    Conditions(Logic logic) {
+        this.logic = logic;
+    }
+
+    /** Simple conditions that hold whenever {@code condition} does. */
+    Set<Net> impliedBy(Net condition) {
+        Set<Net> implied = known.get(condition);
+        if (implied == null) {
+            implied = takeApart(condition);
+            known.put(condition, implied);
+        }
+        return implied;
+    }
+
+    Set<Net> with(Set<Net> conditions, Net another) {
+        Set<Net> all = new TreeSet<>(conditions);
+        all.addAll(impliedBy(another));
+        return all;
+    }
+
+    Net all(Set<Net> conditions) {
+        return conditions.stream().reduce(logic.constant(1, 1), logic::and);
+    }
+
+    static Set<Net> common(Set<Net> a, Set<Net> b) {
+        Set<Net> both = new TreeSet<>(a);
+        both.retainAll(b);
+        return both;
+    }
+
+    private Set<Net> takeApart(Net condition) {
+        if (condition.is(Op.CONSTANT)) {
+            return Set.of();
+        }
+        if (condition.is(Op.AND)) {
+            return with(impliedBy(condition.operand(0)), condition.operand(1));
+        }
+        if (condition.is(Op.NOT) && condition.operand(0).is(Op.OR)) {
+            Net either = condition.operand(0);
+            return with(impliedBy(logic.not(either.operand(0))), logic.not(either.operand(1)));
+        }
+        if (condition.is(Op.CHOICE)) {
+            Set<Net> ifTrue = with(impliedBy(condition.operand(0)), condition.operand(1));
+            Set<Net> ifFalse = with(impliedBy(logic.not(condition.operand(0))), condition.operand(2));
+            if (condition.operand(1).isConstant(0)) {
+                return ifFalse;
+            }
+            return condition.operand(2).isConstant(0) ? ifTrue : common(ifTrue, ifFalse);
+        }
+        return Set.of(condition);
+    }
+}
