@@ -4,9 +4,11 @@ import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
 import casca.cosim.Fault;
+import casca.cosim.Verdict;
 import casca.cosim.bench.Hardware;
 import casca.cosim.campaign.Campaign;
 import casca.cosim.campaign.CampaignFolder;
+import casca.cosim.campaign.Mix;
 import casca.cosim.campaign.Results;
 import casca.cosim.campaign.RunResult;
 import casca.cosim.campaign.ScenarioDraw;
@@ -66,6 +68,21 @@ final class CampaignCommand implements Callable<Integer> {
     @Option(names = "--jobs", paramLabel = "J", description = "Scenarios at once. Default: one for each core.")
     private int jobs = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--long-every",
+            paramLabel = "N",
+            description =
+                    "Every Nth run has a permanent fault and lasts seconds; 0 for none. Default: ${DEFAULT-VALUE}.")
+    private int longEvery = Mix.USUAL_LONG_EVERY;
+
+    @Option(
+            names = "--any-transceivers",
+            description = "Draw transceivers of 40 to 250 ns, whatever delay the cluster file states.")
+    private boolean anyTransceivers;
+
+    @Mixin
+    private Strictness strictness;
+
     @Mixin
     private Output output;
 
@@ -74,14 +91,16 @@ final class CampaignCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        requireWithin("--runs", runs, MOST_RUNS);
-        requireWithin("--jobs", jobs, MOST_JOBS);
+        requireWithin("--runs", runs, 1, MOST_RUNS);
+        requireWithin("--long-every", longEvery, 0, MOST_RUNS);
+        requireWithin("--jobs", jobs, 1, MOST_JOBS);
         Plan plan = Plan.of(Cluster.load(clusterFile));
         Optional<CampaignFolder> folder = Optional.ofNullable(path).map(CampaignFolder::new);
         Results results;
         try (Progress progress = output.progress()) {
             progress.status("Generating and compiling the node ...");
-            Campaign campaign = new Campaign(new Hardware(plan), kindsFor(plan), seed, runs, shard);
+            Mix mix = new Mix(kindsFor(plan), longEvery, anyTransceivers);
+            Campaign campaign = new Campaign(new Hardware(plan), mix, seed, runs, shard);
             int total = campaign.terms().runsOfShard().size();
             List<RunResult> done =
                     folder.map(place -> place.resume(campaign.terms(), restart)).orElse(List.of());
@@ -96,14 +115,14 @@ final class CampaignCommand implements Callable<Integer> {
                 progress.bar((double) finished / total, finished + " of " + total + " runs, " + failed + " failed");
             });
         }
-        return conclude(results, folder, output);
+        return strictness.exitStatus(conclude(results, folder, output));
     }
 
-    /** Keeps and prints the results, and returns the exit status. */
-    static int conclude(Results results, Optional<CampaignFolder> folder, Output output) {
+    /** Keeps and prints the results, and returns their verdict. */
+    static Verdict conclude(Results results, Optional<CampaignFolder> folder, Output output) {
         folder.ifPresent(place -> place.finish(results));
         output.result(results::toJson, results::toText);
-        return results.failures().isEmpty() ? 0 : CascaException.Kind.NO.exitStatus();
+        return results.verdict();
     }
 
     private void count(RunResult result) {
@@ -121,10 +140,11 @@ final class CampaignCommand implements Callable<Integer> {
         return kinds.isEmpty() ? possible : kinds;
     }
 
-    private static void requireWithin(String option, int value, int most) {
-        if (value < 1 || value > most) {
+    private static void requireWithin(String option, int value, int least, int most) {
+        if (value < least || value > most) {
             throw new CascaException(
-                    CascaException.Kind.BAD_INPUT, option + " " + value + " is out of range; give 1 to " + most);
+                    CascaException.Kind.BAD_INPUT,
+                    option + " " + value + " is out of range; give " + least + " to " + most);
         }
     }
 }

@@ -28,11 +28,14 @@ final class MergeCommand implements Callable<Integer> {
     private @Nullable Path folder;
 
     @Mixin
+    private Strictness strictness;
+
+    @Mixin
     private Output output;
 
     @Override
     public Integer call() {
-        return CampaignCommand.conclude(
-                Merge.of(shards), Optional.ofNullable(folder).map(CampaignFolder::new), output);
+        return strictness.exitStatus(CampaignCommand.conclude(
+                Merge.of(shards), Optional.ofNullable(folder).map(CampaignFolder::new), output));
     }
 }

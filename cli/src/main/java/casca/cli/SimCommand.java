@@ -58,6 +58,9 @@ final class SimCommand implements Callable<Integer> {
     private boolean plain;
 
     @Mixin
+    private Strictness strictness;
+
+    @Mixin
     private Output output;
 
     @Override
@@ -81,7 +84,7 @@ final class SimCommand implements Callable<Integer> {
                 () -> PlanText.summary(plan).stripTrailing() + "\n\n"
                         + PlanText.schedule(plan).stripTrailing() + "\n\n"
                         + ReportText.text(plan, run.report(), run.wall()));
-        return run.report().ok() ? 0 : CascaException.Kind.NO.exitStatus();
+        return strictness.exitStatus(run.report().verdict());
     }
 
     private Scenario scenario(Cluster cluster) {

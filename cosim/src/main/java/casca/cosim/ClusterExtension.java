@@ -46,7 +46,7 @@ final class ClusterExtension implements ParameterResolver, InvocationInterceptor
             test.proceed();
             for (Cosim sim : started(context)) {
                 if (annotation(context).checked() && !sim.isClosed()) {
-                    requireNoViolation(sim.report());
+                    requireNoViolation(sim.report(), context);
                 }
             }
         } catch (TestAbortedException skipped) {
@@ -62,7 +62,8 @@ final class ClusterExtension implements ParameterResolver, InvocationInterceptor
         started(context).forEach(Cosim::close);
     }
 
-    private static void requireNoViolation(Report report) {
+    private static void requireNoViolation(Report report, ExtensionContext context) {
+        report.whyInconclusive().ifPresent(reason -> context.publishReportEntry("inconclusive", reason));
         if (!report.ok()) {
             throw new AssertionError("the cluster broke a promise: " + report.violations());
         }

@@ -8,7 +8,7 @@ import casca.cluster.io.OutputFiles;
 import casca.cosim.bench.Bench;
 import casca.cosim.bench.Hardware;
 import casca.cosim.bench.Recording;
-import casca.cosim.check.Circumstances;
+import casca.cosim.check.Allowance;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Femto;
 import casca.cosim.engine.Observer;
@@ -92,14 +92,13 @@ public final class Cosim implements AutoCloseable {
     }
 
     /**
-     * Runs until every node is in normal operation. Nodes that a fault keeps switched off are not waited for.
+     * Runs until every node is in normal operation. Nodes that a fault keeps switched off are not waited for, nor are
+     * boards that the cluster file does not describe.
      *
      * @throws SimulationException if that takes longer than the protocol allows under any fault
      */
     public void runUntilSynced() {
-        long limit = Math.max(engine.now(), bench.injector().lastPowerOn())
-                + Circumstances.START_UP_BESIDE_FAULTY_NODE_ROUNDS
-                        * bench.grid().silence();
+        long limit = Math.max(engine.now(), bench.injector().lastPowerOn()) + Allowance.SLOW_START_UP.of(bench.grid());
         if (!engine.runUntil(limit, () -> awaited().isEmpty())) {
             throw new SimulationException("not in normal operation at " + now() + ": " + String.join(", ", awaited()));
         }
@@ -121,7 +120,7 @@ public final class Cosim implements AutoCloseable {
     }
 
     public Host host(String node) {
-        return new Host(bench, plan().cluster().node(node));
+        return new Host(bench, bench.grid().board(node));
     }
 
     /** Adds a fault to the run. It begins at its time, or now if that has passed. */
@@ -188,12 +187,9 @@ public final class Cosim implements AutoCloseable {
     /** Writes every signal of every node for the last stretch of the run as a VCD file, by repeating the run. */
     public void writeWaveform(Path file, Time stretch) {
         List<Design> designs = hardware.designs(scenario, Design.Purpose.NODE_WITH_ALL_SIGNALS);
-        List<String> names = bench.grid().nodes().stream().map(Node::name).toList();
-        long fastest = names.stream()
-                .mapToLong(name -> scenario.node(name)
-                        .clock()
-                        .orElse(plan().cluster().clock())
-                        .hertz())
+        List<String> names = bench.grid().boards().stream().map(Node::name).toList();
+        long fastest = bench.grid().boards().stream()
+                .mapToLong(board -> scenario.clock(board).hertz())
                 .max()
                 .orElseThrow();
         // A little less than a period, so that a fast oscillator never clocks twice between two samples.
@@ -240,8 +236,10 @@ public final class Cosim implements AutoCloseable {
     }
 
     private List<String> awaited() {
-        return bench.grid().nodes().stream()
-                .filter(node -> !bench.injector().isCutOff(node.address()) && !isHigh(node.name(), Pin.SYNCED))
+        return bench.grid().boards().stream()
+                .filter(node -> !node.stranger()
+                        && !bench.injector().isCutOff(node.address())
+                        && !isHigh(node.name(), Pin.SYNCED))
                 .map(Node::name)
                 .toList();
     }
@@ -256,6 +254,6 @@ public final class Cosim implements AutoCloseable {
     }
 
     private int address(String node) {
-        return plan().cluster().node(node).address();
+        return bench.grid().board(node).address();
     }
 }

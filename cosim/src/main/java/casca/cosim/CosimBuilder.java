@@ -7,6 +7,7 @@ import casca.cluster.Plan;
 import casca.cluster.Time;
 import casca.cosim.bench.Bench;
 import casca.cosim.bench.Hardware;
+import casca.cosim.scenario.Board;
 import casca.cosim.scenario.NodeSetup;
 import casca.cosim.scenario.Scenario;
 import casca.cosim.scenario.ScenarioReader;
@@ -45,7 +46,7 @@ public final class CosimBuilder {
         return this;
     }
 
-    /** A positive drift makes the node's oscillator fast. */
+    /** A positive drift makes the node's oscillator fast. Beyond the cluster's tolerance, the node counts as faulty. */
     public CosimBuilder drift(String node, double ppm) {
         return change(node, setup -> setup.withDrift(checked(ppm)));
     }
@@ -66,6 +67,37 @@ public final class CosimBuilder {
     /** The node is generated for, and runs on, another clock than the cluster file's. */
     public CosimBuilder clock(String node, Frequency clock) {
         return change(node, setup -> setup.withClock(clock));
+    }
+
+    /** The real part's delay from {@code can_tx} to {@code can_rx}, and how much longer it makes dominant bits. */
+    public CosimBuilder transceiver(String node, Time delay, Time asymmetry) {
+        long longest = ScenarioReader.LONGEST_TRANSCEIVER_DELAY.nanos();
+        if (delay.nanos() < 0 || delay.nanos() > longest || Math.abs(asymmetry.nanos()) > longest) {
+            throw new IllegalArgumentException(
+                    "a transceiver's delay is 0 to 100 us, and its asymmetry within ±100 us");
+        }
+        return change(node, setup -> setup.withTransceiverDelay(delay).withAsymmetry(asymmetry));
+    }
+
+    /** The board was built from another cluster file, and its host goes by that file too. */
+    public CosimBuilder builtFrom(String node, Path clusterFile) {
+        return change(node, setup -> setup.withClusterFile(clusterFile));
+    }
+
+    /** Sets a board's address pins. A name that the cluster does not have adds one more board. */
+    public CosimBuilder address(String board, int address) {
+        if (address < 0 || address > Board.LARGEST_ADDRESS) {
+            throw new IllegalArgumentException("an address is 0 to " + Board.LARGEST_ADDRESS + ", not " + address);
+        }
+        if (!Board.names(plan.cluster(), scenario).contains(board)) {
+            ScenarioReader.extraBoardProblem(
+                            board, plan.cluster(), scenario.nodes().keySet())
+                    .ifPresent(problem -> {
+                        throw new IllegalArgumentException(board + ": " + problem);
+                    });
+        }
+        scenario = scenario.withNode(board, scenario.node(board).withAddress(address));
+        return this;
     }
 
     /** Every real delay is this much longer than the cluster file says. */
@@ -117,10 +149,10 @@ public final class CosimBuilder {
 
     /** As {@link #alterVerilog(UnaryOperator)}, for one node. */
     public CosimBuilder alterVerilog(String node, UnaryOperator<String> change) {
-        int address = plan.cluster().node(node).address();
+        String name = known(node);
         BiFunction<Node, String, String> earlier = alteration;
         alteration = (each, verilog) ->
-                each.address() == address ? change.apply(earlier.apply(each, verilog)) : earlier.apply(each, verilog);
+                each.name().equals(name) ? change.apply(earlier.apply(each, verilog)) : earlier.apply(each, verilog);
         return this;
     }
 
@@ -152,8 +184,14 @@ public final class CosimBuilder {
     }
 
     private CosimBuilder change(String node, UnaryOperator<NodeSetup> change) {
-        scenario = scenario.withNode(plan.cluster().node(node).name(), change.apply(scenario.node(node)));
+        scenario = scenario.withNode(known(node), change.apply(scenario.node(node)));
         return this;
+    }
+
+    private String known(String node) {
+        return scenario.nodes().containsKey(node)
+                ? node
+                : plan.cluster().node(node).name();
     }
 
     private static Drift checked(double ppm) {

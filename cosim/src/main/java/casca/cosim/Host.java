@@ -7,6 +7,7 @@ import casca.cosim.engine.Access;
 import casca.cosim.engine.Femto;
 import casca.cosim.engine.Reply;
 import casca.cosim.hosts.Driver;
+import casca.cosim.scenario.Board;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,10 +20,10 @@ import java.util.function.Consumer;
  */
 public final class Host {
     private final Bench bench;
-    private final Node node;
+    private final Board node;
     private final Driver driver;
 
-    Host(Bench bench, Node node) {
+    Host(Bench bench, Board node) {
         this.bench = bench;
         this.node = node;
         this.driver = bench.driver(node);
@@ -30,7 +31,7 @@ public final class Host {
 
     /** Hands over a value of the message's length. False if the message is not this node's, or its queue is full. */
     public boolean send(String message, byte[] data) {
-        PlannedMessage planned = bench.grid().plan().message(message);
+        PlannedMessage planned = node.plan().message(message);
         if (data.length != planned.bytes()) {
             throw new IllegalArgumentException(message + " has " + planned.bytes() + " bytes, not " + data.length);
         }
@@ -40,7 +41,7 @@ public final class Host {
 
     /** Takes the latest value, or the oldest event that waits. */
     public Received receive(String message) {
-        PlannedMessage planned = bench.grid().plan().message(message);
+        PlannedMessage planned = node.plan().message(message);
         return new Received(await(then -> driver.receive(planned, then)));
     }
 
@@ -65,7 +66,7 @@ public final class Host {
     /** The nodes that this one counts as members, in address order. */
     public List<String> members() {
         int bits = access(Driver.READ_MEMBERSHIP).word(0);
-        return bench.grid().nodes().stream()
+        return node.plan().cluster().nodes().stream()
                 .filter(other -> (bits >> other.address() & 1) != 0)
                 .map(Node::name)
                 .toList();

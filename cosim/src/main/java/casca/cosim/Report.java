@@ -10,6 +10,27 @@ public interface Report {
     /** Whether every promise of the protocol and bound of the plan held, given the faults that were injected. */
     boolean ok();
 
+    /** {@link #ok()} does not tell a run that kept its promises from one in which hardly any applied; this does. */
+    default Verdict verdict() {
+        if (!ok()) {
+            return Verdict.FAIL;
+        }
+        return whyInconclusive().isPresent() ? Verdict.INCONCLUSIVE : Verdict.PASS;
+    }
+
+    /** Present only for an inconclusive run. */
+    default Optional<String> whyInconclusive() {
+        return Optional.empty();
+    }
+
+    /**
+     * Of the values that the schedule would carry between healthy nodes after start-up, the share that was held to every
+     * promise, from 0 to 1. It is 0 unless the hosts were simulated.
+     */
+    default double judged() {
+        return 0;
+    }
+
     /** The first twenty of each promise, in time order. */
     List<Violation> violations();
 
@@ -72,7 +93,7 @@ public interface Report {
         /** Values that a receiver missed although it and the sender were synced, whether or not a fault excuses it. */
         long lost();
 
-        /** Receptions of something that was never sent. */
+        /** Receptions of something that was never sent as this message. */
         long corrupted();
 
         /** Votes in which a receiver found no majority among the replicas. */

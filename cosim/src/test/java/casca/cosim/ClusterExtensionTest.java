@@ -39,7 +39,7 @@ class ClusterExtensionTest {
 
         @ClusterTest(THREE_NODES)
         void breaksAPromise(CosimBuilder setUp) {
-            setUp.drift("rear", 1500).start().runRounds(8);
+            setUp.delayError(Time.ofMicros(2)).start().runRounds(12);
         }
     }
 

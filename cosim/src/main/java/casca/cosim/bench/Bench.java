@@ -4,8 +4,8 @@ import casca.cluster.Node;
 import casca.cluster.Time;
 import casca.cosim.NodeState;
 import casca.cosim.Report;
+import casca.cosim.check.Allowance;
 import casca.cosim.check.Checker;
-import casca.cosim.check.Circumstances;
 import casca.cosim.check.Grid;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Femto;
@@ -45,7 +45,7 @@ public final class Bench implements AutoCloseable {
     }
 
     public Bench(Hardware hardware, Scenario scenario, Set<Option> options) {
-        grid = new Grid(hardware.plan());
+        grid = new Grid(hardware.plan(), hardware.boards(scenario));
         Design.Purpose purpose = options.contains(Option.ALL_SIGNALS) || options.contains(Option.PLAIN)
                 ? Design.Purpose.NODE_WITH_ALL_SIGNALS
                 : Design.Purpose.NODE;
@@ -55,8 +55,8 @@ public final class Bench implements AutoCloseable {
                 options.contains(Option.REPEATABLE)));
         checker = new Checker(grid, engine, scenario.measureAfterRounds());
         engine.observe(checker);
-        drivers = grid.nodes().stream()
-                .map(node -> new Driver(grid.plan(), engine, node, checker.violations()))
+        drivers = grid.boards().stream()
+                .map(board -> new Driver(board.plan(), engine, board, checker.violations()))
                 .toList();
         traffic = new Traffic(grid, engine, checker, scenario, drivers);
         if (options.contains(Option.SIMULATED_HOSTS)) {
@@ -67,7 +67,7 @@ public final class Bench implements AutoCloseable {
 
     /** The scenario's time; without one, 50 ms or as long as a slow cluster needs to start and show some traffic. */
     public static Time length(Grid grid, Scenario scenario) {
-        Time needed = Femto.toTime(Circumstances.START_UP_ROUNDS * grid.silence() + 5 * grid.round());
+        Time needed = Femto.toTime(Allowance.START_UP.of(grid) + 5 * grid.round());
         return scenario.time().orElse(needed.compareTo(USUAL_LENGTH) > 0 ? needed : USUAL_LENGTH);
     }
 
@@ -103,6 +103,7 @@ public final class Bench implements AutoCloseable {
     public Report report() {
         Time simulated = Femto.toTime(engine.now());
         long frames = checker.frames();
+        Optional<String> doubt = checker.doubt(engine.now());
         List<Report.NodeResult> nodes = readNodes();
         List<Report.Violation> violations = new ArrayList<>(checker.violations().kept());
         violations.sort(Comparator.comparing(Report.Violation::time));
@@ -116,7 +117,9 @@ public final class Bench implements AutoCloseable {
                 checker.ratePpm(),
                 frames,
                 nodes,
-                traffic.results());
+                traffic.results(),
+                checker.judged(),
+                checker.violations().count() == 0 ? doubt : Optional.empty());
     }
 
     @Override

@@ -4,9 +4,11 @@ import casca.cluster.Cluster;
 import casca.cluster.Frequency;
 import casca.cluster.Node;
 import casca.cluster.Plan;
+import casca.cosim.scenario.Board;
 import casca.cosim.scenario.Scenario;
 import casca.cosim.verilator.Design;
 import casca.gen.Generator;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,7 +29,7 @@ public final class Hardware {
 
     private final Plan plan;
     private final BiFunction<Node, String, String> alteration;
-    private final Map<Frequency, String> verilogByClock;
+    private final Map<Path, Plan> otherPlans = new ConcurrentHashMap<>();
     private final Map<Build, Design> designs = new HashMap<>();
 
     private record Build(String verilog, Design.Purpose purpose) {}
@@ -40,7 +42,6 @@ public final class Hardware {
     public Hardware(Plan plan, BiFunction<Node, String, String> alteration) {
         this.plan = plan;
         this.alteration = alteration;
-        verilogByClock = RECENT_VERILOG.computeIfAbsent(plan, unused -> new ConcurrentHashMap<>());
     }
 
     public static Plan planOf(Cluster cluster) {
@@ -53,13 +54,18 @@ public final class Hardware {
 
     /** As generated, for the cluster file's clock. */
     public String verilog() {
-        return verilog(plan.cluster().clock());
+        return verilog(plan, plan.cluster().clock());
     }
 
-    /** One design for each node, in address order. */
+    public List<Board> boards(Scenario scenario) {
+        return Board.all(
+                plan, scenario, file -> otherPlans.computeIfAbsent(file, unused -> planOf(Cluster.load(file))));
+    }
+
+    /** One design for each board. */
     public synchronized List<Design> designs(Scenario scenario, Design.Purpose purpose) {
-        return plan.cluster().nodes().stream()
-                .map(node -> new Build(alteration.apply(node, verilog(clock(node, scenario))), purpose))
+        return boards(scenario).stream()
+                .map(board -> new Build(verilog(board, scenario), purpose))
                 .map(build -> designs.computeIfAbsent(build, unused -> Design.of(build.verilog(), TOP, purpose)))
                 .toList();
     }
@@ -75,12 +81,15 @@ public final class Hardware {
         });
     }
 
-    private Frequency clock(Node node, Scenario scenario) {
-        return scenario.node(node.name()).clock().orElse(plan.cluster().clock());
+    private String verilog(Board board, Scenario scenario) {
+        return alteration.apply(board, verilog(board.plan(), scenario.clock(board)));
     }
 
-    private String verilog(Frequency clock) {
-        return verilogByClock.computeIfAbsent(
-                clock, unused -> Generator.verilog(clock.equals(plan.cluster().clock()) ? plan : plan.atClock(clock)));
+    private static String verilog(Plan plan, Frequency clock) {
+        return RECENT_VERILOG
+                .computeIfAbsent(plan, unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(
+                        clock,
+                        unused -> Generator.verilog(clock.equals(plan.cluster().clock()) ? plan : plan.atClock(clock)));
     }
 }

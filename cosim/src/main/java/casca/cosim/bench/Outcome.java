@@ -3,6 +3,7 @@ package casca.cosim.bench;
 import casca.cluster.Time;
 import casca.cosim.NodeState;
 import casca.cosim.Report;
+import casca.trace.rules.Violation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,7 +18,9 @@ record Outcome(
         OptionalDouble ratePpm,
         long frames,
         List<NodeResult> nodes,
-        List<MessageResult> messages)
+        List<MessageResult> messages,
+        double judged,
+        Optional<String> whyInconclusive)
         implements Report {
 
     record OfNode(String name, NodeState state, int restarts) implements NodeResult {}

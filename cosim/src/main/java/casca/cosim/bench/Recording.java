@@ -30,7 +30,7 @@ public final class Recording implements AutoCloseable {
                     waveform("bus.vcd", List.of()),
                     waveform(
                             "pins.vcd",
-                            bench.grid().nodes().stream().map(Node::name).toList()));
+                            bench.grid().boards().stream().map(Node::name).toList()));
         } catch (RuntimeException e) {
             close();
             throw e;

@@ -21,6 +21,9 @@ public final class ReportText {
     public static Json json(Plan plan, Report report, Time wall) {
         return Json.object()
                 .put("ok", report.ok())
+                .put("verdict", report.verdict().toString())
+                .put("reason", report.whyInconclusive().orElse(null))
+                .put("judged", report.judged())
                 .put("simulated_ns", report.simulated())
                 .put("wall_ns", wall)
                 .put("startup_ns", report.startup())
@@ -100,16 +103,24 @@ public final class ReportText {
         report.ratePpm()
                 .ifPresent(ppm -> figures.put("rate", String.format(Locale.ROOT, "%+.1f ppm from nominal", ppm)));
         figures.put("frames", Long.toString(report.frames()));
+        figures.put("judged", percent(report.judged()) + " of the values between healthy nodes");
         return figures;
     }
 
     static String verdict(Report report) {
         if (report.ok()) {
-            return "No promise was broken.";
+            return report.whyInconclusive()
+                    .map(reason -> "Inconclusive: " + reason + ".")
+                    .orElse("No promise was broken.");
         }
         boolean all = report.violationCount() == report.violations().size();
         return "Broken promises: " + report.violationCount()
                 + (all ? "" : ", of which the first of each kind are listed");
+    }
+
+    /** Rounds down, so that 100 % means all. */
+    public static String percent(double share) {
+        return (int) (100 * share) + " %";
     }
 
     static String millis(Time time) {

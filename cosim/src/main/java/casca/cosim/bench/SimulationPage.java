@@ -1,12 +1,14 @@
 package casca.cosim.bench;
 
-import casca.cluster.Cell;
-import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cosim.Fault;
 import casca.cosim.Report;
+import casca.cosim.Verdict;
+import casca.cosim.check.Excuse;
 import casca.cosim.check.Frame;
+import casca.cosim.check.FrameRoles;
+import casca.cosim.check.Stretch;
 import casca.cosim.check.Witness;
 import casca.cosim.engine.Femto;
 import casca.cosim.engine.Pins;
@@ -41,10 +43,12 @@ final class SimulationPage implements Witness {
     private final Map<Integer, String> states = new HashMap<>();
     private long lastFrameStart = -Femto.NEVER;
 
+    private long lastSpread;
+
     SimulationPage(Bench bench) {
         this.bench = bench;
         plan = bench.grid().plan();
-        plan.cluster().nodes().forEach(node -> timeline.lane(node.name()));
+        bench.grid().boards().forEach(board -> timeline.lane(board.name()));
         skew.limit("bound", plan.precisionBound().nanos());
         for (PlannedMessage message : plan.messages()) {
             message.period()
@@ -60,6 +64,8 @@ final class SimulationPage implements Witness {
 
     @Override
     public void spread(long time, long spread) {
+
+        noteGapUntil(time);
         skew.add(nanos(time), nanos(spread));
     }
 
@@ -69,9 +75,9 @@ final class SimulationPage implements Witness {
     }
 
     @Override
-    public void fault(Fault fault, long start, long end) {
+    public void fault(Fault fault, String label, long start, long end) {
         int lane = fault.kind().ofNode() ? timeline.lane(fault.nodes().get(0)) : Timeline.ALL_LANES;
-        timeline.fault(lane, nanos(start), nanos(end), fault.kind().toString());
+        timeline.fault(lane, nanos(start), nanos(end), label);
     }
 
     @Override
@@ -84,7 +90,12 @@ final class SimulationPage implements Witness {
             skew.limit("bound under faults", plan.precisionBoundUnderFaults().nanos());
         }
         timeline.until(run.simulated().nanos());
-        return new casca.trace.report.Report("sim", plan.cluster().name(), run.ok(), ReportText.verdict(run))
+        markUnjudged(Femto.of(run.simulated()));
+        String name = plan.cluster().name();
+        return (run.verdict() == Verdict.INCONCLUSIVE
+                        ? casca.trace.report.Report.inconclusive("sim", name, ReportText.verdict(run))
+                        : new casca.trace.report.Report("sim", name, run.ok(), ReportText.verdict(run)))
+                .fact("Judged", ReportText.percent(run.judged()), "of the values between healthy nodes")
                 .fact("Simulated", ReportText.millis(run.simulated()), run.frames() + " frames")
                 .fact(
                         "Start-up",
@@ -113,6 +124,29 @@ final class SimulationPage implements Witness {
                 .html();
     }
 
+    private void markUnjudged(long end) {
+        noteGapUntil(end);
+        List<Stretch> stretches = bench.checker().circumstances().unjudged();
+        long started = Math.min(end, bench.checker().started());
+        timeline.unjudged(Timeline.ALL_LANES, 0, nanos(started), "not judged: the cluster has not started");
+        for (Stretch stretch : stretches) {
+            boolean ofAll = stretch.excuse().whom() == Excuse.Whom.CLUSTER;
+            timeline.unjudged(
+                    ofAll ? Timeline.ALL_LANES : stretch.station(),
+                    nanos(stretch.start()),
+                    nanos(Math.min(end, stretch.end())),
+                    "not judged: " + stretch.excuse());
+        }
+    }
+
+    /** The skew is measured in every slot that is judged. A round's last slot is the longest. */
+    private void noteGapUntil(long time) {
+        if (time - lastSpread > bench.grid().length(plan.slots() - 1) * 3 / 2) {
+            skew.gap(nanos(lastSpread), nanos(time));
+        }
+        lastSpread = time;
+    }
+
     private void lookAtStates() {
         Rig rig = bench.engine().rig();
         for (int node = 0; node < rig.nodeCount(); node++) {
@@ -136,29 +170,23 @@ final class SimulationPage implements Witness {
         boolean copy = Math.abs(frame.start() - lastFrameStart)
                 < Byte.SIZE * bench.grid().bit();
         lastFrameStart = frame.start();
-        if (copy || frame.slot() >= plan.slots() || frame.round() >= plan.rounds()) {
-            return;
+        if (!copy && !bench.checker().circumstances().isForeign(frame)) {
+            bench.grid().roleOf(frame).ifPresent(role -> draw(frame, role));
         }
-        Optional<Cell> cell = plan.cell(frame.round(), frame.slot());
-        boolean window = cell.filter(found -> found.kind() == Cell.Kind.EVENT).isPresent();
-        Optional<PlannedMessage> message = window ? eventOf(frame) : cell.flatMap(Cell::message);
-        Optional<Node> owner = window ? message.map(event -> event.senders().get(0)) : cell.flatMap(Cell::sender);
-        boolean byShadow = !window
-                && frame.extended()
-                && frame.extension() < plan.cluster().nodes().size();
+    }
+
+    private void draw(Frame frame, FrameRoles.Role role) {
         boolean empty = frame.data().length == 0 || frame.reservedBit();
-        boolean event = message.flatMap(PlannedMessage::period).isEmpty();
-        if (!frame.extended()
-                && cell.filter(found -> found.part() == 0 && found.replica() == 0)
-                        .isPresent()) {
-            message.ifPresent(periodic -> notePeriod(periodic, frame));
+        boolean event = role.message().flatMap(PlannedMessage::period).isEmpty();
+        if (role.ofOwner() && role.cell().part() == 0 && role.cell().replica() == 0) {
+            role.message().ifPresent(periodic -> notePeriod(periodic, frame));
         }
-        owner.ifPresent(node -> timeline.frame(
-                byShadow ? frame.extension() : node.address(),
+        timeline.frame(
+                role.sender().address(),
                 nanos(frame.start()),
                 nanos(frame.end()),
                 empty ? Timeline.Style.EMPTY : event ? Timeline.Style.EVENT : Timeline.Style.DATA,
-                message.map(PlannedMessage::name).orElse("sync")));
+                role.message().map(PlannedMessage::name).orElse("sync"));
     }
 
     /** Cold-start frames come every round whatever the period, and nobody acknowledges them. */
@@ -170,12 +198,6 @@ final class SimulationPage implements Witness {
                 histogram.add(nanos(frame.start() - before));
             }
         }
-    }
-
-    private Optional<PlannedMessage> eventOf(Frame frame) {
-        return plan.messages().stream()
-                .filter(message -> message.windowPriority().orElse(-1) == frame.extension())
-                .findFirst();
     }
 
     private static casca.trace.report.Report.Violation row(Report.Violation violation) {

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.toSet;
 
 import casca.cluster.CascaException;
 import casca.cluster.view.PlanJson;
-import casca.cosim.Fault;
 import casca.cosim.Report;
+import casca.cosim.Verdict;
 import casca.cosim.bench.Bench;
 import casca.cosim.bench.Hardware;
 import casca.cosim.scenario.Scenario;
@@ -13,6 +13,7 @@ import casca.cosim.verilator.BuildCache;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
@@ -21,17 +22,17 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
-/** Runs random scenarios on several cores. The kinds of fault take turns. */
+/** Runs random scenarios on several cores. */
 public final class Campaign {
     private final Hardware hardware;
-    private final List<Fault.Kind> kinds;
+    private final Mix mix;
     private final Terms terms;
 
-    public Campaign(Hardware hardware, List<Fault.Kind> kinds, long seed, int runs, Shard shard) {
+    public Campaign(Hardware hardware, Mix mix, long seed, int runs, Shard shard) {
         this.hardware = hardware;
-        this.kinds = kinds.stream().distinct().sorted().toList();
-        String fingerprint = BuildCache.digest(
-                List.of(PlanJson.of(hardware.plan()).toString(), hardware.verilog(), this.kinds.toString()));
+        this.mix = mix;
+        String fingerprint =
+                BuildCache.digest(List.of(PlanJson.of(hardware.plan()).toString(), hardware.verilog(), mix.toString()));
         terms = new Terms(hardware.plan().cluster().name(), fingerprint, seed, runs, shard);
     }
 
@@ -68,8 +69,8 @@ public final class Campaign {
     }
 
     private RunResult runOne(int run) {
-        Fault.Kind kind = kinds.get((run - 1) % kinds.size());
-        Scenario scenario = ScenarioDraw.draw(hardware, kind, terms.seed(), run);
+
+        Scenario scenario = ScenarioDraw.draw(hardware, mix, terms.seed(), run);
         Report report = Bench.run(hardware, scenario);
         String violation = "";
         String smallest = "";
@@ -81,15 +82,19 @@ public final class Campaign {
                     report.violations().get(0));
             smallest = shrinker.shrink().toYaml();
             violation = shrinker.violation().toString();
+        } else if (report.verdict() == Verdict.INCONCLUSIVE) {
+            smallest = scenario.toYaml();
         }
         return new RunResult(
                 run,
-                kind.toString(),
+                mix.kindOf(run).toString(),
                 report.simulated().nanos(),
                 report.frames(),
                 report.messages().stream().mapToLong(Report.MessageResult::lost).sum(),
                 report.precision().nanos(),
                 violation,
-                smallest);
+                smallest,
+                OptionalDouble.of(report.judged()),
+                report.whyInconclusive().orElse(""));
     }
 }

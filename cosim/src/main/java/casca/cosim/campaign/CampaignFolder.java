@@ -23,7 +23,8 @@ public final class CampaignFolder {
         if (Files.exists(journal)) {
             done = restart ? List.of() : earlierRuns(journal, terms);
             if (restart) {
-                removeFailures(terms.shard());
+                removeScenarios("failures", terms.shard());
+                removeScenarios("inconclusive", terms.shard());
             }
         }
         OutputFiles.write(journal, Journal.text(new Results(terms, done)));
@@ -34,7 +35,7 @@ public final class CampaignFolder {
         Journal.append(Journal.fileIn(folder, terms.shard()), result);
     }
 
-    /** Writes the journal in order, the sums, the JUnit XML, the page and each failure's scenario. */
+    /** Writes the journal in order, the sums, the JUnit XML, the page and the scenario of each run that did not pass. */
     public void finish(Results results) {
         String suffix = results.terms().shard().suffix();
         try (OutputFiles files = new OutputFiles()) {
@@ -45,6 +46,9 @@ public final class CampaignFolder {
             for (RunResult failure : results.failures()) {
                 files.add(
                         folder.resolve(failure.scenarioFile()), "# " + failure.violation() + "\n" + failure.scenario());
+            }
+            for (RunResult run : results.inconclusive()) {
+                files.add(folder.resolve(run.scenarioFile()), "# " + run.doubt() + "\n" + run.scenario());
             }
             files.commit();
         }
@@ -63,8 +67,8 @@ public final class CampaignFolder {
         return earlier.runs();
     }
 
-    private void removeFailures(Shard shard) {
-        File[] stale = folder.resolve("failures")
+    private void removeScenarios(String from, Shard shard) {
+        File[] stale = folder.resolve(from)
                 .toFile()
                 .listFiles((parent, name) -> name.matches("run-\\d{1,9}\\.yaml")
                         && shard.holds(Integer.parseInt(name.replaceAll("\\D", ""))));

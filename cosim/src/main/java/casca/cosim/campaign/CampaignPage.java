@@ -1,5 +1,6 @@
 package casca.cosim.campaign;
 
+import casca.cosim.Verdict;
 import casca.trace.report.Histogram;
 import casca.trace.report.Report;
 import java.util.List;
@@ -17,18 +18,29 @@ final class CampaignPage {
                 .map(run -> new Report.Violation(
                         OptionalLong.empty(), List.of(run.scenarioFile(), run.kind(), run.violation())))
                 .toList();
-        return new Report("campaign", results.terms().cluster(), failures.isEmpty(), results.verdict())
-                .fact(
+        String name = results.terms().cluster();
+        Report page = results.verdict() == Verdict.INCONCLUSIVE
+                ? Report.inconclusive("campaign", name, results.verdictText())
+                : new Report("campaign", name, failures.isEmpty(), results.verdictText());
+        return page.fact(
                         "Scenarios",
                         results.runs().size(),
                         "seed " + results.terms().seed())
                 .fact("Failed", results.failures().size(), "broke a promise")
+                .fact("Inconclusive", results.inconclusive().size(), "judged too little")
+                .fact("Judged", results.total().judgedText(), "of the values, on average")
                 .fact("Frames", results.total().frames(), results.total().lost() + " values lost to faults")
                 .fact("Precision", results.total().worstPrecision(), "worst of all runs")
                 .violations(
                         List.of("scenario", "fault", "what happened"),
                         failures,
                         results.failures().size())
+                .table(
+                        "Inconclusive runs",
+                        List.of("scenario", "fault", "why"),
+                        results.inconclusive().stream()
+                                .map(run -> List.of(run.scenarioFile(), run.kind(), run.doubt()))
+                                .toList())
                 .table("By kind of fault", Results.HEADER, results.rows())
                 .histograms(
                         "Precision",

@@ -15,6 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /** A campaign's file of results: a line of JSON for the terms, then one for each run, added as it ends. */
@@ -87,6 +88,18 @@ final class Journal {
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException("its " + name + " is not a whole number", e);
         }
+    }
+
+    /** A number from 0 to 1, which may be absent. */
+    static OptionalDouble share(Map<String, String> fields, String name) {
+        String text = fields.getOrDefault(name, "null");
+        if (text.equals("null")) {
+            return OptionalDouble.empty();
+        }
+        if (!text.matches("\\d(\\.\\d+)?([eE]-\\d+)?") || Double.parseDouble(text) > 1) {
+            throw new IllegalArgumentException("its " + name + " is not a number from 0 to 1");
+        }
+        return OptionalDouble.of(Double.parseDouble(text));
     }
 
     static int count(Map<String, String> fields, String name) {

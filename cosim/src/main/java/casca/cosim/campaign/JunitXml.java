@@ -20,6 +20,8 @@ final class JunitXml {
             xml.writeAttribute("tests", Integer.toString(results.runs().size()));
             xml.writeAttribute("failures", Integer.toString(results.failures().size()));
             xml.writeAttribute("errors", "0");
+            xml.writeAttribute(
+                    "skipped", Integer.toString(results.inconclusive().size()));
             for (RunResult run : results.runs()) {
                 writeCase(xml, results.terms(), run);
             }
@@ -42,6 +44,9 @@ final class JunitXml {
             xml.writeAttribute("message", run.violation());
             xml.writeCharacters("# " + run.scenarioFile() + "\n" + run.scenario());
             xml.writeEndElement();
+        } else if (run.inconclusive()) {
+            xml.writeEmptyElement("skipped");
+            xml.writeAttribute("message", "inconclusive: " + run.doubt());
         }
         xml.writeEndElement();
     }

@@ -6,24 +6,38 @@ import static java.util.stream.Collectors.toList;
 import casca.cluster.Time;
 import casca.cluster.io.Json;
 import casca.cluster.view.TextTable;
+import casca.cosim.Verdict;
+import casca.cosim.bench.ReportText;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The runs of a campaign in order, and their sums. Nothing here depends on when or where they ran. */
 public record Results(Terms terms, List<RunResult> runs) {
-    static final List<String> HEADER = List.of("fault", "runs", "failed", "frames", "values lost", "worst precision");
+    static final List<String> HEADER =
+            List.of("fault", "runs", "failed", "inconclusive", "judged", "frames", "values lost", "worst precision");
 
     private static final int FAILURES_PRINTED = 10;
 
-    /** The sums over the runs of one kind of fault. */
-    public record Tally(String kind, int runs, long failed, long frames, long lost, Time worstPrecision) {
+    /** The sums over the runs of one kind of fault, and their mean share judged. */
+    public record Tally(
+            String kind,
+            int runs,
+            long failed,
+            long inconclusive,
+            OptionalDouble judged,
+            long frames,
+            long lost,
+            Time worstPrecision) {
         static Tally of(String kind, List<RunResult> runs) {
             return new Tally(
                     kind,
                     runs.size(),
                     runs.stream().filter(RunResult::failed).count(),
+                    runs.stream().filter(RunResult::inconclusive).count(),
+                    runs.stream().flatMapToDouble(run -> run.judged().stream()).average(),
                     runs.stream().mapToLong(RunResult::frames).sum(),
                     runs.stream().mapToLong(RunResult::lost).sum(),
                     Time.ofNanos(runs.stream()
@@ -32,11 +46,17 @@ public record Results(Terms terms, List<RunResult> runs) {
                             .orElse(0)));
         }
 
+        String judgedText() {
+            return judged.isPresent() ? ReportText.percent(judged.getAsDouble()) : "-";
+        }
+
         Json toJson() {
             return Json.object()
                     .put("kind", kind)
                     .put("runs", runs)
                     .put("failed", failed)
+                    .put("inconclusive", inconclusive)
+                    .put("judged", judged.isPresent() ? judged.getAsDouble() : null)
                     .put("frames", frames)
                     .put("lost", lost)
                     .put("precision_ns", worstPrecision);
@@ -45,6 +65,18 @@ public record Results(Terms terms, List<RunResult> runs) {
 
     public List<RunResult> failures() {
         return runs.stream().filter(RunResult::failed).toList();
+    }
+
+    public List<RunResult> inconclusive() {
+        return runs.stream().filter(RunResult::inconclusive).toList();
+    }
+
+    /** A campaign passes only if every run does. */
+    public Verdict verdict() {
+        if (!failures().isEmpty()) {
+            return Verdict.FAIL;
+        }
+        return inconclusive().isEmpty() ? Verdict.PASS : Verdict.INCONCLUSIVE;
     }
 
     public List<Tally> byKind() {
@@ -60,18 +92,18 @@ public record Results(Terms terms, List<RunResult> runs) {
     public Json toJson() {
         return Json.object()
                 .put("ok", failures().isEmpty())
+                .put("verdict", verdict().toString())
                 .put("cluster", terms.cluster())
                 .put("seed", terms.seed())
                 .put("shard", terms.shard().toString())
                 .put("runs", runs.size())
                 .put("failed", failures().size())
+                .put("inconclusive", inconclusive().size())
+                .put("judged", total().judged().isPresent() ? total().judged().getAsDouble() : null)
                 .put("simulated_ns", simulatedNanos())
                 .put("kinds", byKind().stream().map(Tally::toJson).toList())
-                .put(
-                        "failures",
-                        failures().stream()
-                                .map(run -> run.toJson().put("file", run.scenarioFile()))
-                                .toList());
+                .put("failures", withFiles(failures()))
+                .put("inconclusive_runs", withFiles(inconclusive()));
     }
 
     /** What was run, in one line. */
@@ -86,20 +118,36 @@ public record Results(Terms terms, List<RunResult> runs) {
                 simulatedNanos() / 1e9);
     }
 
-    public String verdict() {
-        return failures().isEmpty() ? "No promise was broken." : failures().size() + " scenarios broke a promise.";
+    String verdictText() {
+        String doubts = inconclusive().size() + " of " + runs.size() + " scenarios were inconclusive.";
+        return switch (verdict()) {
+            case PASS -> "No promise was broken.";
+            case INCONCLUSIVE -> "No promise was broken, but " + doubts;
+            case FAIL ->
+                failures().size() + " scenarios broke a promise."
+                        + (inconclusive().isEmpty() ? "" : " " + doubts);
+        };
     }
 
     public String toText() {
         TextTable table = new TextTable(HEADER.toArray());
         rows().forEach(row -> table.row(row.toArray()));
-        StringBuilder text =
-                new StringBuilder(headline() + "\n\n" + table.toString().stripTrailing() + "\n\n" + verdict() + "\n");
+        StringBuilder text = new StringBuilder(
+                headline() + "\n\n" + table.toString().stripTrailing() + "\n\n" + verdictText() + "\n");
         failures().stream()
                 .limit(FAILURES_PRINTED)
                 .forEach(run -> text.append("\n" + run.scenarioFile() + ": " + run.violation() + "\n"
                         + run.scenario().indent(4)));
+        inconclusive().stream()
+                .limit(FAILURES_PRINTED)
+                .forEach(run -> text.append(run.scenarioFile() + ": " + run.doubt() + "\n"));
         return text.toString();
+    }
+
+    private static List<Json> withFiles(List<RunResult> some) {
+        return some.stream()
+                .map(run -> run.toJson().put("file", run.scenarioFile()))
+                .toList();
     }
 
     private long simulatedNanos() {
@@ -112,6 +160,8 @@ public record Results(Terms terms, List<RunResult> runs) {
                         tally.kind(),
                         tally.runs(),
                         tally.failed(),
+                        tally.inconclusive(),
+                        tally.judgedText(),
                         tally.frames(),
                         tally.lost(),
                         tally.worstPrecision()))

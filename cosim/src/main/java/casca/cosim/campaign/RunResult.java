@@ -2,12 +2,15 @@ package casca.cosim.campaign;
 
 import casca.cluster.io.Json;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * One scenario of a campaign.
  *
  * @param violation the first broken promise of the shrunk scenario; empty if the run passed
- * @param scenario the shrunk scenario's file; empty if the run passed
+ * @param scenario the text of its file, shrunk if the run failed; empty if it passed
+ * @param judged empty for a run of the first release, which did not measure it
+ * @param doubt why the run is inconclusive; empty if it is not
  */
 public record RunResult(
         int run,
@@ -17,15 +20,21 @@ public record RunResult(
         long lost,
         long precisionNanos,
         String violation,
-        String scenario) {
+        String scenario,
+        OptionalDouble judged,
+        String doubt) {
 
     public boolean failed() {
         return !violation.isEmpty();
     }
 
-    /** Where the shrunk scenario is written, from the campaign's folder. */
+    public boolean inconclusive() {
+        return !doubt.isEmpty();
+    }
+
+    /** Where the scenario is written, from the campaign's folder. */
     public String scenarioFile() {
-        return "failures/run-" + run + ".yaml";
+        return (failed() ? "failures" : "inconclusive") + "/run-" + run + ".yaml";
     }
 
     Json toJson() {
@@ -37,7 +46,9 @@ public record RunResult(
                 .put("lost", lost)
                 .put("precision_ns", precisionNanos)
                 .put("violation", violation)
-                .put("scenario", scenario);
+                .put("scenario", scenario)
+                .put("judged", judged.isPresent() ? judged.getAsDouble() : null)
+                .put("reason", doubt);
     }
 
     static RunResult of(Map<String, String> fields) {
@@ -49,6 +60,8 @@ public record RunResult(
                 Journal.number(fields, "lost"),
                 Journal.number(fields, "precision_ns"),
                 Journal.field(fields, "violation"),
-                Journal.field(fields, "scenario"));
+                Journal.field(fields, "scenario"),
+                Journal.share(fields, "judged"),
+                fields.getOrDefault("reason", ""));
     }
 }

@@ -1,11 +1,13 @@
 package casca.cosim.check;
 
+import casca.cosim.check.Violations.Promise;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Femto;
 import casca.cosim.engine.Observer;
 import casca.cosim.engine.Pins;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -16,6 +18,9 @@ public final class Checker implements Observer {
     private final Grid grid;
     private final Violations violations = new Violations(broken -> witness().violation(broken));
     private final Circumstances circumstances;
+    private final Outages outages;
+    private final Coverage coverage = new Coverage();
+    private final Origins origins = new Origins();
     private final PrecisionCheck precision;
     private final StartUpCheck startUp;
     private final long settlingTime;
@@ -28,16 +33,19 @@ public final class Checker implements Observer {
     private long frames;
     private long lastFrameStart = -Femto.NEVER;
 
-    /** Hears of each slot that a synced node starts. */
+    /** Hears of each slot that a synced node starts, unless the node is damaged or a stranger. */
     public interface SlotListener {
-        void slotStarts(int node, long time, int position);
+        /** The slots of a faulty node may not be the cluster's. */
+        void slotStarts(int node, long time, int position, boolean faulty);
     }
 
     public Checker(Grid grid, Engine engine, int measureAfterRounds) {
         this.grid = grid;
         circumstances = new Circumstances(grid);
         precision = new PrecisionCheck(grid, circumstances, violations, this::witness);
-        startUp = new StartUpCheck(grid, engine, circumstances, violations);
+        outages = new Outages(grid, engine, circumstances);
+        startUp = new StartUpCheck(grid, engine, circumstances, violations, coverage);
+        circumstances.waivers().onEnd(stretch -> engine.at(stretch.end(), () -> expire(stretch)));
         settlingTime = (long) Math.min(Femto.NEVER / 2.0, (double) measureAfterRounds * grid.round());
         precision.measureFrom(measureAfterRounds == 0 ? 0 : Femto.NEVER);
         for (int station = 0; station <= engine.probe(); station++) {
@@ -51,6 +59,33 @@ public final class Checker implements Observer {
 
     public Circumstances circumstances() {
         return circumstances;
+    }
+
+    public Outages outages() {
+        return outages;
+    }
+
+    public Origins origins() {
+        return origins;
+    }
+
+    /** When two healthy nodes were first in normal operation together, or {@link Femto#NEVER}. */
+    public long started() {
+        return coverage.started();
+    }
+
+    /** From 0 to 1. */
+    public double judged() {
+        return coverage.share();
+    }
+
+    /** Why the run so far is no evidence, even if it broke no promise. */
+    public Optional<String> doubt(long now) {
+        return Doubts.about(grid, circumstances, coverage, now);
+    }
+
+    Coverage coverage() {
+        return coverage;
     }
 
     public Witness witness() {
@@ -72,17 +107,6 @@ public final class Checker implements Observer {
 
     public OptionalInt position(int node) {
         return clocks.get(node).position();
-    }
-
-    /** A node's pulses can be trusted again after a fault, but not what was counted during it. */
-    public void countSlotsAnew(int node) {
-        clocks.get(node).forget();
-        schedules.get(node).forEach(ScheduleCheck::forget);
-    }
-
-    /** Checks at this instant too that every node which should be in normal operation is. */
-    public void expectRecoveryBy(long time) {
-        startUp.judgeAt(time);
     }
 
     public long frames() {
@@ -107,7 +131,8 @@ public final class Checker implements Observer {
 
     @Override
     public void power(int node, long time, boolean on) {
-        circumstances.power(node, time, on);
+        circumstances.setPowered(node, time, on);
+        outages.reassess(time);
         startUp.power(time, on);
     }
 
@@ -122,7 +147,7 @@ public final class Checker implements Observer {
     public void pins(int node, long time, int before, int after) {
         for (int channel = 0; channel < grid.channels(); channel++) {
             if (((before ^ after) >> channel & 1) != 0) {
-                schedules.get(node).get(channel).transmits(time, (after >> channel & 1) == 0);
+                transmits(node, channel, time, (after >> channel & 1) == 0);
             }
         }
         if (((before ^ after) & Pins.SYNCED) != 0) {
@@ -139,6 +164,27 @@ public final class Checker implements Observer {
         precision.advance(time);
     }
 
+    private void transmits(int node, int channel, long time, boolean dominant) {
+        schedules.get(node).get(channel).transmits(time, dominant);
+        if (dominant) {
+            outages.transmits(node, channel, time);
+        }
+    }
+
+    /** An allowance has run out. A node's pulses can then be trusted again, but not what was counted meanwhile. */
+    private void expire(Stretch stretch) {
+        if (stretch.excuse().whom() == Excuse.Whom.FAULTY_NODE) {
+            countSlotsAnew(stretch.station());
+            outages.reassess(stretch.end());
+        }
+        startUp.judge();
+    }
+
+    private void countSlotsAnew(int node) {
+        clocks.get(node).forget();
+        schedules.get(node).forEach(ScheduleCheck::forget);
+    }
+
     private void watch(int station, boolean isProbe) {
         List<FrameDecoder> ofStation = new ArrayList<>();
         List<ScheduleCheck> ofNode = new ArrayList<>();
@@ -147,9 +193,14 @@ public final class Checker implements Observer {
             Consumer<Frame> listener = this::count;
             if (!isProbe) {
                 ScheduleCheck check = new ScheduleCheck(
-                        grid, circumstances, violations, grid.nodes().get(station), channel);
+                        grid, circumstances, violations, grid.boards().get(station), channel);
                 ofNode.add(check);
-                listener = ((Consumer<Frame>) clock::saw).andThen(check::saw);
+                listener = frame -> {
+                    if (!circumstances.isForeign(frame)) {
+                        clock.saw(frame);
+                        check.saw(frame);
+                    }
+                };
             }
             ofStation.add(new FrameDecoder(channel, grid.bit(), listener));
         }
@@ -173,18 +224,23 @@ public final class Checker implements Observer {
         } else if (startUp.synced(node, time) && settlingTime > 0) {
             precision.measureFrom(time + settlingTime);
         }
-        circumstances.synced(node, time, synced);
+        circumstances.setSynced(node, time, synced);
+        circumstances.waivers().during(Excuse.EVENT_HAND_OVER, node, time, time + 1);
+        outages.reassess(time);
     }
 
     private void startSlot(int node, long time, boolean startsRound) {
         decoders.get(node).forEach(decoder -> decoder.advance(time));
         NodeClock clock = clocks.get(node);
-        clock.slotPulse(time, circumstances.settled(time, time));
+        clock.slotPulse(time, circumstances.settled(Promise.SCHEDULE, time, time));
         precision.slotPulse(node, time, clock.position(), startsRound);
         schedules.get(node).forEach(check -> check.slotPulse(time, clock.position(), startsRound));
-        if (!circumstances.faulty(node, time, time)) {
+        if (circumstances.owes(Promise.INTEGRITY, node, time, time)
+                && !grid.boards().get(node).stranger()) {
+            boolean faulty = circumstances.faulty(node, time, time);
             clock.position()
-                    .ifPresent(position -> slotListeners.forEach(each -> each.slotStarts(node, time, position)));
+                    .ifPresent(
+                            position -> slotListeners.forEach(each -> each.slotStarts(node, time, position, faulty)));
         }
     }
 }

@@ -1,6 +1,10 @@
 package casca.cosim.check;
 
 import casca.cluster.Cluster;
+import casca.cluster.Node;
+import casca.cluster.Time;
+import casca.cosim.check.Excuse.Whom;
+import casca.cosim.check.Violations.Promise;
 import casca.cosim.engine.Femto;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,209 +12,145 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * What was wrong, where and when. The checks ask it which promises apply; nothing else excuses a node.
+ * What the checks ask: how each node was at some time, and whether an {@link Excuse} waived a promise then. A question
+ * about a time holds for all of it; one about an excuse, for any instant of it.
  *
- * <p>A node is <em>faulty</em> while its core or clock is under a fault, and <em>sound</em> while it is synced and not
- * faulty. The cluster is <em>unsettled</em> while no promise about time or delivery can hold, and for the time that the
- * protocol allows it to recover.
+ * <p>A node is <em>sound</em> while it is synced and not faulty.
  */
 public final class Circumstances {
-    /** The time allowed for each thing, in units of {@link Grid#silence()}. */
-    public static final int START_UP_ROUNDS = 6;
-
-    public static final int AFTER_STUCK_BUS_ROUNDS = 8;
-    public static final int AFTER_SPLIT_ROUNDS = 10;
-    public static final int AFTER_CLOCK_JUMP_ROUNDS = 12;
-    public static final int START_UP_BESIDE_FAULTY_NODE_ROUNDS = 20;
-
-    /** A pulse on an idle bus looks like a frame until a stuff error and eleven idle bits have passed. */
-    private static final int BITS_DEAFENED_BY_A_PULSE = 20;
-
     private final Grid grid;
+    private final Waivers waivers;
+    private final List<Integer> nodes;
     private final List<Spans> unsynced = new ArrayList<>();
     private final List<Spans> unpowered = new ArrayList<>();
-    private final List<Spans> faulty = new ArrayList<>();
-    private final List<List<Spans>> disturbed = new ArrayList<>();
-    private final Spans unsettled;
-    private final Spans leaderless;
-    private final int[] nodeFaults;
-    private final int[] powerCuts;
-    private final int[] channelFaults;
-    private int recoveryRounds;
-    private long firstMisleading = Femto.NEVER;
-    private long lastBlockingPulse = -Femto.NEVER;
+    private final List<Spans> connected = new ArrayList<>();
 
     Circumstances(Grid grid) {
         this.grid = grid;
-        long longestLatency = grid.plan().messages().stream()
-                .mapToLong(message -> Femto.of(message.latencyBound()))
+        long longestWait = grid.plan().messages().stream()
+                .mapToLong(message ->
+                        Femto.of(message.latencyBound().plus(message.minGap().orElse(Time.ZERO))))
                 .max()
                 .orElse(0);
-        long memory = 3 * longestLatency + START_UP_BESIDE_FAULTY_NODE_ROUNDS * grid.silence();
-        for (int node = 0; node < grid.nodes().size(); node++) {
-            unsynced.add(new Spans(memory));
-            unsynced.get(node).open(-Femto.NEVER);
-            unpowered.add(new Spans(memory));
-            unpowered.get(node).open(-Femto.NEVER);
-            faulty.add(new Spans(memory));
-            disturbed.add(List.of(new Spans(memory), new Spans(memory)));
-        }
-        unsettled = new Spans(memory);
-        leaderless = new Spans(memory);
-        nodeFaults = new int[grid.nodes().size()];
-        powerCuts = new int[grid.nodes().size()];
-        channelFaults = new int[grid.channels()];
-    }
-
-    /** A node sees a wrong level, or misses other nodes, on one channel. */
-    public void disturb(int node, int channel, long from, long to) {
-        disturbed.get(node).get(channel).add(from, to + BITS_DEAFENED_BY_A_PULSE * grid.bit());
-        firstMisleading = Math.min(firstMisleading, from);
-        if (busDisturbed(from - grid.slot(), from)) {
-            lastBlockingPulse = from;
+        long memory = 3 * longestWait + Allowance.SLOW_START_UP.of(grid);
+        waivers = new Waivers(grid, memory);
+        nodes = grid.nodes().stream().map(Node::address).toList();
+        for (List<Spans> ofEach : List.of(unsynced, unpowered, connected)) {
+            for (int station = 0; station < grid.boards().size(); station++) {
+                ofEach.add(new Spans(memory));
+                ofEach.get(station).open(-Femto.NEVER);
+            }
         }
     }
 
-    /** A channel becomes stuck or cut, or is mended. Without any channel, the cluster gets time to recover. */
-    public void channelFault(int channel, long time, boolean begins, int roundsToRecover) {
-        channelFaults[channel] += begins ? 1 : -1;
-        reassess(time, roundsToRecover);
+    Waivers waivers() {
+        return waivers;
     }
 
-    public void nodeFault(int node, long time, boolean begins) {
-        nodeFaults[node] += begins ? 1 : -1;
-        firstMisleading = Math.min(firstMisleading, time);
-        if (nodeFaults[node] > 0) {
-            faulty.get(node).open(time);
-            noteLostSender(time);
-        } else {
-            faulty.get(node).close(time);
-            noteFoundSender(node, time);
-        }
-        reassess(time, AFTER_SPLIT_ROUNDS);
+    void setPowered(int station, long time, boolean on) {
+        unpowered.get(station).set(time, !on);
     }
 
-    public void powerCut(int node, long time, boolean begins) {
-        powerCuts[node] += begins ? 1 : -1;
-        reassess(time, AFTER_SPLIT_ROUNDS);
+    void setSynced(int station, long time, boolean synced) {
+        unsynced.get(station).set(time, !synced);
     }
 
-    public boolean hasPowerCut(int node) {
-        return powerCuts[node] > 0;
+    void setCutOff(int station, long time, boolean cutOff) {
+        connected.get(station).set(time, !cutOff);
     }
 
-    void power(int node, long time, boolean on) {
-        if (on) {
-            unpowered.get(node).close(time);
-        } else {
-            unpowered.get(node).open(time);
-        }
+    boolean powered(int station, long from, long to) {
+        return !unpowered.get(station).touches(from, to);
     }
 
-    boolean unpowered(int node, long from, long to) {
-        return unpowered.get(node).covers(from, to);
+    boolean unpowered(int station, long from, long to) {
+        return unpowered.get(station).covers(from, to);
     }
 
-    void synced(int node, long time, boolean synced) {
-        if (synced) {
-            unsynced.get(node).close(time);
-            noteFoundSender(node, time);
-        } else {
-            unsynced.get(node).open(time);
-        }
-        noteLostSender(time);
+    boolean synced(int station, long from, long to) {
+        return !unsynced.get(station).touches(from, to);
     }
 
-    public boolean synced(int node, long from, long to) {
-        return !unsynced.get(node).touches(from, to);
+    boolean unsynced(int station, long from, long to) {
+        return unsynced.get(station).covers(from, to);
     }
 
-    boolean neverSynced(int node, long from, long to) {
-        return unsynced.get(node).covers(from, to);
+    boolean cutOff(int station, long from, long to) {
+        return !connected.get(station).touches(from, to);
     }
 
-    public boolean faulty(int node, long from, long to) {
-        return faulty.get(node).touches(from, to);
+    boolean waived(Whom whom, Promise promise, long from, long to) {
+        return waivers.waives(whom, promise, Waivers.ALL, from, to);
     }
 
-    public boolean sound(int node, long from, long to) {
-        return synced(node, from, to) && !faulty(node, from, to);
+    boolean waived(Whom whom, Promise promise, int station, long from, long to) {
+        return waivers.waives(whom, promise, station, from, to);
     }
 
-    boolean anyFaulty(long from, long to) {
-        return nodes().anyMatch(node -> faulty(node, from, to));
+    /** Every excuse of a faulty node waives its schedule. */
+    boolean faulty(int station, long from, long to) {
+        return waived(Whom.FAULTY_NODE, Promise.SCHEDULE, station, from, to);
     }
 
-    boolean settled(long from, long to) {
-        return !unsettled.touches(from, to) && !leaderless.touches(from, to);
+    boolean sound(int station, long from, long to) {
+        return synced(station, from, to) && !faulty(station, from, to);
     }
 
-    /** Whether the cluster had a channel and at most one faulty node, and the time to recover from not having them. */
-    boolean couldStart(long time) {
-        return !unsettled.touches(time, time);
+    /** Whether the node is synced, and no fault of its own waives the promise. */
+    boolean owes(Promise promise, int station, long from, long to) {
+        return synced(station, from, to) && !waived(Whom.FAULTY_NODE, promise, station, from, to);
     }
 
-    /** Whether the plan's bound under faults applies: what misled a node's rate lingers. */
-    boolean misled(long time) {
-        return time >= firstMisleading;
+    /** Whether nothing waives the promise for the whole cluster. */
+    boolean settled(Promise promise, long from, long to) {
+        return !waived(Whom.CLUSTER, promise, from, to);
     }
 
-    long lastBlockingPulse() {
-        return lastBlockingPulse;
+    /** Whether the node is not faulty, and is in normal operation or has had the time to get there. */
+    boolean healthy(int station, long from, long to) {
+        return !faulty(station, from, to)
+                && (synced(station, from, to) || powered(station, from - Allowance.START_UP.of(grid), to));
     }
 
-    boolean disturbed(int node, int channel, long from, long to) {
-        return disturbed.get(node).get(channel).touches(from, to);
+    /** Whether frames may come that the schedule does not have. */
+    boolean strayFrames(long from, long to) {
+        return waivers.holdsForAny(Excuse.DISPLACED, from, to)
+                || grid.boards().stream().anyMatch(board -> faulty(board.address(), from, to));
+    }
+
+    public boolean isForeign(Frame frame) {
+        // Its sender drove the CRC's dominant bits, which a stock controller that lost arbitration did not.
+        return waivers.holds(Excuse.DISPLACED, Waivers.channelOf(0, frame.channel()), frame.end(), frame.end());
+    }
+
+    /** What a node that is cut off sees is its own affair, and excuses nobody else. */
+    boolean disturbed(Promise promise, int station, int channel, long from, long to) {
+        return waived(Whom.FRAMES, promise, Waivers.channelOf(station, channel), from, to)
+                && !waivers.holds(Excuse.CUT_OFF, station, from, to);
+    }
+
+    boolean disturbedAnywhere(Promise promise, int channel, long from, long to) {
+        return nodes.stream().anyMatch(node -> disturbed(promise, node, channel, from, to));
     }
 
     /** Whether a frame among these nodes was hit on so many channels that it need not be delivered. */
-    boolean hit(List<Integer> ends, long from, long to) {
-        IntPredicate channelHit = channel -> ends.stream().anyMatch(node -> disturbed(node, channel, from, to));
+    boolean hit(Promise promise, List<Integer> ends, long from, long to) {
+        IntPredicate channelHit =
+                channel -> ends.stream().anyMatch(node -> disturbed(promise, node, channel, from, to));
+        IntStream channels = IntStream.range(0, grid.channels());
         return grid.plan().cluster().merge() == Cluster.Merge.COMPARE
-                ? channels().anyMatch(channelHit)
-                : channels().allMatch(channelHit);
+                ? channels.anyMatch(channelHit)
+                : channels.allMatch(channelHit);
     }
 
-    /** Whether every channel was disturbed somewhere. */
-    boolean busDisturbed(long from, long to) {
-        return channels().allMatch(channel -> nodes().anyMatch(node -> disturbed(node, channel, from, to)));
+    boolean hitAnywhere(Promise promise, long from, long to) {
+        return hit(promise, nodes, from, to);
     }
 
-    private void reassess(long time, int roundsToRecover) {
-        boolean noChannel = channels().allMatch(channel -> channelFaults[channel] > 0);
-        long faultyNodes = nodes().filter(node -> nodeFaults[node] > 0).count();
-        long healthyNodes =
-                nodes().filter(node -> nodeFaults[node] + powerCuts[node] == 0).count();
-        if (noChannel || faultyNodes > 1 || (faultyNodes == 1 && healthyNodes < 2)) {
-            recoveryRounds = Math.max(unsettled.isOpen() ? recoveryRounds : 0, roundsToRecover);
-            unsettled.open(time);
-        } else {
-            unsettled.close(time + Math.max(recoveryRounds, roundsToRecover) * grid.silence());
-        }
-    }
-
-    /**
-     * Nodes that only listen keep their own time when the last sender goes, even if it went just before they were
-     * synced, and must give it up for the next one's.
-     */
-    private void noteLostSender(long time) {
-        if (nodes().anyMatch(node -> synced(node, time, time))
-                && nodes().noneMatch(node -> grid.sends(node) && sound(node, time, time))) {
-            leaderless.open(time);
-        }
-    }
-
-    private void noteFoundSender(int node, long time) {
-        if (grid.sends(node) && sound(node, time, time)) {
-            leaderless.close(time + AFTER_SPLIT_ROUNDS * grid.silence());
-        }
-    }
-
-    private IntStream nodes() {
-        return IntStream.range(0, nodeFaults.length);
-    }
-
-    private IntStream channels() {
-        return IntStream.range(0, channelFaults.length);
+    /** The stretches in which a node or the whole cluster was not held to the schedule. */
+    public List<Stretch> unjudged() {
+        return waivers.stretches().stream()
+                .filter(stretch -> stretch.excuse().waives(Promise.SCHEDULE))
+                .toList();
     }
 }

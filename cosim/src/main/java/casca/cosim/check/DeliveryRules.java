@@ -3,12 +3,17 @@ package casca.cosim.check;
 import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.PlannedMessage;
+import casca.cosim.check.Excuse.Whom;
+import casca.cosim.check.Violations.Promise;
 import casca.cosim.engine.Femto;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Decides whether the protocol promises that a value of one message reaches a receiver. */
 final class DeliveryRules {
@@ -42,28 +47,25 @@ final class DeliveryRules {
     }
 
     /** Whether the nodes at both ends were in a state to carry the value. */
-    boolean endsWereSound(Value value, int receiver, long until) {
-        return circumstances.sound(receiver, value.written, until)
-                && message.senders().stream()
-                                .filter(sender -> couldSend(sender, value.rightWriters, value.written, until))
-                                .count()
-                        >= majority;
+    boolean endsWereSound(Promise promise, Value value, int receiver, long until) {
+        return circumstances.owes(promise, receiver, value.written, until)
+                && hasMajority(sender -> couldSend(promise, sender, value.rightWriters, value.written, until));
     }
 
     /** Whether, beyond that, no fault touched the frames that carry it. */
-    boolean promised(Value value, int receiver, long until) {
-        return endsWereSound(value, receiver, until) && untouched(value, value.rightWriters, receiver, until);
+    boolean promised(Promise promise, Value value, int receiver, long until) {
+        return endsWereSound(promise, value, receiver, until)
+                && untouched(promise, value, value.rightWriters, receiver, until);
     }
 
     /** Whether an event can only have been held up, as by a faulty node that takes the windows, and not lost. */
     boolean cannotBeLost(Value value, int receiver, long until) {
-        List<Integer> everyone = grid.nodes().stream().map(Node::address).toList();
         return message.queued()
                 && message.windowPriority().isPresent()
-                && until - value.written < Circumstances.START_UP_BESIDE_FAULTY_NODE_ROUNDS * grid.silence()
-                && endsWereSound(value, receiver, until)
-                && circumstances.settled(value.written, until)
-                && !circumstances.hit(everyone, value.written - grid.slot(), until);
+                && until - value.written < Allowance.SLOW_START_UP.of(grid)
+                && endsWereSound(Promise.DELIVERY, value, receiver, until)
+                && circumstances.settled(Promise.DELIVERY, value.written, until)
+                && !circumstances.hitAnywhere(Promise.DELIVERY, value.written - grid.slot(), until);
     }
 
     /** Whether the replicas had no majority and the receiver heard enough of them to know. */
@@ -72,27 +74,45 @@ final class DeliveryRules {
         writers.or(value.wrongWriters);
         return majority > 1
                 && value.rightWriters.cardinality() < majority
-                && circumstances.sound(receiver, value.written, until)
-                && message.senders().stream().allMatch(sender -> couldSend(sender, writers, value.written, until))
-                && untouched(value, writers, receiver, until);
+                && circumstances.owes(Promise.VOTING, receiver, value.written, until)
+                && message.senders().stream()
+                        .allMatch(sender -> couldSend(Promise.VOTING, sender, writers, value.written, until))
+                && untouched(Promise.VOTING, value, writers, receiver, until);
     }
 
-    /** Whether what arrives may come from a runaway core. With replicas, one such sender must be outvoted. */
-    boolean mayBeGarbage(long time) {
+    /**
+     * Whether what arrives may come from a damaged node. With replicas, one such sender must be outvoted, and a shadow
+     * gets a word in only where its partner's frame is missing.
+     */
+    boolean mayBeGarbage(Promise promise, long time) {
         long from = time - 2 * bound;
-        return message.senders().stream()
-                        .filter(sender ->
-                                withShadows(sender).stream().anyMatch(node -> circumstances.faulty(node, from, time)))
-                        .count()
-                >= majority;
+        IntPredicate damaged = node -> circumstances.waived(Whom.FAULTY_NODE, promise, node, from, time);
+        return hasMajority(sender -> damaged.test(sender.address())
+                || (grid.shadowsOf(sender).stream().anyMatch(shadow -> damaged.test(shadow.address()))
+                        && !sendsUnhindered(sender, from, time)));
     }
 
-    private boolean untouched(Value value, BitSet writers, int receiver, long until) {
-        if (!circumstances.settled(value.written, until)) {
+    /** Whether enough senders, or shadows in their place, are as {@code test} asks. */
+    boolean enoughSenders(IntPredicate test) {
+        return hasMajority(sender -> withShadows(sender).stream().anyMatch(test::test));
+    }
+
+    private boolean hasMajority(Predicate<Node> test) {
+        return message.senders().stream().filter(test).count() >= majority;
+    }
+
+    private boolean sendsUnhindered(Node sender, long from, long to) {
+        return circumstances.sound(sender.address(), from - grid.slot(), to)
+                && circumstances.settled(Promise.SCHEDULE, from, to)
+                && !circumstances.hit(Promise.SCHEDULE, withShadows(sender), from, to);
+    }
+
+    private boolean untouched(Promise promise, Value value, BitSet writers, int receiver, long until) {
+        if (!circumstances.settled(promise, value.written, until)) {
             return false;
         }
         if (message.queued() || message.windowPriority().isPresent()) {
-            return eventUntouched(value.written - bound, until);
+            return eventUntouched(promise, value.written - bound, until);
         }
         int spoilt = 0;
         boolean inInstance = false;
@@ -108,7 +128,7 @@ final class DeliveryRules {
                 inInstance = true;
                 spoilt = 0;
             }
-            spoilt += inInstance && !carries(passage, writers, value.written, receiver) ? 1 : 0;
+            spoilt += inInstance && !carries(promise, passage, writers, value.written, receiver) ? 1 : 0;
             if (spoilt > message.senders().size() - majority) {
                 return false;
             }
@@ -116,42 +136,60 @@ final class DeliveryRules {
         return true;
     }
 
-    /** An event that was held up delays those behind it, and a guardian cannot keep a faulty node out of a window. */
-    private boolean eventUntouched(long from, long until) {
-        List<Integer> everyone = grid.nodes().stream().map(Node::address).toList();
+    /** An event that was held up delays those behind it. One that may be late cannot be missed at its deadline. */
+    private boolean eventUntouched(Promise promise, long from, long until) {
         Node sender = message.senders().get(0);
         boolean handedOver = !grid.shadowsOf(sender).isEmpty()
-                && !circumstances.sound(sender.address(), from, until)
-                && !circumstances.neverSynced(sender.address(), from, until);
-        return !circumstances.hit(everyone, from, until)
-                && circumstances.settled(from, until)
+                && (circumstances.waived(Whom.SHADOWED_EVENTS, promise, sender.address(), from, until)
+                        || !(circumstances.sound(sender.address(), from, until)
+                                || isSilent(promise, sender, from, until)));
+        boolean mayBeLate = message.windowPriority().isPresent()
+                && circumstances.waived(Whom.WINDOW_EVENTS, Promise.LATENCY, from, until);
+        return !circumstances.hitAnywhere(promise, from, until)
+                && circumstances.settled(promise, from, until)
                 && !handedOver
-                && !(message.windowPriority().isPresent() && circumstances.anyFaulty(from, until));
+                && !mayBeLate;
     }
 
-    private boolean carries(Passage passage, BitSet writers, long written, int receiver) {
+    private boolean carries(Promise promise, Passage passage, BitSet writers, long written, int receiver) {
         Node sender = message.senders().get(passage.cell().replica());
         long start = passage.start() + grid.sendOffset();
         long end = passage.start() + grid.frameEnd(passage.cell());
         List<Integer> ends = withShadows(sender);
         ends.add(receiver);
-        boolean sent = wrote(sender.address(), writers, written, end)
-                || (circumstances.neverSynced(sender.address(), start, end) && covered(sender, writers, written, end));
-        return sent && !circumstances.hit(ends, passage.start(), end);
+        boolean sent = wrote(promise, sender.address(), writers, written, end)
+                || (isSilent(promise, sender, start, end) && shadowWrote(promise, sender, writers, written, end));
+        return sent && !circumstances.hit(promise, ends, passage.start(), end);
     }
 
-    private boolean couldSend(Node sender, BitSet writers, long from, long to) {
-        return wrote(sender.address(), writers, from, to)
-                || (!circumstances.synced(sender.address(), from, to) && covered(sender, writers, from, to));
+    private boolean couldSend(Promise promise, Node sender, BitSet writers, long from, long to) {
+        boolean absent =
+                !circumstances.synced(sender.address(), from, to) || circumstances.cutOff(sender.address(), to, to);
+        return wrote(promise, sender.address(), writers, from, to)
+                || (absent && !isDamaged(sender, from, to) && shadowWrote(promise, sender, writers, from, to));
     }
 
-    private boolean covered(Node partner, BitSet writers, long from, long to) {
-        return !circumstances.faulty(partner.address(), from, to)
-                && grid.shadowsOf(partner).stream().anyMatch(shadow -> wrote(shadow.address(), writers, from, to));
+    /** Whether a partner must leave its cells to its shadow. */
+    private boolean isSilent(Promise promise, Node partner, long from, long to) {
+        int node = partner.address();
+        return !isDamaged(partner, from, to)
+                && (circumstances.unsynced(node, from, to)
+                        || (circumstances.cutOff(node, from, to)
+                                && !circumstances.waived(Whom.SHADOWED, promise, node, from, to)));
     }
 
-    private boolean wrote(int node, BitSet writers, long from, long to) {
-        return writers.get(node) && circumstances.sound(node, from, to);
+    /** The cells of such a partner may hold frames whatever its pins say: its own, or another board's. */
+    private boolean isDamaged(Node partner, long from, long to) {
+        return Stream.of(Excuse.DAMAGED, Excuse.STRANGER, Excuse.ADDRESS_TAKEN)
+                .anyMatch(excuse -> circumstances.waivers().holds(excuse, partner.address(), from, to));
+    }
+
+    private boolean shadowWrote(Promise promise, Node partner, BitSet writers, long from, long to) {
+        return grid.shadowsOf(partner).stream().anyMatch(shadow -> wrote(promise, shadow.address(), writers, from, to));
+    }
+
+    private boolean wrote(Promise promise, int node, BitSet writers, long from, long to) {
+        return writers.get(node) && circumstances.owes(promise, node, from, to);
     }
 
     private List<Integer> withShadows(Node sender) {

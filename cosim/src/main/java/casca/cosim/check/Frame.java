@@ -18,27 +18,6 @@ public record Frame(
         boolean reservedBit,
         byte[] data,
         boolean acknowledged) {
-    private static final int EXTENSION_BITS = 18;
-    private static final int ROUND_BITS = 6;
-
-    /** The first 11 bits of the identifier. */
-    public int timeBits() {
-        return extended ? identifier >> EXTENSION_BITS : identifier;
-    }
-
-    /** The last 18 bits of an extended identifier. */
-    public int extension() {
-        return identifier & ((1 << EXTENSION_BITS) - 1);
-    }
-
-    public int slot() {
-        return timeBits() >> ROUND_BITS;
-    }
-
-    public int round() {
-        return timeBits() & ((1 << ROUND_BITS) - 1);
-    }
-
     @Override
     public String toString() {
         return String.format(

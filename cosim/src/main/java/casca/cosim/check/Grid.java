@@ -1,22 +1,36 @@
 package casca.cosim.check;
 
 import casca.cluster.Cell;
+import casca.cluster.Cluster;
 import casca.cluster.Node;
 import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.timing.Timing;
 import casca.cosim.engine.Femto;
+import casca.cosim.scenario.Board;
+import casca.cosim.scenario.Scenario;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The plan's lengths in femtoseconds. A position counts the slots of the system cycle, from 0. */
 public final class Grid {
     private final Plan plan;
+    private final List<Board> boards;
+    private @Nullable FrameRoles roles;
     private final long round;
     private final long slot;
     private final long bit;
     private final long sendOffset;
 
+    /** For a bus with the cluster file's nodes and no others. */
     public Grid(Plan plan) {
+        this(plan, Board.all(plan, Scenario.DEFAULT, file -> plan));
+    }
+
+    public Grid(Plan plan, List<Board> boards) {
         this.plan = plan;
+        this.boards = boards;
         round = Femto.of(plan.round());
         slot = Femto.of(plan.slot());
         bit = Femto.SECOND / plan.cluster().bitrate().bitsPerSecond();
@@ -31,8 +45,21 @@ public final class Grid {
         return plan.cluster().nodes();
     }
 
-    public String name(int node) {
-        return nodes().get(node).name();
+    /** The nodes as they really are, and then the extra boards. */
+    public List<Board> boards() {
+        return boards;
+    }
+
+    /** Throws a {@link CascaException} when there is no such board. */
+    public Board board(String name) {
+        return boards.stream()
+                .filter(board -> board.name().equals(name))
+                .findFirst()
+                .orElseGet(() -> boards.get(plan.cluster().node(name).address()));
+    }
+
+    public String name(int station) {
+        return boards.get(station).name();
     }
 
     public int channels() {
@@ -88,8 +115,22 @@ public final class Grid {
         return start(position + 1) - start(position);
     }
 
+    public Optional<FrameRoles.Role> roleOf(Frame frame) {
+        if (roles == null) {
+            roles = new FrameRoles(this);
+        }
+        return roles.of(frame);
+    }
+
     public boolean sends(int node) {
-        return plan.homeSlot(nodes().get(node)).isPresent();
+        return node < nodes().size() && plan.homeSlot(nodes().get(node)).isPresent();
+    }
+
+    /** Whether the cluster file makes the board of this name a sender of the message, or a sender's shadow. */
+    public boolean maySend(String board, PlannedMessage message) {
+        Optional<String> partner = board(board).shadowOf();
+        return message.senders().stream()
+                .anyMatch(sender -> sender.name().equals(board) || partner.equals(Optional.of(sender.name())));
     }
 
     public List<Node> shadowsOf(Node partner) {
@@ -106,8 +147,9 @@ public final class Grid {
     long frameEnd(Cell cell) {
         boolean shadowed =
                 cell.sender().filter(node -> !shadowsOf(node).isEmpty()).isPresent();
-        boolean extended = shadowed || cell.kind() == Cell.Kind.EVENT;
+        boolean extended =
+                shadowed || cell.kind() == Cell.Kind.EVENT || plan.cluster().frames() == Cluster.Frames.TAGGED;
         long wait = shadowed ? plan.timing().shadowWaitNanos() * Femto.NANOSECOND : 0;
-        return sendOffset + wait + ((extended ? 80 : 55) + 10L * cell.bytes()) * bit;
+        return sendOffset + wait + Timing.frameBits(cell.bytes(), extended) * bit;
     }
 }

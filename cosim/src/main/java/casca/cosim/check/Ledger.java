@@ -5,13 +5,16 @@ import casca.cluster.Node;
 import casca.cluster.PlannedMessage;
 import casca.cluster.Time;
 import casca.cosim.Report;
+import casca.cosim.check.Excuse.Whom;
 import casca.cosim.check.Violations.Promise;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Femto;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Follows each value of one message from the host that writes it to the hosts that read it. */
@@ -23,12 +26,14 @@ public final class Ledger {
     private final Violations violations;
     private final PlannedMessage message;
     private final DeliveryRules rules;
+    private final MeaningCheck meaning;
     private final SplittableRandom random;
     private final long bound;
     private final @Nullable Value[] recent = new Value[Value.DISTINCT];
     private final long[] newestRead;
     private final long[] lastDispute;
     private long made;
+    private long lastWrite = -Femto.NEVER;
     private long sent;
     private long delivered;
     private long lost;
@@ -52,8 +57,9 @@ public final class Ledger {
         this.message = message;
         this.random = random;
         rules = new DeliveryRules(grid, circumstances, message);
+        meaning = new MeaningCheck(grid, checker, message);
         bound = Femto.of(message.latencyBound());
-        newestRead = new long[grid.nodes().size()];
+        newestRead = new long[grid.boards().size()];
         lastDispute = new long[newestRead.length];
     }
 
@@ -69,6 +75,24 @@ public final class Ledger {
         }
     }
 
+    /** From now on a value is due in every period. One that a healthy host could not write counts as not judged. */
+    public void expectValues() {
+        long from = engine.now();
+        long period = Math.max(
+                grid.slot(), Femto.of(message.period().or(message::minGap).orElseThrow()));
+        engine.at(from + period, () -> {
+            long to = engine.now();
+            if (lastWrite < from
+                    && rules.enoughSenders(node -> circumstances.healthy(node, from, to))
+                    && !rules.enoughSenders(node -> circumstances.sound(node, from, to))) {
+                message.receivers().stream()
+                        .filter(receiver -> circumstances.healthy(receiver.address(), from, to))
+                        .forEach(receiver -> checker.coverage().count(from, false));
+            }
+            expectValues();
+        });
+    }
+
     public Value nextValue() {
         return new Value(++made, message.bytes(), random);
     }
@@ -77,8 +101,8 @@ public final class Ledger {
     public void written(Value value, int node, long time, boolean wrong) {
         if (value.written == Femto.NEVER) {
             sent++;
-            value.written = time;
-            recent[(int) (value.number % Value.DISTINCT)] = value;
+            lastWrite = time;
+            remember(value, node, time, wrong ? value.wrongData(0) : value.data());
             // The receiving host gets two slots to fetch what arrived in time.
             engine.at(time + bound + 2 * grid.slot(), () -> judgeDeadline(value));
         }
@@ -86,42 +110,46 @@ public final class Ledger {
         (wrong && isReplicated() ? value.wrongWriters : value.rightWriters).set(node);
     }
 
+    /** The host of a board that the cluster file does not describe has handed the value to its node. */
+    public void writtenByStranger(Value value, int station, long time) {
+        boolean maySend = grid.boards().get(station).pins() == station && grid.maySend(grid.name(station), message);
+        sent += maySend ? 1 : 0;
+        value.ofStranger = true;
+        value.impostor = maySend ? OptionalInt.empty() : OptionalInt.of(station);
+        remember(value, station, time, value.data());
+    }
+
     /** A node has refused an event, although its host kept to the minimum gap. */
     public void refused(int node, long time) {
         long from = time - 3 * bound;
-        if (circumstances.sound(node, from, time) && circumstances.settled(from, time) && !circumstances.misled(time)) {
+        if (circumstances.owes(Promise.DELIVERY, node, from, time)
+                && circumstances.settled(Promise.DELIVERY, from, time)
+                && !circumstances.waived(Whom.FULL_QUEUES, Promise.DELIVERY, time, time)) {
             fail(time, Promise.DELIVERY, "the queue of " + grid.name(node) + " was full");
         }
     }
 
     /** A host has read a fresh value, which arrived at {@code time}. */
     public void received(int node, long time, byte[] data) {
-        if (circumstances.faulty(node, time - bound, time) || rules.mayBeGarbage(time)) {
-            identify(data).ifPresent(value -> arrive(value, node));
-            return;
-        }
         Optional<Value> known = identify(data);
-        if (known.isEmpty()) {
+        if (mayBeGarbage(Promise.INTEGRITY, node, time)) {
+            known.ifPresent(value -> arrive(value, node));
+        } else if (known.isPresent()) {
+            Value value = known.get();
+            meaning.read(node, time, value);
+            judgeOrder(value, node, time);
+            long until = Math.min(time, value.written + bound);
+            boolean promised = !value.deliveredTo.get(node) && rules.promised(Promise.LATENCY, value, node, until);
+            if (promised) {
+                judgeLatency(value, node, time);
+            }
+            count(value, node, until, promised);
+            arrive(value, node);
+        } else if (!mayBeGarbage(Promise.MEANING, node, time) && meaning.blame(node, time, data)) {
+            corrupted++;
+        } else {
             corrupt(node, time, "read " + HexFormat.of().formatHex(data) + ", which was never sent");
-            return;
         }
-        Value value = known.get();
-        boolean twoTimeBases = !circumstances.settled(value.written, time) && hasSeveralWriters();
-        if (value.number < newestRead[node] + (message.repeats() ? 0 : 1) && !twoTimeBases) {
-            fail(
-                    time,
-                    Promise.ORDER,
-                    grid.name(node) + " read value " + value.number + " after value " + newestRead[node]);
-        }
-        Value earlier = recent[(int) ((value.number - 1) % Value.DISTINCT)];
-        if (earlier != null && !earlier.deliveredTo.get(node) && rules.cannotBeLost(earlier, node, time)) {
-            fail(time, Promise.DELIVERY, grid.name(node) + " read event " + value.number + " but not the one before");
-        }
-        newestRead[node] = value.number;
-        if (!value.deliveredTo.get(node) && rules.promised(value, node, Math.min(time, value.written + bound))) {
-            judgeLatency(value, node, time);
-        }
-        arrive(value, node);
     }
 
     /** A host has been told that the replicas had no majority. */
@@ -135,9 +163,53 @@ public final class Ledger {
 
     /** A host has read a value again, and it was not the same. */
     public void changedWhileHeld(int node, long time, String data) {
-        if (!circumstances.faulty(node, time - bound, time)) {
+        if (!isDamaged(Promise.INTEGRITY, node, time)) {
             corrupt(node, time, "found " + data + " in place of the value that it had taken");
         }
+    }
+
+    private void judgeOrder(Value value, int node, long time) {
+        boolean excused = value.ofStranger
+                || mayBeGarbage(Promise.ORDER, node, time)
+                || (hasSeveralWriters()
+                        && circumstances.waived(Whom.SHARED_MESSAGES, Promise.ORDER, value.written, time));
+        if (!excused && value.number < newestRead[node] + (message.repeats() ? 0 : 1)) {
+            fail(
+                    time,
+                    Promise.ORDER,
+                    grid.name(node) + " read value " + value.number + " after value " + newestRead[node]);
+        }
+        Value earlier = recent[(int) ((value.number - 1) % Value.DISTINCT)];
+        if (earlier != null && !earlier.deliveredTo.get(node) && rules.cannotBeLost(earlier, node, time)) {
+            fail(time, Promise.DELIVERY, grid.name(node) + " read event " + value.number + " but not the one before");
+        }
+        newestRead[node] = value.ofStranger ? newestRead[node] : value.number;
+    }
+
+    private boolean mayBeGarbage(Promise promise, int receiver, long time) {
+        return isDamaged(promise, receiver, time) || rules.mayBeGarbage(promise, time);
+    }
+
+    private boolean isDamaged(Promise promise, int node, long time) {
+        return circumstances.waived(Whom.FAULTY_NODE, promise, node, time - bound, time);
+    }
+
+    private void remember(Value value, int station, long time, byte[] data) {
+        value.written = time;
+        recent[(int) (value.number % Value.DISTINCT)] = value;
+        checker.origins().written(time, grid.name(station), message, data);
+    }
+
+    /** Counts the value once for each receiver: when it arrives, or else at its deadline. */
+    private void count(Value value, int node, long until, boolean judged) {
+        IntPredicate healthyWriter =
+                writer -> value.rightWriters.get(writer) && circumstances.healthy(writer, value.written, until);
+        if (!value.countedFor.get(node)
+                && (judged
+                        || (circumstances.healthy(node, value.written, until) && rules.enoughSenders(healthyWriter)))) {
+            checker.coverage().count(value.written, judged);
+        }
+        value.countedFor.set(node);
     }
 
     private void corrupt(int node, long time, String detail) {
@@ -152,7 +224,7 @@ public final class Ledger {
     }
 
     private void arrive(Value value, int node) {
-        delivered += value.deliveredTo.isEmpty() ? 1 : 0;
+        delivered += value.deliveredTo.isEmpty() && value.impostor.isEmpty() ? 1 : 0;
         value.deliveredTo.set(node);
         if (value.missedBy.get(node)) {
             value.missedBy.clear(node);
@@ -177,10 +249,13 @@ public final class Ledger {
         long now = engine.now();
         for (Node receiver : message.receivers()) {
             int node = receiver.address();
-            if (!value.deliveredTo.get(node) && rules.endsWereSound(value, node, now)) {
+            boolean promised = !value.deliveredTo.get(node) && rules.promised(Promise.DELIVERY, value, node, now);
+            boolean disputePromised = rules.disputePromised(value, node, now);
+            count(value, node, now, promised || disputePromised);
+            if (!value.deliveredTo.get(node) && rules.endsWereSound(Promise.DELIVERY, value, node, now)) {
                 lost += value.missedBy.isEmpty() ? 1 : 0;
                 value.missedBy.set(node);
-                if (rules.promised(value, node, now)) {
+                if (promised) {
                     fail(
                             now,
                             Promise.DELIVERY,
@@ -188,7 +263,7 @@ public final class Ledger {
                                     + receiver.name());
                 }
             }
-            if (lastDispute[node] < value.written && rules.disputePromised(value, node, now)) {
+            if (lastDispute[node] < value.written && disputePromised) {
                 fail(
                         now,
                         Promise.VOTING,

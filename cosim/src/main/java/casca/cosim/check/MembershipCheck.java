@@ -19,19 +19,22 @@ public final class MembershipCheck {
     public void read(int node, long time, int members) {
         // The frame's own slot must end and the firmware run; a node that has just joined needs a slot to prepare.
         long from = time - grid.silence() - 3 * grid.slot() - grid.length(grid.positions() - 1);
-        if (!circumstances.sound(node, from, time) || !circumstances.settled(from, time)) {
+        if (!circumstances.owes(Promise.MEMBERSHIP, node, from, time)
+                || !circumstances.settled(Promise.MEMBERSHIP, from, time)) {
             return;
         }
         for (int other = 0; other < grid.nodes().size(); other++) {
-            if (other == node || !grid.sends(other) || circumstances.faulty(other, from, time)) {
+            if (other == node
+                    || !grid.sends(other)
+                    || circumstances.waived(Excuse.Whom.FAULTY_NODE, Promise.MEMBERSHIP, other, from, time)) {
                 continue;
             }
             boolean shown = (members >> other & 1) != 0;
             if (shown && circumstances.unpowered(other, from, time)) {
                 fail(node, time, "still counts " + grid.name(other) + ", which has no power");
             } else if (!shown
-                    && circumstances.sound(other, from, time)
-                    && !circumstances.hit(List.of(node, other), from, time)) {
+                    && circumstances.synced(other, from, time)
+                    && !circumstances.hit(Promise.MEMBERSHIP, List.of(node, other), from, time)) {
                 fail(node, time, "does not count " + grid.name(other) + ", which is in normal operation");
             }
         }

@@ -1,6 +1,5 @@
 package casca.cosim.check;
 
-import casca.cluster.Cell;
 import casca.cosim.engine.Femto;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,10 +30,7 @@ final class NodeClock {
     }
 
     void saw(Frame frame) {
-        if (!frame.extended()
-                && frame.slot() < grid.plan().slots()
-                && frame.round() < grid.plan().rounds()
-                && !namesAFaultyNode(frame)) {
+        if (tellsTheTime(frame)) {
             // A frame that nobody acknowledges has no last edge, so it may be reported after the other channel's next.
             newestFirst.add(0, frame);
             newestFirst.sort(Comparator.comparingLong(Frame::start).reversed());
@@ -59,18 +55,17 @@ final class NodeClock {
         position = position.isPresent() ? position : counted;
     }
 
-    /** Such a frame may start on time and still name the wrong round. */
-    private boolean namesAFaultyNode(Frame frame) {
-        return grid.plan()
-                .cell(frame.round(), frame.slot())
-                .flatMap(Cell::sender)
-                .filter(sender -> circumstances.faulty(sender.address(), frame.start(), frame.start()))
+    /** A faulty node's frame may start on time and still name the wrong round. */
+    private boolean tellsTheTime(Frame frame) {
+        return grid.roleOf(frame)
+                .filter(role ->
+                        role.ofOwner() && !circumstances.faulty(role.sender().address(), frame.start(), frame.start()))
                 .isPresent();
     }
 
     /** The slot that starts at {@code time} by this frame's account; empty if the frame is from another time base. */
     private OptionalInt positionAt(long time, Frame frame) {
-        int from = frame.round() * grid.plan().slots() + frame.slot();
+        int from = grid.position(grid.roleOf(frame).orElseThrow().cell());
         long reached = grid.start(from) + grid.sendOffset() + time - frame.start();
         long tolerance = 2 * grid.sendOffset() + Femto.MICROSECOND;
         for (int next = from; grid.start(next) <= reached + tolerance; next++) {

@@ -48,7 +48,7 @@ final class PrecisionCheck {
 
     void slotPulse(int node, long time, OptionalInt position, boolean startsRound) {
         advance(time);
-        if (!circumstances.faulty(node, time, time)) {
+        if (circumstances.owes(Promise.PRECISION, node, time, time)) {
             group.add(new Pulse(node, time, position, startsRound));
         }
     }
@@ -56,7 +56,7 @@ final class PrecisionCheck {
     void advance(long time) {
         if (!group.isEmpty() && time > group.get(0).time() + grid.slot() / 2) {
             long start = group.get(0).time();
-            if (circumstances.settled(start - grid.slot() / 2, start + grid.slot() / 2)) {
+            if (circumstances.settled(Promise.PRECISION, start - grid.slot() / 2, start + grid.slot() / 2)) {
                 judge(group.get(0), group.get(group.size() - 1));
             }
             group.clear();
@@ -65,7 +65,7 @@ final class PrecisionCheck {
 
     private void judge(Pulse first, Pulse last) {
         long spread = last.time() - first.time();
-        boolean misled = circumstances.misled(last.time());
+        boolean misled = circumstances.waived(Excuse.Whom.TIGHT_BOUND, Promise.PRECISION, last.time(), last.time());
         long bound = Femto.of(
                 misled ? grid.plan().precisionBoundUnderFaults() : grid.plan().precisionBound());
         if (spread > bound) {
@@ -77,13 +77,16 @@ final class PrecisionCheck {
         }
         for (int node = 0; node < grid.nodes().size(); node++) {
             if (!pulsed(node)
-                    && circumstances.sound(node, first.time() - grid.slot() / 2, first.time() + grid.slot() / 2)) {
+                    && circumstances.owes(
+                            Promise.PRECISION, node, first.time() - grid.slot() / 2, first.time() + grid.slot() / 2)) {
                 fail(first, grid.name(node) + " is synced but did not start a slot with " + grid.name(first.node()));
                 spread = Math.max(spread, grid.slot() / 2);
             }
         }
         judgePositions(first);
-        witness.get().spread(first.time(), spread);
+        if (group.size() > 1 || spread > 0) {
+            witness.get().spread(first.time(), spread);
+        }
         if (first.time() >= measureFrom) {
             worstSpread = Math.max(worstSpread, spread);
             measureRate(first);

@@ -58,8 +58,8 @@ final class ScheduleCheck {
     void slotPulse(long time, OptionalInt next, boolean startsRound) {
         // A frame is made ready in the slot before its own.
         if (position.isPresent()
-                && circumstances.sound(node.address(), slotStart - grid.slot(), time)
-                && circumstances.settled(slotStart, time)) {
+                && circumstances.owes(Promise.SCHEDULE, node.address(), slotStart - grid.slot(), time)
+                && circumstances.settled(Promise.SCHEDULE, slotStart, time)) {
             judgeSlot(position.getAsInt(), time);
             if (next.isPresent()
                     && startsRound != (next.getAsInt() % grid.plan().slots() == 0)) {
@@ -91,25 +91,30 @@ final class ScheduleCheck {
                     + ", which is not its own");
         } else if (window
                 && !othersMayStrayIn(end)
-                && frames.stream().anyMatch(frame -> !fitsWindow(frame, cell.get()))) {
+                && frames.stream().anyMatch(frame -> !belongsIn(cell.get(), frame))) {
             fail("saw the frame " + frames.get(0) + " in the event window of " + grid.describe(slot));
         }
     }
 
-    /** Each frame of a faulty node is acknowledged, wherever it comes. */
+    /** Each frame of a faulty node or a stock controller is acknowledged, wherever it comes. */
     private boolean othersMayStrayIn(long end) {
-        return circumstances.anyFaulty(slotStart, end);
+        return circumstances.strayFrames(slotStart, end);
     }
 
-    private static boolean fitsWindow(Frame frame, Cell window) {
-        return frame.extended() && frame.timeBits() == window.identifier();
+    /** Whether it is the frame of the cell's owner, or in a window that of an event. */
+    private boolean belongsIn(Cell cell, Frame frame) {
+        return grid.roleOf(frame)
+                .filter(role -> grid.position(role.cell()) == grid.position(cell)
+                        && role.ofOwner() == cell.sender().isPresent())
+                .isPresent();
     }
 
     private void judgeOwnCell(Cell cell, long end) {
         List<Integer> senders = new ArrayList<>(List.of(node.address()));
         grid.shadowsOf(node).forEach(shadow -> senders.add(shadow.address()));
         long frameEnd = slotStart + grid.frameEnd(cell);
-        if (senders.stream().anyMatch(sender -> circumstances.disturbed(sender, channel, slotStart, frameEnd))) {
+        if (senders.stream()
+                .anyMatch(sender -> circumstances.disturbed(Promise.SCHEDULE, sender, channel, slotStart, frameEnd))) {
             return;
         }
         String where = " in " + grid.describe(grid.position(cell));
@@ -118,7 +123,7 @@ final class ScheduleCheck {
         }
         if (frames.size() != 1 || firstDriven == Femto.NEVER) {
             fail("got " + (frames.size() > 1 ? "several frames" : "no frame") + " out" + where);
-        } else if (frames.get(0).extended() || frames.get(0).identifier() != cell.identifier() || !hasLength(cell)) {
+        } else if (!belongsIn(cell, frames.get(0)) || !hasLength(cell)) {
             fail("sent the frame " + frames.get(0) + where);
         } else if (Math.abs(firstDriven - slotStart - grid.sendOffset()) > sendTolerance) {
             fail("began its frame " + Femto.toTime(firstDriven - slotStart) + " into the slot" + where + ", not "
@@ -130,8 +135,7 @@ final class ScheduleCheck {
 
     /** A receiver that was misled can spoil the frame's end for its sender, by acknowledging at the wrong instant. */
     private boolean hitElsewhere(long end) {
-        return IntStream.range(0, grid.nodes().size())
-                .anyMatch(other -> circumstances.disturbed(other, channel, slotStart, end));
+        return circumstances.disturbedAnywhere(Promise.SCHEDULE, channel, slotStart, end);
     }
 
     private boolean hasLength(Cell cell) {
@@ -146,7 +150,7 @@ final class ScheduleCheck {
         return IntStream.range(0, grid.nodes().size())
                 .anyMatch(other -> other != node.address()
                         && circumstances.sound(other, slotStart, end)
-                        && !circumstances.disturbed(other, channel, slotStart, end));
+                        && !circumstances.disturbed(Promise.SCHEDULE, other, channel, slotStart, end));
     }
 
     private void fail(String detail) {

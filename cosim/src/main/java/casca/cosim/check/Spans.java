@@ -39,6 +39,18 @@ final class Spans {
         }
     }
 
+    void set(long time, boolean so) {
+        if (so) {
+            open(time);
+        } else {
+            close(time);
+        }
+    }
+
+    long openSince() {
+        return openSince;
+    }
+
     boolean isOpen() {
         return openSince != Femto.NEVER;
     }

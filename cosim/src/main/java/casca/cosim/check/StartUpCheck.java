@@ -1,5 +1,6 @@
 package casca.cosim.check;
 
+import casca.cosim.check.Excuse.Whom;
 import casca.cosim.check.Violations.Promise;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Femto;
@@ -10,22 +11,34 @@ import java.util.stream.IntStream;
 
 /** Healthy nodes reach normal operation in time, and stay there. */
 final class StartUpCheck {
+    /** What brings frames that lead nowhere. A bad oscillator's frames are good enough to start from, or are no frames. */
+    private static final List<Excuse> MISLEADING = List.of(
+            Excuse.DAMAGED,
+            Excuse.CLOCK_JUMP,
+            Excuse.CUT_OFF,
+            Excuse.STRANGER,
+            Excuse.DISPLACED,
+            Excuse.BLIND_TRY,
+            Excuse.PULSE_AT_START);
+
     private final Grid grid;
     private final Engine engine;
     private final Circumstances circumstances;
     private final Violations violations;
+    private final Coverage coverage;
     private final int[] restarts;
     private final boolean[] reported;
     private long lastPowerOn;
     private long lastChange;
     private OptionalLong startUp = OptionalLong.empty();
 
-    StartUpCheck(Grid grid, Engine engine, Circumstances circumstances, Violations violations) {
+    StartUpCheck(Grid grid, Engine engine, Circumstances circumstances, Violations violations, Coverage coverage) {
         this.grid = grid;
         this.engine = engine;
         this.circumstances = circumstances;
         this.violations = violations;
-        restarts = new int[grid.nodes().size()];
+        this.coverage = coverage;
+        restarts = new int[grid.boards().size()];
         reported = new boolean[restarts.length];
         engine.at(grid.round(), this::judgeEachRound);
     }
@@ -42,18 +55,18 @@ final class StartUpCheck {
     void power(long time, boolean on) {
         lastPowerOn = on ? time : lastPowerOn;
         lastChange = time;
-        judgeAt(time + Circumstances.START_UP_ROUNDS * grid.silence());
-    }
-
-    /** Judges at an instant at which some time to recover runs out. */
-    void judgeAt(long time) {
-        engine.at(time, this::judge);
+        for (Excuse excuse : List.of(Excuse.POWER_CHANGE, Excuse.SLOW_START)) {
+            circumstances.waivers().during(excuse, Waivers.ALL, time, time);
+            engine.at(time + excuse.allowance().of(grid), this::judge);
+        }
     }
 
     /** Returns whether this completes the start-up. */
     boolean synced(int node, long time) {
         reported[node] = false;
+        noteStart(time);
         if (startUp.isEmpty()
+                && !circumstances.faulty(node, time, time)
                 && nodes().allMatch(other -> isSynced(other) || circumstances.faulty(other, time, time))) {
             startUp = OptionalLong.of(time - lastPowerOn);
             return true;
@@ -64,35 +77,31 @@ final class StartUpCheck {
     void lostSync(int node, long time) {
         if (engine.hasPower(node)) {
             restarts[node]++;
-            if (!circumstances.faulty(node, time, time) && circumstances.settled(time, time)) {
+            if (circumstances.owes(Promise.NO_RESTART, node, time, time)
+                    && circumstances.settled(Promise.NO_RESTART, time, time)) {
                 violations.add(time, Promise.NO_RESTART, grid.name(node) + " left normal operation");
                 reported[node] = true;
             }
         }
     }
 
-    private void judgeEachRound() {
-        judge();
-        engine.at(engine.now() + grid.round(), this::judgeEachRound);
-    }
-
-    private void judge() {
+    /** Every node that has no excuse is in normal operation now. It takes two, and one must be a sender. */
+    void judge() {
         long now = engine.now();
-        List<Integer> healthy = nodes().filter(node -> engine.hasPower(node) && !circumstances.faulty(node, now, now))
+        noteStart(now);
+        List<Integer> due = nodes().filter(node -> engine.hasPower(node) && !isExcused(node, now))
                 .boxed()
                 .toList();
-        boolean anyFaulty = circumstances.anyFaulty(lastChange, now);
-        long allowed = grid.silence()
-                * (anyFaulty ? Circumstances.START_UP_BESIDE_FAULTY_NODE_ROUNDS : Circumstances.START_UP_ROUNDS);
-        long afterPulse = circumstances.lastBlockingPulse() + Circumstances.AFTER_STUCK_BUS_ROUNDS * grid.silence();
-        boolean possible =
-                healthy.size() >= 2 && healthy.stream().anyMatch(grid::sends) && circumstances.couldStart(now);
-        if (!possible || now < lastChange + allowed || now < afterPulse) {
+        boolean besideAFault =
+                MISLEADING.stream().anyMatch(excuse -> circumstances.waivers().holdsForAny(excuse, lastChange, now));
+        if (due.size() < 2
+                || due.stream().noneMatch(grid::sends)
+                || !circumstances.settled(Promise.START_UP, now, now)
+                || (besideAFault && circumstances.waived(Whom.BESIDE_A_FAULT, Promise.START_UP, now, now))) {
             return;
         }
-        for (int node : healthy) {
-            boolean mayFollowNewLeader = !grid.sends(node) && !circumstances.settled(now, now);
-            if (!isSynced(node) && !reported[node] && !mayFollowNewLeader) {
+        for (int node : due) {
+            if (!isSynced(node) && !reported[node]) {
                 reported[node] = true;
                 violations.add(
                         now,
@@ -103,11 +112,31 @@ final class StartUpCheck {
         }
     }
 
+    private boolean isExcused(int node, long time) {
+        return circumstances.waived(Whom.FAULTY_NODE, Promise.START_UP, node, time, time)
+                || circumstances.waived(Whom.NODE, Promise.START_UP, node, time, time)
+                || (!grid.sends(node) && circumstances.waived(Whom.LISTENERS, Promise.START_UP, time, time));
+    }
+
+    /** The cluster has started once two nodes that are not faulty are in normal operation together. */
+    private void noteStart(long time) {
+        if (nodes().filter(node -> isSynced(node) && !circumstances.faulty(node, time, time))
+                        .count()
+                >= 2) {
+            coverage.start(time);
+        }
+    }
+
+    private void judgeEachRound() {
+        judge();
+        engine.at(engine.now() + grid.round(), this::judgeEachRound);
+    }
+
     private boolean isSynced(int node) {
         return (engine.pins(node) & Pins.SYNCED) != 0;
     }
 
     private IntStream nodes() {
-        return IntStream.range(0, restarts.length);
+        return IntStream.range(0, grid.nodes().size());
     }
 }

@@ -2,6 +2,7 @@ package casca.cosim.check;
 
 import casca.cosim.engine.Femto;
 import java.util.BitSet;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 
 /** One value of a message, and what became of it. Its first byte tells it from the values around it. */
@@ -14,7 +15,14 @@ public final class Value {
     final BitSet wrongWriters = new BitSet();
     final BitSet deliveredTo = new BitSet();
     final BitSet missedBy = new BitSet();
+    /** The receivers for which it has been counted as judged or not. */
+    final BitSet countedFor = new BitSet();
+
     long written = Femto.NEVER;
+    /** Whether a host wrote it that does not keep in step with the message's other writers. */
+    boolean ofStranger;
+    /** The station that wrote it, if that is none of the message's senders. */
+    OptionalInt impostor = OptionalInt.empty();
 
     private final byte[] data;
 

@@ -26,11 +26,18 @@ public final class Violations {
         SCHEDULE,
         DELIVERY,
         INTEGRITY,
+        MEANING,
         ORDER,
         LATENCY,
         VOTING,
         MEMBERSHIP,
-        HOST_BUS
+        HOST_BUS;
+
+        /** As reports spell it. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     private record Broken(Time time, String promise, String detail) implements Report.Violation {
@@ -46,7 +53,7 @@ public final class Violations {
 
     public void add(long time, Promise promise, String detail) {
         if (counts.merge(promise, 1L, Long::sum) <= KEPT_OF_A_KIND) {
-            Broken broken = new Broken(Femto.toTime(time), promise.name().toLowerCase(Locale.ROOT), detail);
+            Broken broken = new Broken(Femto.toTime(time), promise.toString(), detail);
             kept.add(broken);
             listener.accept(broken);
         }

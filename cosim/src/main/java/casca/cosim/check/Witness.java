@@ -13,7 +13,7 @@ public interface Witness {
 
     default void latency(PlannedMessage message, long latency) {}
 
-    default void fault(Fault fault, long start, long end) {}
+    default void fault(Fault fault, String label, long start, long end) {}
 
     default void violation(Report.Violation violation) {}
 }

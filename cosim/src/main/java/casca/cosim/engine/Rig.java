@@ -3,6 +3,7 @@ package casca.cosim.engine;
 import casca.cosim.verilator.Bridge;
 import casca.cosim.verilator.Design;
 import casca.cosim.verilator.Model;
+import casca.cosim.verilator.Variable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -113,6 +114,15 @@ public final class Rig implements AutoCloseable {
             for (int i = 0; i < words.size(); i++) {
                 model.set(rig.design(node).variable(name), index + i, BigInteger.valueOf(words.get(i)));
             }
+            model.settle();
+        }));
+    }
+
+    /** Inverts one bit of a register, or of a word of a memory, in a node that has power. */
+    public void flip(int node, String name, int index, int bit) {
+        perform(rig -> rig.model(node).ifPresent(model -> {
+            Variable variable = rig.design(node).variable(name);
+            model.set(variable, index, model.getWide(variable, index).flipBit(bit));
             model.settle();
         }));
     }

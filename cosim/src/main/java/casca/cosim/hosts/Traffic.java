@@ -4,9 +4,10 @@ import static java.util.stream.Collectors.groupingBy;
 
 import casca.cluster.Cell;
 import casca.cluster.PlannedMessage;
+import casca.cosim.Fault;
 import casca.cosim.Report;
+import casca.cosim.check.Allowance;
 import casca.cosim.check.Checker;
-import casca.cosim.check.Circumstances;
 import casca.cosim.check.Grid;
 import casca.cosim.check.Ledger;
 import casca.cosim.engine.Engine;
@@ -39,14 +40,17 @@ public final class Traffic {
     /** A message's pace, which takes each slot once, from whichever of the writing nodes starts it first. */
     private final class Source {
         private final Pace pace;
+        private final boolean ofOneHost;
         private long lastSlot = -Femto.NEVER;
 
-        Source(Pace pace) {
+        Source(boolean ofOneHost, Pace pace) {
+            this.ofOneHost = ofOneHost;
             this.pace = pace;
         }
 
-        void slotStarts(long time, int position) {
-            if (time - lastSlot > grid.slot() / 2) {
+        /** A faulty node's slots set the pace only for what it alone writes. */
+        void slotStarts(long time, int position, boolean faulty) {
+            if (time - lastSlot > grid.slot() / 2 && (ofOneHost || !faulty)) {
                 lastSlot = time;
                 pace.slotStarts(time, position);
             }
@@ -77,7 +81,15 @@ public final class Traffic {
                 addSource(message, cells.getOrDefault(message.index(), List.of()));
             }
         }
-        hosts.forEach(engine::observe);
+        for (SimulatedHost host : hosts) {
+            if (grid.boards().get(host.address()).stranger()) {
+                host.fault(Fault.Kind.HOST_SILENT, true);
+                SplittableRandom random = scenario.random("stranger " + host.address());
+                new StrangerHost(grid, engine, checker, host.driver(), ledgers, random).start();
+            } else {
+                engine.observe(host);
+            }
+        }
         checker.onSlot(this::slotStarts);
     }
 
@@ -91,11 +103,14 @@ public final class Traffic {
 
     private void addSource(PlannedMessage message, List<Cell> cells) {
         Writer writer = new Writer(grid, engine, message, ledgers.get(message.index()), hosts);
+        ledgers.get(message.index()).expectValues();
         SplittableRandom random = scenario.random("pace of " + message.name());
-        Source source = new Source(message.minGap()
-                .map(Femto::of)
-                .<Pace>map(gap -> new EventPace(grid, engine, writer, gap, firingRule(gap, random)))
-                .orElseGet(() -> new PeriodicPace(grid, engine, writer, cells, random)));
+        Source source = new Source(
+                writer.isOneHost(),
+                message.minGap()
+                        .map(Femto::of)
+                        .<Pace>map(gap -> new EventPace(grid, engine, writer, gap, firingRule(gap, random)))
+                        .orElseGet(() -> new PeriodicPace(grid, engine, writer, cells, random)));
         hosts.stream().filter(host -> writer.isAuthor(host.address())).forEach(host -> sources.get(host.address())
                 .add(source));
     }
@@ -112,7 +127,7 @@ public final class Traffic {
         long rounds = Math.min(Arrays.stream(gaps).max().orElse(0), 3 * LONGEST_IDLING) / grid.round() + 1;
         long spacing = (long) ((rounds + GOLDEN_RATIO) * grid.round());
         long firstBurst = grid.round()
-                + Circumstances.START_UP_ROUNDS * grid.silence()
+                + Allowance.START_UP.of(grid)
                 + scenario.random("bursts").nextLong(grid.round());
         return earliest -> {
             long burst = firstBurst + Math.max(0, -Math.floorDiv(firstBurst - earliest, spacing)) * spacing;
@@ -121,15 +136,15 @@ public final class Traffic {
         };
     }
 
-    private void slotStarts(int node, long time, int position) {
-        if (time - lastSlotStart > grid.slot() / 2) {
+    private void slotStarts(int node, long time, int position, boolean faulty) {
+        if (!faulty && time - lastSlotStart > grid.slot() / 2) {
             lastSlotStart = time;
             grid.cell(position).ifPresent(cell -> cell.message()
                     .ifPresent(message -> ledgers.get(message.index()).cellStarts(cell, time)));
         }
         engine.react(time, () -> {
             hosts.get(node).slotStarts(time, position);
-            sources.get(node).forEach(source -> source.slotStarts(time, position));
+            sources.get(node).forEach(source -> source.slotStarts(time, position, faulty));
         });
     }
 }

@@ -3,13 +3,16 @@ package casca.cosim.inject;
 import casca.cluster.Cluster;
 import casca.cluster.Node;
 import casca.cluster.Time;
+import casca.cosim.check.Grid;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Femto;
 import casca.cosim.engine.Force;
+import casca.cosim.scenario.NodeSetup;
+import casca.cosim.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The line delays, and the sum of everything that is wrong with the wires. Sets of nodes have one bit an address. */
+/** The line delays, and the sum of everything that is wrong with the wires. Sets of stations have one bit each. */
 final class Cable {
     static final long EVERYONE = -1;
 
@@ -23,12 +26,24 @@ final class Cable {
      */
     record Defect(int channel, long stations, Force force) {}
 
-    Cable(Engine engine, Cluster cluster, Time delayError) {
+    Cable(Grid grid, Engine engine, Scenario scenario) {
         this.engine = engine;
-        for (Node from : cluster.nodes()) {
-            for (int station = 0; station <= engine.probe(); station++) {
-                Time delay = cluster.delay(from, cluster.nodes().get(placeOf(station)));
-                engine.rig().setDelay(from.address(), station, Femto.of(delay.plus(delayError)));
+        Cluster cluster = grid.plan().cluster();
+        List<Node> places = new ArrayList<>(grid.boards());
+        places.add(places.get(0));
+        List<NodeSetup> setups = new ArrayList<>();
+        grid.boards().forEach(board -> setups.add(scenario.node(board.name())));
+        setups.add(NodeSetup.OPEN);
+        for (int from = 0; from < places.size(); from++) {
+            long asymmetry = Femto.of(setups.get(from).asymmetry().orElse(Time.ZERO));
+            // Dominant edges keep the stated delay. Where recessive ones are to be sooner, they set the line's.
+            engine.rig().setLags(from, Math.max(0, -asymmetry), Math.max(0, asymmetry));
+            for (int to = 0; to < places.size(); to++) {
+                long stated =
+                        Femto.of(cluster.delay(places.get(from), places.get(to)).plus(scenario.delayError()));
+                // Half of a transceiver's delay is on the way out, and half on the way in.
+                long excess = (excess(setups.get(from), cluster) + excess(setups.get(to), cluster)) / 2;
+                engine.rig().setDelay(from, to, stated + excess + Math.min(0, asymmetry));
             }
         }
     }
@@ -43,13 +58,23 @@ final class Cable {
         apply(defect.channel());
     }
 
+    static boolean holds(long stations, int station) {
+        return (stations >> station & 1) != 0;
+    }
+
+    private static long excess(NodeSetup setup, Cluster cluster) {
+        return Femto.of(
+                setup.transceiverDelay().orElse(cluster.transceiverDelay()).minus(cluster.transceiverDelay()));
+    }
+
     private void apply(int channel) {
         for (int station = 0; station <= engine.probe(); station++) {
             long audible = EVERYONE;
             Force force = Force.NONE;
             for (Defect defect : defects) {
                 if (defect.channel() == channel && defect.force() == Force.NONE) {
-                    audible &= holds(defect.stations(), placeOf(station)) ? defect.stations() : ~defect.stations();
+                    long side = withProbe(defect.stations());
+                    audible &= holds(side, station) ? side : ~side;
                 } else if (defect.channel() == channel && holds(defect.stations(), station)) {
                     force = stronger(force, defect.force());
                 }
@@ -59,12 +84,8 @@ final class Cable {
     }
 
     /** The probe is beside the first node. */
-    private int placeOf(int station) {
-        return station == engine.probe() ? 0 : station;
-    }
-
-    static boolean holds(long stations, int station) {
-        return (stations >> station & 1) != 0;
+    private long withProbe(long side) {
+        return side | (side & 1) << engine.probe();
     }
 
     /** Dominant wins over recessive, and both over a mere inversion. */

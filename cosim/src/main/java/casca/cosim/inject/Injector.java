@@ -1,18 +1,17 @@
 package casca.cosim.inject;
 
 import casca.cluster.CascaException;
-import casca.cluster.Node;
 import casca.cosim.Fault;
 import casca.cosim.check.Checker;
-import casca.cosim.check.Circumstances;
 import casca.cosim.check.Grid;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Femto;
 import casca.cosim.hosts.Traffic;
+import casca.cosim.scenario.FaultReader;
 import casca.cosim.scenario.Scenario;
-import casca.cosim.scenario.ScenarioReader;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Plays a scenario: starts the clocks, switches the nodes on, and makes each fault happen at its time. */
 public final class Injector {
@@ -20,103 +19,90 @@ public final class Injector {
     private final Engine engine;
     private final Checker checker;
     private final Traffic traffic;
+    private final Scenario scenario;
+
     private final BusFaults bus;
-    private final List<PowerSupply> supplies = new ArrayList<>();
-    private final List<Saboteur> saboteurs = new ArrayList<>();
-    private long lastPowerOn;
+    private final ForeignTraffic foreign;
+    private final List<BoardFaults> boards;
 
     public Injector(Grid grid, Engine engine, Checker checker, Traffic traffic, Scenario scenario) {
         this.grid = grid;
         this.engine = engine;
         this.checker = checker;
         this.traffic = traffic;
+        this.scenario = scenario;
+
         bus = new BusFaults(grid, engine, checker, scenario);
-        Oscillators oscillators = new Oscillators(engine, grid.plan().cluster(), scenario);
-        for (Node node : grid.nodes()) {
-            oscillators.start(node);
-            Saboteur saboteur = new Saboteur(grid, engine, node, scenario);
-            PowerSupply supply = new PowerSupply(
-                    engine, node.address(), scenario.random("registers of " + node.name()), saboteur::afterPowerOn);
-            saboteurs.add(saboteur);
-            supplies.add(supply);
-            long drawn = scenario.random("power of " + node.name()).nextLong(grid.round());
-            long powerOn = scenario.node(node.name()).powerOn().map(Femto::of).orElse(drawn);
-            lastPowerOn = Math.max(lastPowerOn, powerOn);
-            engine.at(powerOn, supply::release);
-        }
+        foreign = new ForeignTraffic(grid, engine, checker);
+        boards = grid.boards().stream()
+                .map(board -> new BoardFaults(grid, engine, checker.outages(), board, scenario))
+                .toList();
         scenario.faults().forEach(this::add);
     }
 
     /** When the last node is first switched on. */
     public long lastPowerOn() {
-        return lastPowerOn;
+        return boards.stream().mapToLong(BoardFaults::powerOn).max().orElse(0);
     }
 
     /** Whether a fault keeps the node switched off. */
     public boolean isCutOff(int node) {
-        return checker.circumstances().hasPowerCut(node);
+        return checker.outages().hasPowerCut(node);
     }
 
     /** A fault whose time has passed begins now, and lasts as long as it says. */
     public void add(Fault fault) {
-        fault.nodes().forEach(grid.plan().cluster()::node);
-        fault.witnesses().forEach(grid.plan().cluster()::node);
-        ScenarioReader.misfit(fault, grid.plan().cluster()).ifPresent(reason -> {
+        fault.nodes().forEach(grid::board);
+        fault.witnesses().forEach(grid::board);
+        new FaultReader(grid.plan().cluster(), scenario).misfit(fault).ifPresent(reason -> {
             throw new CascaException(CascaException.Kind.BAD_INPUT, fault + ": " + reason);
         });
         long start = Math.max(engine.now(), Femto.of(fault.start()));
         long end = fault.duration().map(length -> start + Femto.of(length)).orElse(Femto.NEVER);
-        engine.at(start, () -> {
-            boolean instant = fault.kind() == Fault.Kind.CLOCK_JUMP
-                    || (fault.kind() == Fault.Kind.GLITCH && fault.duration().isEmpty());
-            checker.witness().fault(fault, start, instant ? start : end);
-            if (fault.kind().ofNode()) {
-                begin(fault, grid.plan().cluster().node(fault.nodes().get(0)).address(), end);
-            } else {
-                bus.begin(fault, end);
-            }
-        });
+        engine.at(start, () -> begin(fault, end));
     }
 
-    private void begin(Fault fault, int node, long end) {
+    private void begin(Fault fault, long end) {
+        String label = fault.kind().toString();
         switch (fault.kind()) {
-            case POWER_OFF -> cutPower(node, end);
-            case CLOCK_JUMP -> jumpClock(fault, node);
+            case POWER_OFF -> board(fault).cutPower(end);
+            case CLOCK_JUMP -> board(fault).jumpClock(fault);
+            case CLOCK_STOP -> board(fault).stopClock(fault, end);
+            case OSCILLATOR -> board(fault).detune(fault, end);
+            case BABBLE, HANG, WRONG_IDENTIFIERS -> board(fault).runAway(fault, end);
+            case BIT_FLIP -> label += ": " + board(fault).flipBit(fault, end, random(fault));
             case HOST_SILENT, HOST_WRONG -> {
-                traffic.host(node).fault(fault.kind(), true);
-                engine.at(end, () -> traffic.host(node).fault(fault.kind(), false));
+                traffic.host(station(fault)).fault(fault.kind(), true);
+                engine.at(end, () -> traffic.host(station(fault)).fault(fault.kind(), false));
             }
-            default -> runAway(fault, node, end);
+            case MUTE ->
+                channels(fault).forEach(channel -> board(fault).transceiver().mute(channel, end));
+            case TX_STUCK ->
+                channels(fault).forEach(channel -> board(fault).transceiver().stick(fault, channel, end));
+            case FOREIGN -> channels(fault).forEach(channel -> foreign.begin(fault, channel, end, random(fault)));
+            default -> channels(fault).forEach(channel -> bus.begin(fault, channel, end));
         }
+        boolean instant = fault.kind() == Fault.Kind.CLOCK_JUMP
+                || (fault.kind() == Fault.Kind.GLITCH && fault.duration().isEmpty());
+        checker.witness().fault(fault, label, engine.now(), instant ? engine.now() : end);
     }
 
-    private void cutPower(int node, long end) {
-        checker.circumstances().powerCut(node, engine.now(), true);
-        supplies.get(node).holdOff();
-        engine.at(end, () -> {
-            checker.circumstances().powerCut(node, end, false);
-            supplies.get(node).release();
-        });
+    private IntStream channels(Fault fault) {
+        return fault.channel()
+                .map(only -> IntStream.of(only == Fault.Channel.A ? 0 : 1))
+                .orElseGet(() -> IntStream.range(0, grid.channels()));
     }
 
-    private void jumpClock(Fault fault, int node) {
-        checker.circumstances().nodeFault(node, engine.now(), true);
-        saboteurs.get(node).jumpClock(fault);
-        engine.at(engine.now() + Circumstances.AFTER_CLOCK_JUMP_ROUNDS * grid.silence(), () -> {
-            checker.circumstances().nodeFault(node, engine.now(), false);
-            checker.countSlotsAnew(node);
-        });
+    private SplittableRandom random(Fault fault) {
+        return scenario.random(fault.kind() + " at " + fault.start() + fault.nodes()
+                + fault.identifier().orElse(-1));
     }
 
-    /** The runaway program has overwritten the firmware, so the fault ends as a repair would: off and on again. */
-    private void runAway(Fault fault, int node, long end) {
-        checker.circumstances().nodeFault(node, engine.now(), true);
-        saboteurs.get(node).beginRunaway(fault);
-        engine.at(end, () -> {
-            saboteurs.get(node).endRunaway(fault);
-            supplies.get(node).holdOff();
-            checker.circumstances().nodeFault(node, end, false);
-            supplies.get(node).release();
-        });
+    private BoardFaults board(Fault fault) {
+        return boards.get(station(fault));
+    }
+
+    private int station(Fault fault) {
+        return grid.board(fault.nodes().get(0)).address();
     }
 }

@@ -1,33 +1,34 @@
 package casca.cosim.inject;
 
 import casca.cosim.engine.Engine;
+import casca.cosim.scenario.Board;
 import java.util.SplittableRandom;
 
 /** One node's power. It is on when nothing holds it off, and each start finds new random register values. */
 final class PowerSupply {
     private final Engine engine;
-    private final int node;
+    private final Board board;
     private final SplittableRandom random;
     private final Runnable afterPowerOn;
     private int holds = 1;
 
     /** Starts held off once. */
-    PowerSupply(Engine engine, int node, SplittableRandom random, Runnable afterPowerOn) {
+    PowerSupply(Engine engine, Board board, SplittableRandom random, Runnable afterPowerOn) {
         this.engine = engine;
-        this.node = node;
+        this.board = board;
         this.random = random;
         this.afterPowerOn = afterPowerOn;
     }
 
     void holdOff() {
         if (holds++ == 0) {
-            engine.powerOff(node);
+            engine.powerOff(board.address());
         }
     }
 
     void release() {
         if (--holds == 0) {
-            engine.powerOn(node, node, random.nextLong());
+            engine.powerOn(board.address(), board.pins(), random.nextLong());
             afterPowerOn.run();
         }
     }

@@ -1,12 +1,12 @@
 package casca.cosim.inject;
 
 import casca.cluster.Frequency;
-import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cosim.Fault;
 import casca.cosim.check.Grid;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Femto;
+import casca.cosim.scenario.Board;
 import casca.cosim.scenario.Scenario;
 import casca.firmware.Firmware;
 import casca.gen.node.FaultPoints;
@@ -21,14 +21,16 @@ final class Saboteur {
     private final Grid grid;
     private final Engine engine;
     private final int node;
+    private final Board board;
     private final Optional<Frequency> otherClock;
     private final List<Fault> runaways = new ArrayList<>();
 
-    Saboteur(Grid grid, Engine engine, Node node, Scenario scenario) {
+    Saboteur(Grid grid, Engine engine, Board board, Scenario scenario) {
         this.grid = grid;
         this.engine = engine;
-        this.node = node.address();
-        otherClock = scenario.node(node.name()).clock();
+        this.board = board;
+        this.node = board.address();
+        otherClock = scenario.node(board.name()).clock();
     }
 
     void beginRunaway(Fault fault) {
@@ -78,8 +80,9 @@ final class Saboteur {
         write(FaultPoints.MICROTICK, inSlot % base.microticks());
     }
 
-    private Plan plan() {
-        return otherClock.map(grid.plan()::atClock).orElse(grid.plan());
+    /** What the node's Verilog was generated from. */
+    Plan plan() {
+        return otherClock.map(board.plan()::atClock).orElse(board.plan());
     }
 
     private long read(String register) {

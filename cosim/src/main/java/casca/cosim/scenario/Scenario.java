@@ -1,5 +1,6 @@
 package casca.cosim.scenario;
 
+import casca.cluster.Frequency;
 import casca.cluster.Time;
 import casca.cosim.Fault;
 import java.util.ArrayList;
@@ -45,6 +46,10 @@ public record Scenario(
 
     public NodeSetup node(String name) {
         return nodes.getOrDefault(name, NodeSetup.OPEN);
+    }
+
+    public Frequency clock(Board board) {
+        return node(board.name()).clock().orElse(board.plan().cluster().clock());
     }
 
     /** Random numbers for one purpose, which stay the same when the rest of the scenario changes. */
@@ -123,6 +128,11 @@ public record Scenario(
         setup.ramp().ifPresent(value -> fields.add("drift_to: " + value.to()).add("ramp: " + value.over()));
         setup.powerOn().ifPresent(value -> fields.add("power_on: " + value));
         setup.clock().ifPresent(value -> fields.add("clock: " + value));
+        setup.transceiverDelay().ifPresent(value -> fields.add("transceiver_delay: " + value));
+        setup.asymmetry().ifPresent(value -> fields.add("asymmetry: " + value));
+        setup.clusterFile()
+                .ifPresent(file -> fields.add("cluster: '" + file.toString().replace("'", "''") + "'"));
+        setup.address().ifPresent(value -> fields.add("address: " + value));
         return fields.toString();
     }
 }

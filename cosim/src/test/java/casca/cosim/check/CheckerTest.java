@@ -44,10 +44,11 @@ class CheckerTest {
     }
 
     @Test
-    void oscillatorsBeyondTheirToleranceBreakThePrecision() {
-        assertBroken(
-                "precision",
-                Cosim.of(Examples.plan(FIVE_NODES)).drift("logger", 6000).run(Time.ofMillis(10)));
+    void aClockThatRunsFastBreaksThePrecision() {
+        assertBroken("precision", harmed(FIVE_NODES, bench -> {
+            long period = Femto.SECOND / bench.grid().plan().cluster().clock().hertz();
+            bench.engine().rig().setPeriod(1, period - period / 150);
+        }));
     }
 
     @Test
@@ -122,11 +123,7 @@ class CheckerTest {
     void aStuckBusExcusesNothingOnceTheTimeToRecoverIsOver() {
         assertBroken("delivery", harmed(FIVE_NODES, bench -> {
             bench.injector().add(Fault.of(Fault.Kind.STUCK_DOMINANT).lasting(Time.ofMillis(1)));
-            run(
-                    bench,
-                    Femto.MILLISECOND
-                            + Circumstances.AFTER_STUCK_BUS_ROUNDS
-                                    * bench.grid().silence());
+            run(bench, Femto.MILLISECOND + Allowance.RESTART.of(bench.grid()));
             bench.engine().rig().disturb(1, 0, ~1L, Force.NONE);
             run(bench, 2 * bench.grid().round());
             bench.engine().rig().disturb(1, 0, EVERYONE, Force.NONE);

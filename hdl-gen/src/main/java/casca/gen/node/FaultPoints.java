@@ -17,7 +17,17 @@ public final class FaultPoints {
     public static final String SLOT = "bus_side.clock.counter.slot";
     public static final String ROUND = "bus_side.clock.counter.round";
 
+    /** The word of {@link #MEMORY} at which each part begins. Variables and the stack lie below the program. */
+    public record Regions(int program, int table, int unused, int notes) {}
+
     private FaultPoints() {}
+
+    public static Regions regions(Plan plan) {
+        MemoryImage image = MemoryImage.of(plan);
+        int program = Layout.value("MAP_RESET") / Integer.BYTES;
+        return new Regions(
+                program, program + image.firmware().words().length, image.usedWords(), image.firstNoteWord());
+    }
 
     /** The whole memory as at power-on. */
     public static long[] image(Plan plan) {

@@ -67,6 +67,10 @@ final class MemoryImage {
         used.set(address / Integer.BYTES, (int) value);
     }
 
+    int usedWords() {
+        return used.size();
+    }
+
     int firstNoteWord() {
         return size - noteWords;
     }

@@ -66,6 +66,11 @@ public final class Report {
         return new Report(command, subject, "READ", remark);
     }
 
+    /** A report of a run that broke no promise, but in which too little was judged. */
+    public static Report inconclusive(String command, String subject, String reason) {
+        return new Report(command, subject, "INCONCLUSIVE", reason);
+    }
+
     /** A headline figure, with a few words below it such as its bound. */
     public Report fact(String label, Object value, String remark) {
         facts.append("<div>" + Html.element("dt", label) + Html.element("dd", value) + Html.element("small", remark)

@@ -6,8 +6,11 @@ import java.util.List;
 
 /** A time that varies over a run, such as the skew between clocks. Its memory is fixed, and no peak is lost. */
 public final class Series {
+    private static final int MOST_GAPS = 2000;
+
     private final String name;
     private final Buckets buckets = new Buckets();
+    private final List<List<Long>> gaps = new ArrayList<>();
     private final List<Json> limits = new ArrayList<>();
 
     public Series(String name) {
@@ -25,6 +28,14 @@ public final class Series {
         buckets.add(atNanos, valueNanos);
     }
 
+    /** Nothing was measured in this time, so no line crosses it. Gaps come in order; beyond a limit, the last one grows. */
+    public void gap(long startNanos, long endNanos) {
+        long start = gaps.size() < MOST_GAPS
+                ? startNanos
+                : gaps.remove(MOST_GAPS - 1).get(0);
+        gaps.add(List.of(start, endNanos));
+    }
+
     boolean isEmpty() {
         return buckets.counts().length == 0;
     }
@@ -36,6 +47,7 @@ public final class Series {
                 .put("counts", buckets.counts())
                 .put("least", buckets.least())
                 .put("greatest", buckets.greatest())
+                .put("gaps", gaps)
                 .put("limits", limits);
     }
 }

@@ -39,6 +39,7 @@ public final class Timeline {
     private final Bar[] recent = new Bar[FRAMES_AROUND_MARK];
     private final List<Json> states = new ArrayList<>();
     private final List<Json> faults = new ArrayList<>();
+    private final List<Json> unjudged = new ArrayList<>();
     private final List<Json> violations = new ArrayList<>();
     private long recentCount;
     private int toKeep = FIRST_FRAMES;
@@ -84,6 +85,11 @@ public final class Timeline {
         keepSurroundings();
     }
 
+    /** A stretch in which a lane's node, or every node, was not held to the promises. */
+    public void unjudged(int lane, long startNanos, long endNanos, String label) {
+        add(unjudged, MOST_MARKS, lane, startNanos, endNanos, label);
+    }
+
     public void violation(int lane, long atNanos, String label) {
         add(violations, MOST_MARKS, lane, atNanos, atNanos, label);
         until(atNanos);
@@ -127,6 +133,7 @@ public final class Timeline {
                 .put("density", frames.size() == frameCount ? List.of() : density)
                 .put("states", states)
                 .put("faults", faults)
+                .put("unjudged", unjudged)
                 .put("violations", violations);
     }
 

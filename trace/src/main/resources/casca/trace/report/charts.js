@@ -2,6 +2,7 @@
 
 // All times are nanoseconds. Text from the data reaches the page only through textContent or a canvas.
 const COLOUR = { ink: "#1c2430", soft: "#5b6675", line: "#e6eaef", data: "#2f6fba", bad: "#c22a2a" };
+const HATCH_SWATCH = `repeating-linear-gradient(135deg, ${COLOUR.soft} 0 1px, #fff 1px 4px)`;
 const UNITS = [[1e9, "s"], [1e6, "ms"], [1e3, "µs"], [1, "ns"]];
 
 /** Writes a time in the unit that suits `size`, to the nearest `step`. */
@@ -66,10 +67,42 @@ function drawLimit(plot, limit, scale, text = describeLimits([limit])) {
   ctx.restore();
 }
 
+/** The pattern that marks what was not judged. */
+function hatch(ctx) {
+  const size = Math.round(8 * devicePixelRatio);
+  const tile = Object.assign(document.createElement("canvas"), { width: size, height: size }).getContext("2d");
+  Object.assign(tile, { strokeStyle: `${COLOUR.ink}80`, fillStyle: "#ffffff66" });
+  tile.fillRect(0, 0, size, size);
+  tile.stroke(new Path2D(`M0 ${size} L${size} 0`));
+  return ctx.createPattern(tile.canvas, "repeat");
+}
+
+/** The series as [time, greatest, least], with an empty point in each gap to break the line there. */
+function seriesPoints(series) {
+  const outsideGaps = time => {
+    const [start, end] = series.gaps.find(([from, to]) => from < time && time < to) ?? [time, time];
+    return time - start < end - time && start > 0 ? start : end;
+  };
+  const measured = series.counts.flatMap((count, bucket) =>
+    (count > 0 ? [[outsideGaps((bucket + 0.5) * series.width), series.greatest[bucket], series.least[bucket]]] : []));
+  const breaks = series.gaps.flatMap(([start, end]) => [[start + 0.5, null, null], [end - 0.5, null, null]]);
+  return [[0, null, null], ...measured, ...breaks].sort((a, b) => a[0] - b[0]);
+}
+
+function drawGaps(plot, gaps) {
+  const { ctx, bbox } = plot;
+  const x = nanos => Math.max(bbox.left, Math.min(bbox.left + bbox.width, plot.valToPos(nanos, "x", true)));
+  ctx.save();
+  ctx.fillStyle = hatch(ctx);
+  gaps.forEach(([start, end]) => ctx.fillRect(x(start), bbox.top, x(end) - x(start), bbox.height));
+  ctx.restore();
+}
+
 function drawSeries(parent, series) {
-  const filled = series.counts.flatMap((count, bucket) => (count > 0 ? [bucket] : []));
-  const least = filled.map(bucket => series.least[bucket]);
-  const greatest = filled.map(bucket => series.greatest[bucket]);
+  const points = seriesPoints(series);
+  const filled = points.filter(point => point[1] !== null);
+  const greatest = filled.map(point => point[1]);
+  const least = filled.map(point => point[2]);
   const extremes = [0, ...least, ...greatest, ...series.limits.map(limit => limit.value)];
   const line = { label: series.name, stroke: COLOUR.data, width: 1.25, points: { show: filled.length < 3 } };
   createPlot(parent, {
@@ -80,8 +113,9 @@ function drawSeries(parent, series) {
     series: [{}, line, line],
     bands: [{ series: [1, 2], fill: "#2f6fba55" }],
     cursor: { y: false, points: { show: false } },
-    hooks: { draw: [plot => series.limits.forEach(limit => drawLimit(plot, limit, "y"))] },
-  }, [[0, ...filled.map(bucket => (bucket + 0.5) * series.width)], [null, ...greatest], [null, ...least]]);
+    hooks: { draw: [plot => drawGaps(plot, series.gaps), plot => series.limits.forEach(limit => drawLimit(plot, limit, "y"))] },
+  }, [0, 1, 2].map(column => points.map(point => point[column])));
+  if (series.gaps.length) append(parent, "p", "hint", "Hatched stretches were not judged.");
 }
 
 function drawHistogram(parent, histogram) {

@@ -7,7 +7,7 @@ const FRAME_STYLES = {
 };
 const STATE_COLOURS = {
   off: "#59616c", init: "#b8bec7", starting: "#f0c94a", listen: "#f0c94a",
-  cold_start: "#e8762c", integrate: "#3fb6c9", normal: "#52b583",
+  cold_start: "#e8762c", integrate: "#3fb6c9", normal: "#52b583", passive: "#a0508c",
 };
 const FAULT_COLOUR = "#e8932c44";
 const CLOSEST_ZOOM = 2000;
@@ -26,6 +26,7 @@ function drawTimelineLegend(parent, timeline) {
     ...Object.keys(FRAME_STYLES).filter(style => timeline.frames.some(frame => frame.style === style)).map(style => FRAME_STYLES[style]),
     ...Object.entries(STATE_COLOURS).filter(([name]) => timeline.states.some(state => state.label === name)),
     ...(timeline.faults.length ? [["injected fault", FAULT_COLOUR]] : []),
+    ...(timeline.unjudged.length ? [["not judged", HATCH_SWATCH]] : []),
     ...(timeline.violations.length ? [["violation", COLOUR.bad]] : []),
   ];
   const legend = append(parent, "p", "legend");
@@ -72,6 +73,8 @@ function drawLanes(plot, timeline) {
       ctx.fillText(frame.label, x(frame.start) + 4, bbox.top + (frame.lane + 0.45) * laneHeight);
     }
   }
+  const hatching = hatch(ctx);
+  timeline.unjudged.forEach(stretch => fill(stretch, hatching, 0, 1));
   for (const violation of timeline.violations) {
     const tip = 6 * devicePixelRatio;
     const top = bbox.top + Math.max(0, violation.lane) * laneHeight;
@@ -87,7 +90,7 @@ function describePointer(plot, timeline) {
   const lane = Math.floor(plot.posToVal(top, "y"));
   const [from, to] = [plot.posToVal(left - 3, "x"), plot.posToVal(left + 3, "x")];
   const isHit = item => (item.lane === lane || item.lane < 0) && item.start <= to && item.end >= from;
-  return [timeline.violations, timeline.faults, timeline.frames, timeline.states]
+  return [timeline.violations, timeline.faults, timeline.unjudged, timeline.frames, timeline.states]
     .flatMap(items => items.filter(isHit).slice(0, 2))
     .map(item => `${formatTime(item.start, item.start, 1000)}  ${item.label}`)
     .join("\n");

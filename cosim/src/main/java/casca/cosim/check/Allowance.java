@@ -1,0 +1,91 @@
+package casca.cosim.check;
+
+import casca.cosim.engine.Femto;
+import java.util.function.ToLongBiFunction;
+
+/**
+ * How long an excuse outlasts its cause. Rounds are those of {@link Grid#silence()}, and each count of them is a sum of
+ * the protocol's own steps.
+ *
+ * @param formula as the manual gives it
+ * @param rule the time, from the plan and from how long the cause lasted
+ */
+public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
+    private static final int LISTEN = 2;
+    private static final int COLD_START = 1;
+    private static final int INTEGRATE = 2;
+    /** {@code synced} rises with the first slot that a node takes part in. */
+    private static final int FIRST_SLOT = 1;
+    /** The count of the minority rule that was under way, and a whole one. */
+    private static final int VERDICT = 2;
+    /** Bad frames put a cold start off by this much at most. */
+    private static final int PUT_OFF = 8;
+    /** The first count of a cluster that began beside a sender which it ignores. */
+    private static final int FIRST_COUNT = 4;
+    /** A pulse on an idle bus looks like a frame until a stuff error, a flag's length and a delimiter have passed. */
+    private static final int BITS_TO_IDLE = 6 + 6 + 8;
+
+    private static final int START_UP_ROUNDS = LISTEN + COLD_START + INTEGRATE + FIRST_SLOT;
+    private static final int MERGE_ROUNDS = 2 * VERDICT + START_UP_ROUNDS;
+    private static final int REJOIN_ROUNDS = VERDICT + MERGE_ROUNDS;
+
+    /** A bus that is stuck for up to this long must recover quickly. */
+    private static final int SHORT_OUTAGE_ROUNDS = 50;
+    /** A node that hears nothing keeps trying for this long, and only then begins to pause. */
+    static final int EAGER_ROUNDS = SHORT_OUTAGE_ROUNDS + START_UP_ROUNDS;
+
+    static final int FIRST_PAUSE_ROUNDS = 24;
+    static final int PAUSE_GROWTH = 8;
+
+    /** The longest that a node which has fallen silent waits before it tries again. */
+    public static final long LONGEST_BACK_OFF = Femto.SECOND;
+
+    public static final Allowance NONE = new Allowance("", (grid, lasted) -> 0);
+    public static final Allowance START_UP = rounds(START_UP_ROUNDS);
+    public static final Allowance SLOW_START_UP = rounds(START_UP_ROUNDS + INTEGRATE + PUT_OFF + FIRST_COUNT);
+    /** A node finds that its time is not the others', and starts again. */
+    public static final Allowance RESTART = rounds(VERDICT + START_UP_ROUNDS);
+
+    static final Allowance ONE_VERDICT = rounds(VERDICT);
+    /** Two groups that are nearly in step need a second verdict to part. */
+    public static final Allowance MERGE = rounds(MERGE_ROUNDS);
+    /** The node's guardian must first have refused its frames. */
+    public static final Allowance REJOIN = rounds(REJOIN_ROUNDS);
+    /** A node finds that its frames fail, and makes sure of it. */
+    static final Allowance FALL_SILENT = rounds(2 * VERDICT);
+    /** Each pause is shorter than the growth times all pauses before it. A restart follows the last. */
+    public static final Allowance BACK_OFF = new Allowance(
+            PAUSE_GROWTH + " times its length and " + (FIRST_PAUSE_ROUNDS + VERDICT + START_UP_ROUNDS)
+                    + " rounds, up to 1 s",
+            (grid, lasted) -> Math.max(
+                    REJOIN.of(grid),
+                    Math.min(
+                            LONGEST_BACK_OFF,
+                            PAUSE_GROWTH * Math.min(lasted, LONGEST_BACK_OFF)
+                                    + FIRST_PAUSE_ROUNDS * grid.silence()
+                                    + RESTART.of(grid))));
+
+    static final Allowance IDLE_BUS =
+            new Allowance(BITS_TO_IDLE + " bits", (grid, lasted) -> BITS_TO_IDLE * grid.bit());
+
+    private static Allowance rounds(int count) {
+        return new Allowance(count + " rounds", (grid, lasted) -> count * grid.silence());
+    }
+
+    /** This after a short outage. After a long one the nodes may have begun to pause. */
+    Allowance orBackOff() {
+        return new Allowance(
+                formula + "; after more than " + SHORT_OUTAGE_ROUNDS + " rounds, " + BACK_OFF.formula,
+                (grid, lasted) ->
+                        (lasted <= SHORT_OUTAGE_ROUNDS * grid.silence() ? this : BACK_OFF).after(grid, lasted));
+    }
+
+    /** After a cause that lasted for no time. */
+    public long of(Grid grid) {
+        return after(grid, 0);
+    }
+
+    public long after(Grid grid, long lasted) {
+        return rule.applyAsLong(grid, lasted);
+    }
+}
