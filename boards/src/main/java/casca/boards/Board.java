@@ -9,6 +9,7 @@ import java.util.Optional;
  *
  * @param text the file itself, of which a build keeps a copy
  * @param variant the package, or for Gowin the die; empty when the part's name says it all
+ * @param loaderCable the USB chip, where it is not the one that the loader expects of the board
  * @param maxClock the fastest clock that a build tries unless told to
  */
 public record Board(
@@ -20,13 +21,17 @@ public record Board(
         Oscillator oscillator,
         Optional<Frequency> maxClock,
         Optional<String> loaderName,
+        Optional<String> loaderCable,
         Storage storage,
         String uartPin,
         List<Fitted> leds,
         Optional<Fitted> button,
         List<String> heldHigh,
         List<FreePin> freePins,
+        Power power,
         List<String> notes) {
+    /** Where the board offers 3.3 V and ground, in words. */
+    public record Power(String supply, String ground) {}
 
     /** Where a bitstream is loaded. */
     public enum Storage {

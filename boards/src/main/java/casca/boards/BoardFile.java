@@ -44,6 +44,7 @@ public final class BoardFile {
             "button",
             "hold_high",
             "free_pins",
+            "power",
             "notes");
     private static final Function<String, String> NAME = word("[A-Za-z0-9][A-Za-z0-9_./-]{0,63}", "a name", "up5k");
     private static final Function<String, String> PIN = word("[A-Za-z]{0,3}[0-9]{1,3}", "a pin", "35 or J3");
@@ -90,8 +91,9 @@ public final class BoardFile {
                 .orElse("");
         Optional<Oscillator> oscillator = root.require("oscillator").flatMap(this::oscillator);
         Optional<Frequency> maxClock = root.get("max_clock", Frequency::parse);
-        Optional<YamlMap> loader = root.get("loader").map(value -> value.map("board", "to"));
+        Optional<YamlMap> loader = root.get("loader").map(value -> value.map("board", "cable", "to"));
         Optional<String> loaderName = loader.flatMap(map -> map.require("board", NAME));
+        Optional<String> cable = loader.flatMap(map -> map.get("cable", NAME));
         Storage storage = loader.flatMap(map -> map.get("to", Scalars.choice(Storage.class)))
                 .orElse(Storage.RAM);
         String uart = root.require("uart_tx").flatMap(this::pin).orElse("");
@@ -108,6 +110,7 @@ public final class BoardFile {
                 .flatMap(value -> value.text().stream())
                 .map(Problems::printable)
                 .toList();
+        Board.Power power = power(root);
         return family.flatMap(chips -> oscillator.map(clock -> new Board(
                 name,
                 text,
@@ -117,13 +120,24 @@ public final class BoardFile {
                 clock,
                 maxClock,
                 loaderName,
+                cable,
                 storage,
                 uart,
                 leds,
                 button,
                 heldHigh,
                 free,
+                power,
                 notes)));
+    }
+
+    private static Board.Power power(YamlMap root) {
+        Optional<YamlMap> places = root.get("power").map(value -> value.map("supply", "ground"));
+        return new Board.Power(
+                places.flatMap(map -> map.require("supply", Problems::printable))
+                        .orElse("see the board's pinout"),
+                places.flatMap(map -> map.require("ground", Problems::printable))
+                        .orElse("see the board's pinout"));
     }
 
     private Optional<Oscillator> oscillator(YamlValue value) {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Runs a board's tools in a folder. The folder holds a bitstream only if the latest build fitted and met its clock. */
@@ -115,15 +116,24 @@ public final class Build {
     private void requireTools(Project project) {
         for (Step step : project.steps()) {
             Tool tool = step.tool();
-            if (tool.find().isEmpty()) {
+            Optional<String> lack = tool.find().isEmpty()
+                    ? Optional.of(
+                            tool.command() + " is needed for " + project.board().name() + " but is not on PATH. ")
+                    : tooOld(tool);
+            if (lack.isPresent()) {
                 throw new CascaException(
                         CascaException.Kind.TOOL,
-                        tool.command() + " is needed for " + project.board().name() + " but is not on PATH. "
-                                + (tool.debianPackage().isEmpty() ? "See docs/boards.md" : tool.installAdvice())
+                        lack.get() + project.board().family().toolAdvice()
                                 + "\nThe top level and constraints are written; where the tools are, run: sh "
                                 + folder.resolve("build.sh"));
             }
         }
+    }
+
+    private static Optional<String> tooOld(Tool tool) {
+        return (tool.minimumVersion().isEmpty() ? Optional.<String>empty() : tool.version())
+                .filter(version -> !tool.accepts(version))
+                .map(version -> tool.command() + " " + version + " is too old for " + tool.purpose() + ". ");
     }
 
     /** It no longer matches the sources, so it must not be flashed; but it may be the only one that the user has. */

@@ -1,6 +1,5 @@
 package casca.boards;
 
-import casca.boards.demo.DemoMessages;
 import casca.cluster.Frequency;
 import casca.cluster.Plan;
 import casca.cluster.io.Json;
@@ -22,8 +21,8 @@ public record BuildReport(Plan planned, Project project, Optional<Build.Result> 
         if (project.clock().equals(wanted)) {
             return Optional.empty();
         }
-        return Optional.of(project.board().name() + " runs at " + project.clock() + ", not the cluster's " + wanted
-                + ". Slots and bit rate stay the same; the precision bound becomes "
+        return Optional.of(project.board().name() + " runs at " + project.clock() + " where the cluster file says "
+                + wanted + ", which keeps the slots and the bit rate and makes the precision bound "
                 + project.plan().precisionBound() + " (it was " + planned.precisionBound() + ").");
     }
 
@@ -37,17 +36,11 @@ public record BuildReport(Plan planned, Project project, Optional<Build.Result> 
                     + Frequency.ofHertz(built.fit().fmaxHertz().orElseThrow()) + ")\n");
         });
         clockNote().ifPresent(note -> lines.add(note + "\n"));
-        lines.add(project.pinout().wiring());
-        lines.add("Join the boards' grounds, use 3.3 V transceivers, and end the bus with 120 ohms at both ends.");
-        lines.add(project.options()
-                .node()
-                .map(node -> "This is the node " + node.name() + ", address " + node.address() + ".")
-                .orElseGet(() -> "Addresses: " + String.join(", ", addresses()) + "."));
-        if (project.options().demo()) {
-            lines.add(demoNote());
+        lines.add(new WiringSheet(project).text());
+        if (project.options().demo() && project.demoWarning().isEmpty()) {
+            lines.add("The demo finds no periodic message to borrow, so the LEDs blink out of step.\n");
         }
-        lines.addAll(project.board().notes());
-        lines.add("\nNext: " + (result.isPresent() ? "casca flash " + folder : "sh " + folder.resolve("build.sh")));
+        lines.add("Next: " + (result.isPresent() ? "casca flash " + folder : "sh " + folder.resolve("build.sh")));
         return String.join("\n", lines);
     }
 
@@ -55,6 +48,7 @@ public record BuildReport(Plan planned, Project project, Optional<Build.Result> 
         return Json.object()
                 .put("ok", true)
                 .put("board", project.board().name())
+                .put("demo", project.options().demo())
                 .put("logic_cells", result.map(built -> built.fit().logicCells().used()))
                 .put("block_rams", result.map(built -> built.fit().blockRams().used()))
                 .put("clock_hz", project.clock().hertz())
@@ -68,21 +62,5 @@ public record BuildReport(Plan planned, Project project, Optional<Build.Result> 
 
     private static Json json(Port port) {
         return Json.object().put("name", port.name()).put("pin", port.pin()).put("place", port.place());
-    }
-
-    private List<String> addresses() {
-        return planned.cluster().nodes().stream()
-                .map(node -> node.address() + " " + node.name())
-                .toList();
-    }
-
-    private String demoNote() {
-        List<String> names = DemoMessages.of(project.plan()).carriers().stream()
-                .map(carrier -> carrier.message().name())
-                .toList();
-        return names.isEmpty()
-                ? "The demo finds no periodic message to borrow, so the LEDs blink out of step."
-                : "Until the first SPI access, the demo writes its own values into " + String.join(", ", names)
-                        + ". Build with --no-demo for a bus that drives anything.";
     }
 }

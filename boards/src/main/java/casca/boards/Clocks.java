@@ -27,7 +27,9 @@ final class Clocks {
     /** The plan at a clock that the user chose. */
     Plan at(Frequency clock) {
         if (!canMake(clock) || !givesBitRate(clock)) {
+            long usual = board.maxClock().map(Frequency::hertz).orElse(Long.MAX_VALUE);
             String near = nearestFirst(clock)
+                    .filter(other -> other.hertz() <= usual)
                     .limit(MOST_LISTED)
                     .map(Frequency::toString)
                     .collect(joining(", "));
@@ -36,8 +38,7 @@ final class Clocks {
                     : board.name() + " cannot make " + clock + " from its "
                             + board.oscillator().frequency();
             throw new CascaException(
-                    CascaException.Kind.NO,
-                    cause + (near.isEmpty() ? "; choose another bit rate" : "; the nearest that work are " + near));
+                    CascaException.Kind.NO, cause + (near.isEmpty() ? "; choose another bit rate" : "; try " + near));
         }
         return plan.atClock(clock);
     }
@@ -58,12 +59,11 @@ final class Clocks {
         String limit = limitHertz == Long.MAX_VALUE ? "" : " up to " + Frequency.ofHertz(limitHertz);
         throw new CascaException(
                 CascaException.Kind.NO,
-                board.name() + " has no clock" + limit + " for this cluster: "
-                        + firstRefusal
-                                .map(refusal -> "the nearest is " + candidates.get(0) + ".\n" + refusal.getMessage()
-                                        + ", or take a faster board.")
-                                .orElse("none is a whole multiple of "
-                                        + plan.cluster().bitrate() + "; choose another bit rate."));
+                firstRefusal
+                        .map(refusal -> board.name() + " is too slow for this cluster, even at " + candidates.get(0)
+                                + ".\n" + refusal.getMessage() + ", or take a faster board.")
+                        .orElse(board.name() + " can make no clock" + limit + " that is a whole multiple of "
+                                + plan.cluster().bitrate() + "; choose another bit rate."));
     }
 
     /** Of two that are equally near, the slower comes first: it is easier to meet. */

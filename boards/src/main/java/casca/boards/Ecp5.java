@@ -2,6 +2,7 @@ package casca.boards;
 
 import static java.util.stream.Collectors.joining;
 
+import casca.boards.Family.Step;
 import casca.cluster.Frequency;
 import casca.gen.bridge.Template;
 import casca.tools.Tool;
@@ -67,13 +68,19 @@ final class Ecp5 implements Family {
     @Override
     public List<Step> steps(Board board, Frequency clock, int seed) {
         return List.of(
-                Step.synthesis("synth_ecp5 -top casca_top -json casca.json"),
+                Step.latticeSynthesis("synth_ecp5"),
                 Step.of(
                         "place and route",
                         Tool.named("nextpnr-ecp5", "nextpnr-ecp5"),
                         "--" + board.part() + " --package " + board.variant() + " --json casca.json --lpf casca.lpf"
                                 + " --textcfg casca.config --freq " + Megahertz.of(clock) + " --seed " + seed),
                 Step.of("packing", Tool.named("ecppack", "fpga-trellis"), "--compress casca.config " + bitstream()));
+    }
+
+    @Override
+    public String toolAdvice() {
+        return "The OSS CAD Suite has the ECP5 tools: " + SUITE
+                + ". Debian 12 lacks them; Ubuntu 24.04 has them as nextpnr-ecp5 and fpga-trellis.";
     }
 
     @Override

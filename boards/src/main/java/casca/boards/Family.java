@@ -9,12 +9,19 @@ import java.util.function.Function;
 
 /** What differs between FPGA families: the PLL, the constraints and the tools. */
 public sealed interface Family permits Ice40, Ecp5, Gowin, Xilinx {
+    String SUITE = "https://github.com/YosysHQ/oss-cad-suite-build";
+
     List<String> NAMES = List.of("ice40", "ecp5", "gowin", "xilinx");
 
     /** One run of a tool, in the build folder. */
     record Step(String purpose, Tool tool, List<String> arguments) {
-        static Step synthesis(String command) {
-            return new Step("synthesis", Tool.YOSYS, List.of("-q", "-p", command, "casca_top.v", "casca_node.v"));
+        /** A recent Yosys leaves cells that only describe the hierarchy, which an older nextpnr cannot place. */
+        static Step latticeSynthesis(String command) {
+            return synthesis(command + " -top casca_top; delete t:*scopeinfo; write_json casca.json", Tool.YOSYS);
+        }
+
+        static Step synthesis(String command, Tool yosys) {
+            return new Step("synthesis", yosys, List.of("-q", "-p", command, "casca_top.v", "casca_node.v"));
         }
 
         /** The arguments are split at spaces, which no name from a board file holds. */
@@ -46,6 +53,14 @@ public sealed interface Family permits Ice40, Ecp5, Gowin, Xilinx {
     Map<String, String> constraints(Board board, List<Port> ports, Frequency clock);
 
     List<Step> steps(Board board, Frequency clock, int seed);
+
+    /** How to get the tools of the steps. */
+    String toolAdvice();
+
+    /** The Verilog for LEDs that cannot be driven like any other pin. Takes those out of {@code sourceByLed}. */
+    default String ledDriver(Board board, Map<Integer, String> sourceByLed) {
+        return "";
+    }
 
     /** The file that the last step writes. */
     String bitstream();

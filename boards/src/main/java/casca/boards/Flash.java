@@ -3,6 +3,7 @@ package casca.boards;
 import static java.util.stream.Collectors.joining;
 
 import casca.cluster.CascaException;
+import casca.cluster.io.TextFiles;
 import casca.tools.Tool;
 import casca.tools.ToolRun;
 import java.nio.file.Files;
@@ -17,6 +18,9 @@ public record Flash(Board board, Path bitstream, Board.Storage storage, Optional
     /** The loader may print these and still end with status 0. */
     private static final Pattern TROUBLE =
             Pattern.compile("(?i)\\b(errors?|fail(s|ed|ure)?|unable to|cannot|can't|not found|mismatch|timeout)\\b");
+
+    /** A USB chip with a blank EEPROM has no name and no serial number. */
+    private static final Pattern HARMLESS = Pattern.compile("Can't read i\\w+ field from FTDI");
 
     private static final Pattern NO_PERMISSION = Pattern.compile("ftdi device: -4\\b|LIBUSB_ERROR_ACCESS");
     private static final Pattern NO_DEVICE = Pattern.compile("ftdi device: -3\\b|(?i)no cable|device not found");
@@ -57,6 +61,16 @@ public record Flash(Board board, Path bitstream, Board.Storage storage, Optional
                         .collect(joining());
     }
 
+    /** The warning that the build left beside its bitstream, if that holds the demo. */
+    public Optional<String> demoWarning() {
+        return Optional.of(bitstream.resolveSibling(WiringSheet.FILE_NAME))
+                .filter(Files::isRegularFile)
+                .flatMap(sheet -> TextFiles.read(sheet)
+                        .lines()
+                        .filter(line -> line.startsWith(WiringSheet.WARNING))
+                        .findFirst());
+    }
+
     /** Loads the bitstream, or fails with the loader's words and a hint. */
     public void run() {
         judge(Tool.LOADER.run(Path.of("."), arguments()));
@@ -65,7 +79,8 @@ public record Flash(Board board, Path bitstream, Board.Storage storage, Optional
     void judge(ToolRun run) {
         // The user's path may hold any word.
         String words = run.output().replace(bitstream.toAbsolutePath().toString(), "");
-        if (run.status() == 0 && !TROUBLE.matcher(words).find()) {
+        if (run.status() == 0
+                && !TROUBLE.matcher(HARMLESS.matcher(words).replaceAll("")).find()) {
             return;
         }
         String hint = "Check the board's jumpers, and that it is " + board.name() + ".";
@@ -85,6 +100,7 @@ public record Flash(Board board, Path bitstream, Board.Storage storage, Optional
                 .orElseThrow(() -> badInput("the board file of " + board.name() + " names no loader; add"
                         + " 'loader: {board: NAME}' with a name from openFPGALoader --list-boards"));
         List<String> arguments = new ArrayList<>(List.of("-b", name, storage == Board.Storage.FLASH ? "-f" : "-m"));
+        board.loaderCable().ifPresent(cable -> arguments.addAll(2, List.of("-c", cable)));
         serialNumber.ifPresent(number -> arguments.add("--ftdi-serial=" + number));
         arguments.add(bitstream.toAbsolutePath().toString());
         return arguments;

@@ -2,6 +2,7 @@ package casca.boards;
 
 import static java.util.stream.Collectors.joining;
 
+import casca.boards.Family.Step;
 import casca.cluster.Frequency;
 import casca.gen.bridge.Template;
 import casca.tools.Tool;
@@ -13,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** Gowin LittleBee, with Yosys, nextpnr and Apicula. */
 final class Gowin implements Family {
+    /** Older ones turn block RAM off for nextpnr, or give it names that nextpnr does not know. */
+    private static final Tool YOSYS = new Tool("yosys", "", "block RAM on Gowin parts", "-V", "0.43");
+
     private static final int[] OUTPUT_DIVIDERS = {2, 4, 8, 16, 32, 48, 64, 80, 96, 112, 128};
 
     @Override
@@ -58,7 +62,7 @@ final class Gowin implements Family {
     @Override
     public List<Step> steps(Board board, Frequency clock, int seed) {
         return List.of(
-                Step.synthesis("synth_gowin -top casca_top -json casca.json"),
+                Step.synthesis("synth_gowin -top casca_top -json casca.json", YOSYS),
                 Step.of(
                         "place and route",
                         Tool.named("nextpnr-himbaechel", ""),
@@ -69,6 +73,12 @@ final class Gowin implements Family {
                         "packing",
                         Tool.named("gowin_pack", ""),
                         "-d " + board.variant() + " -o " + bitstream() + " routed.json"));
+    }
+
+    @Override
+    public String toolAdvice() {
+        return "The OSS CAD Suite has Yosys " + YOSYS.minimumVersion()
+                + " or later, nextpnr-himbaechel and gowin_pack: " + SUITE + ". Debian 12's packages will not do.";
     }
 
     @Override

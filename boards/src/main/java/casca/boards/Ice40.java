@@ -2,10 +2,12 @@ package casca.boards;
 
 import static java.util.stream.Collectors.joining;
 
+import casca.boards.Family.Step;
 import casca.cluster.Frequency;
 import casca.cluster.io.Scalars;
 import casca.gen.bridge.Template;
 import casca.tools.Tool;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,8 @@ import java.util.stream.IntStream;
 final class Ice40 implements Family {
     private static final List<String> PARTS =
             List.of("lp384", "lp1k", "lp4k", "lp8k", "hx1k", "hx4k", "hx8k", "up3k", "up5k", "u1k", "u2k", "u4k");
+    private static final List<String> RGB_PINS = List.of("39", "40", "41");
+
     /** The phase detector's frequencies, in MHz, at which FILTER_RANGE goes up by one. */
     private static final int[] FILTER_STEPS = {17, 26, 44, 66, 101};
 
@@ -67,6 +71,24 @@ final class Ice40 implements Family {
         return Optional.empty();
     }
 
+    /** The RGB pins of an UltraPlus are current sinks, and boards put LEDs on them without resistors. */
+    @Override
+    public String ledDriver(Board board, Map<Integer, String> sourceByLed) {
+        List<String> connections = new ArrayList<>();
+        boolean used = false;
+        for (int channel = 0; channel < RGB_PINS.size(); channel++) {
+            int led = board.leds().indexOf(new Board.Fitted(RGB_PINS.get(channel), true, BoardFile.USUAL_STANDARD));
+            boolean driven =
+                    led >= 0 && board.part().startsWith("up") && board.variant().equalsIgnoreCase("sg48");
+            connections.add(".RGB%1$sPWM(%2$s), .RGB%1$s(%3$s)"
+                    .formatted(channel, driven ? sourceByLed.remove(led) : "1'b0", driven ? "led_" + led : ""));
+            used |= driven;
+        }
+        return used
+                ? Template.fill(Ice40.class, "leds-ice40.v.in", Map.of("CHANNELS", String.join(",\n    ", connections)))
+                : "";
+    }
+
     /** An iCE40 has no pull-down. */
     @Override
     public Map<String, String> constraints(Board board, List<Port> ports, Frequency clock) {
@@ -81,13 +103,18 @@ final class Ice40 implements Family {
     @Override
     public List<Step> steps(Board board, Frequency clock, int seed) {
         return List.of(
-                Step.synthesis("synth_ice40 -top casca_top -json casca.json"),
+                Step.latticeSynthesis("synth_ice40"),
                 Step.of(
                         "place and route",
                         Tool.NEXTPNR,
                         "--" + board.part() + " --package " + board.variant() + " --json casca.json --pcf casca.pcf"
                                 + " --asc casca.asc --freq " + Megahertz.of(clock) + " --seed " + seed),
                 Step.of("packing", Tool.ICEPACK, "casca.asc " + bitstream()));
+    }
+
+    @Override
+    public String toolAdvice() {
+        return "On Debian or Ubuntu: sudo apt-get install yosys nextpnr-ice40 fpga-icestorm";
     }
 
     @Override

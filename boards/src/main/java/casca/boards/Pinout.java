@@ -5,10 +5,10 @@ import casca.boards.Board.FreePin;
 import casca.boards.Port.Kind;
 import casca.cluster.CascaException;
 import casca.cluster.Cluster;
-import casca.cluster.view.TextTable;
 import casca.hdl.Module;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Which pin of a board carries which signal. The free pins are dealt out in a fixed order, so that channel A and the SPI
@@ -28,9 +28,10 @@ public final class Pinout {
         addressBits =
                 options.node().isPresent() ? 0 : Module.bitsFor(cluster.nodes().size() - 1);
         fitted("osc", Kind.CLOCK, board.oscillator().pin());
-        fitted("uart_tx", Kind.OUTPUT, board.uartPin());
+        ports.add(new Port(
+                "uart_tx", Kind.OUTPUT, board.uartPin(), BoardFile.USUAL_STANDARD, "", "the UART, for casca monitor"));
         board.heldHigh().forEach(pin -> fitted("high_" + pin, Kind.OUTPUT, pin));
-        free("can_tx", Kind.OUTPUT, "transceiver TXD");
+        free("can_tx", Kind.OUTPUT, "transceiver TXD, with a 4.7 kohm pull-up to 3.3 V");
         free("can_rx", Kind.PULLED_UP, "transceiver RXD");
         free("spi_cs_n", Kind.PULLED_UP, "host's select (optional)");
         free("spi_sck", Kind.PULLED_UP, "host's clock (optional)");
@@ -41,7 +42,7 @@ public final class Pinout {
             free("node_id_" + bit, Kind.PULLED_UP, "address bit " + bit + ": ground for 0, open for 1");
         }
         if (cluster.channels() > 1) {
-            free("can_tx_b", Kind.OUTPUT, "channel B's transceiver TXD");
+            free("can_tx_b", Kind.OUTPUT, "channel B's transceiver TXD, with its own pull-up");
             free("can_rx_b", Kind.PULLED_UP, "channel B's transceiver RXD");
         }
         requireEnoughPins();
@@ -58,13 +59,8 @@ public final class Pinout {
         return List.copyOf(ports);
     }
 
-    /** The table for whoever wires the board. */
-    public String wiring() {
-        TextTable table = new TextTable("signal", "pin", "where", "connect to, or meaning");
-        ports.stream()
-                .filter(port -> !port.advice().isEmpty())
-                .forEach(port -> table.row(port.name(), port.pin(), port.place(), port.advice()));
-        return table.toString();
+    Optional<Port> port(String name) {
+        return ports.stream().filter(port -> port.name().equals(name)).findFirst();
     }
 
     int addressBits() {
@@ -72,7 +68,7 @@ public final class Pinout {
     }
 
     boolean has(String port) {
-        return ports.stream().anyMatch(candidate -> candidate.name().equals(port));
+        return port(port).isPresent();
     }
 
     private void requireEnoughPins() {

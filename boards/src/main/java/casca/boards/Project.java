@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import casca.boards.Family.Step;
 import casca.boards.demo.BoardHost;
+import casca.boards.demo.DemoMessages;
 import casca.cluster.Frequency;
 import casca.cluster.Plan;
 import casca.gen.Generator;
@@ -13,6 +14,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -51,9 +54,20 @@ public record Project(Board board, Plan plan, BuildOptions options, Pinout pinou
         files.put("casca_top.v", topLevel());
         files.putAll(board.family().constraints(board, pinout.ports(), clock()));
         files.put("build.sh", script());
-        files.put("wiring.txt", pinout.wiring());
+        files.put(WiringSheet.FILE_NAME, new WiringSheet(this).text());
         files.put(BOARD_FILE, board.text());
         return files;
+    }
+
+    /** Present if the demo writes into any of the cluster's messages. */
+    public Optional<String> demoWarning() {
+        String names = DemoMessages.of(plan).carriers().stream()
+                .map(carrier -> carrier.message().name())
+                .collect(joining(", "));
+        return options.demo() && !names.isEmpty()
+                ? Optional.of(WiringSheet.WARNING + "until the first SPI access, the demo overwrites " + names
+                        + " with its own values. Build with --no-demo for a bus that drives anything.")
+                : Optional.empty();
     }
 
     private String topLevel() {
@@ -62,6 +76,8 @@ public record Project(Board board, Plan plan, BuildOptions options, Pinout pinou
         Map<String, Object> values = new HashMap<>();
         values.put("CLUSTER", plan.cluster().name());
         values.put("BOARD", board.name());
+        values.put(
+                "WARNING", demoWarning().map(warning -> "// " + warning + "\n").orElse(""));
         values.put("CLOCK", clock());
         values.put("PORTS", pinout.ports().stream().map(Project::declaration).collect(joining(",\n")));
         values.put("CLOCK_SOURCE", clockSource());
@@ -94,17 +110,21 @@ public record Project(Board board, Plan plan, BuildOptions options, Pinout pinou
 
     private String outputs() {
         List<String> assignments = new ArrayList<>();
+        Map<Integer, String> sourceByLed = new TreeMap<>();
         for (int i = 0; i < board.leds().size(); i++) {
-            String source = i < LED_SOURCES.size() ? LED_SOURCES.get(i) : "1'b0";
-            assignments.add("led_" + i + " = " + (board.leds().get(i).activeLow() ? "!" : "") + source);
+            sourceByLed.put(i, i < LED_SOURCES.size() ? LED_SOURCES.get(i) : "1'b0");
         }
+        String driver = board.family().ledDriver(board, sourceByLed);
+        sourceByLed.forEach((led, source) ->
+                assignments.add("led_" + led + " = " + (board.leds().get(led).activeLow() ? "!" : "") + source));
         board.heldHigh().forEach(pin -> assignments.add("high_" + pin + " = 1'b1"));
         if (pinout.has("round_pulse")) {
             assignments.add("round_pulse = round_start");
         }
-        return assignments.stream()
-                .map(assignment -> "  assign " + assignment + ";")
-                .collect(joining("\n"));
+        return driver
+                + assignments.stream()
+                        .map(assignment -> "  assign " + assignment + ";")
+                        .collect(joining("\n"));
     }
 
     private String script() {
@@ -115,7 +135,8 @@ public record Project(Board board, Plan plan, BuildOptions options, Pinout pinou
                                 .collect(joining()))
                 .collect(joining("\n"));
         String bitstream = board.family().bitstream();
-        return "#!/bin/sh\n# Makes " + bitstream + " as casca build does. Run it with: sh build.sh\nset -eu\n"
-                + "cd \"$(dirname \"$0\")\"\nrm -f " + bitstream + "\n" + commands + "\n";
+        return "#!/bin/sh\n# Makes " + bitstream + " as casca build does. Run it with: sh build.sh\n# "
+                + board.family().toolAdvice() + "\nset -eu\n" + "cd \"$(dirname \"$0\")\"\nrm -f " + bitstream + "\n"
+                + commands + "\n";
     }
 }

@@ -2,6 +2,7 @@ package casca.boards;
 
 import static java.util.stream.Collectors.joining;
 
+import casca.boards.Family.Step;
 import casca.cluster.Frequency;
 import casca.gen.bridge.Template;
 import casca.tools.Tool;
@@ -52,10 +53,19 @@ final class Xilinx implements Family {
         String period = Megahertz.periodInNanos(board.oscillator().frequency());
         return Map.of(
                 "casca.xdc",
-                pins + "create_clock -name osc -period " + period + " [get_ports osc]\n",
+                pins + "create_clock -name osc -period " + period + " [get_ports osc]\n" + asynchronous(ports),
                 "vivado.tcl",
                 Template.fill(
                         Xilinx.class, "vivado.tcl.in", Map.of("PART", board.part(), "CLOCK", Megahertz.of(clock))));
+    }
+
+    /** No pin is timed against the oscillator: each input is synchronised inside, or steady. */
+    private static String asynchronous(List<Port> ports) {
+        return ports.stream()
+                .filter(port -> port.kind() != Port.Kind.CLOCK)
+                .map(port -> "set_false_path " + (port.kind() == Port.Kind.OUTPUT ? "-to" : "-from") + " [get_ports "
+                        + port.name() + "]\n")
+                .collect(joining());
     }
 
     @Override
@@ -64,6 +74,11 @@ final class Xilinx implements Family {
                 "synthesis, place and route",
                 Tool.named("vivado", ""),
                 "-mode batch -nojournal -nolog -source vivado.tcl"));
+    }
+
+    @Override
+    public String toolAdvice() {
+        return "Install AMD's Vivado, and source its settings64.sh.";
     }
 
     @Override

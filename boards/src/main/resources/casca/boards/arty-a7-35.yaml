@@ -7,6 +7,7 @@ loader: {board: arty_a7_35t, to: ram}
 uart_tx: D10
 leds: {pins: [H5, J5, T9, T10], active: high}
 button: {pin: D9, active: high}
+power: {supply: JA pin 6, ground: JA pin 5}
 free_pins:
   - {pin: G13, place: JA pin 1}
   - {pin: B11, place: JA pin 2}

@@ -9,6 +9,7 @@ loader: {board: ice40_generic, to: flash}
 uart_tx: 9
 leds: {pins: [37, 11], active: low}
 button: {pin: 10, active: low}
+power: {supply: PMOD1A pin 6, ground: PMOD1A pin 5}
 free_pins:
   - {pin: 4, place: PMOD1A pin 1}
   - {pin: 2, place: PMOD1A pin 2}

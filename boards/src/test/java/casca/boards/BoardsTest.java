@@ -2,6 +2,7 @@ package casca.boards;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,8 +13,11 @@ import casca.cluster.Plan;
 import casca.tools.Tool;
 import casca.tools.ToolRun;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BoardsTest {
+    private static final Map<String, Map<String, String>> FILES = new HashMap<>();
     private static final Board ICEBREAKER = BoardFile.find("icebreaker");
     private static final Flash FLASH =
             new Flash(ICEBREAKER, Path.of("/failed/casca.bin"), Board.Storage.FLASH, Optional.empty());
@@ -51,13 +56,17 @@ class BoardsTest {
                 Project.of(ICEBREAKER, plan, BuildOptions.DEFAULT).clock());
         assertRefused(() -> at(plan, 21), "no whole multiple", "24 MHz");
         assertRefused(() -> at(plan, 25), "cannot make 25 MHz", "24 MHz");
+        assertRefused(() -> at(plan, 50), "cannot make 50 MHz", "; try 24 MHz, 12 MHz");
     }
 
     @Test
     void aClockTooSlowForTheSlotsIsRefused() {
         assertRefused(() -> at(plan(8, ""), 12), "firmware");
         Board slow = BoardFile.parse(ICEBREAKER.text().replace("27 MHz", "12 MHz"), "slow.yaml");
-        assertRefused(() -> Project.of(slow, plan(8, ""), BuildOptions.DEFAULT), "no clock up to 12 MHz", "firmware");
+        assertRefused(
+                () -> Project.of(slow, plan(8, ""), BuildOptions.DEFAULT),
+                "too slow for this cluster, even at 12 MHz",
+                "firmware");
     }
 
     @Test
@@ -115,8 +124,68 @@ class BoardsTest {
 
     @Test
     void aLoaderThatIsDoneHasSucceeded() {
-        String output = "Open file /failed/casca.bin DONE\nWriting: [====] 100.00%\nDone\nWait for CDONE DONE";
+        String output = "Can't read iSerialNumber field from FTDI: considered as empty string\n"
+                + "Open file /failed/casca.bin DONE\nWriting: [====] 100.00%\nDone\nWait for CDONE DONE";
         assertDoesNotThrow(() -> FLASH.judge(new ToolRun("openFPGALoader", 0, output)));
+    }
+
+    @Test
+    void theUpduinoGetsItsCableAndItsLedDriver() {
+        Board upduino = BoardFile.find("upduino");
+        Flash flash = new Flash(upduino, Path.of("/casca.bin"), Board.Storage.FLASH, Optional.empty());
+
+        assertEquals("openFPGALoader -b ice40_generic -c ft232 -f /casca.bin", flash.commandLine());
+        assertHolds(
+                file("upduino", "casca_top.v"),
+                ".RGB0PWM(status_led), .RGB0(led_0)",
+                ".RGB1PWM(synced), .RGB1(led_2)",
+                ".RGB2PWM(button_led), .RGB2(led_1)");
+        assertFalse(file("upduino", "casca_top.v").contains("assign led_")
+                || file("icebreaker", "casca_top.v").contains("SB_RGBA_DRV"));
+    }
+
+    @Test
+    void theSheetHasAllThatAStudentMustWire() {
+        assertHolds(
+                file("ulx3s-25f", "wiring.txt").replaceAll(" +", " "),
+                "WARNING: until the first SPI access, the demo overwrites m0, m1, m2",
+                "can_tx, J1 GP0 ------+---",
+                "[4.7 kohm]",
+                "[120 ohm]",
+                "transceiver VCC",
+                "transceiver GND",
+                "uart_tx L4",
+                "n1 1 open to GND",
+                "n2 2 to GND open",
+                "bitrate 1000000 listen-only on");
+    }
+
+    @Test
+    void vendorToolsAreToldOfEachAsynchronousInput() {
+        assertHolds(
+                file("arty-a7-35", "casca.xdc"),
+                "set_false_path -from [get_ports spi_sck]",
+                "set_false_path -to [get_ports spi_miso]");
+        for (String register : List.of("history", "cs_n", "sck", "mosi", "pressed", "stable")) {
+            assertTrue(
+                    Pattern.compile("ASYNC_REG = \"TRUE\" \\*\\) reg +\\S+ +" + register + "\\b")
+                            .matcher(file("arty-a7-35", "casca_top.v") + file("arty-a7-35", "casca_node.v"))
+                            .find(),
+                    register);
+        }
+    }
+
+    private static String file(String board, String name) {
+        return FILES.computeIfAbsent(
+                        board, absent -> Project.of(BoardFile.find(board), plan(3, ""), BuildOptions.DEFAULT)
+                                .files())
+                .get(name);
+    }
+
+    private static void assertHolds(String text, String... phrases) {
+        for (String phrase : phrases) {
+            assertTrue(text.contains(phrase), () -> phrase + " is not in " + text);
+        }
     }
 
     private static void at(Plan plan, int megahertz) {
@@ -126,9 +195,7 @@ class BoardsTest {
     private static void assertRefused(Executable action, String... phrases) {
         String message =
                 String.valueOf(assertThrows(CascaException.class, action).getMessage());
-        for (String phrase : phrases) {
-            assertTrue(message.contains(phrase), message);
-        }
+        assertHolds(message, phrases);
     }
 
     private static Plan plan(int nodes, String settings) {

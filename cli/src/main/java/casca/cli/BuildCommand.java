@@ -6,6 +6,7 @@ import casca.boards.Build;
 import casca.boards.BuildOptions;
 import casca.boards.BuildReport;
 import casca.boards.Project;
+import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Frequency;
 import casca.cluster.Plan;
@@ -56,6 +57,9 @@ final class BuildCommand implements Callable<Integer> {
     @Option(names = "--no-demo", description = "Leave out the demo, which writes into the cluster's messages.")
     private boolean noDemo;
 
+    @Option(names = "--demo", description = "Put the demo in. That is the default only for a format 1 cluster file.")
+    private boolean demo;
+
     @Option(names = "--seed", paramLabel = "N", description = "The placer's seed; 1 by default.")
     private int seed = 1;
 
@@ -67,6 +71,17 @@ final class BuildCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (demo && noDemo) {
+            throw new CascaException(CascaException.Kind.BAD_INPUT, "casca build: give --demo or --no-demo, not both");
+        }
+        Interruption interruption = Interruption.saying(
+                output.err(), "Interrupted: the build is unfinished, so run it again before flashing.");
+        try (interruption) {
+            return build();
+        }
+    }
+
+    private int build() {
         Board board = BoardFile.find(boardName);
         Cluster cluster = Cluster.load(clusterFile);
         BuildOptions options = new BuildOptions(
@@ -75,7 +90,7 @@ final class BuildCommand implements Callable<Integer> {
                         .filter(candidate -> name.equals(String.valueOf(candidate.address())))
                         .findFirst()
                         .orElseGet(() -> cluster.node(name))),
-                !noDemo,
+                demo || (cluster.format() == 1 && !noDemo),
                 seed);
         Plan plan = Plan.of(cluster);
         plan.warnings().forEach(warning -> output.err().println("warning: " + warning));
@@ -83,6 +98,7 @@ final class BuildCommand implements Callable<Integer> {
         Optional<Build.Result> result = sourcesOnly ? Optional.empty() : Optional.of(build.run(board, plan, options));
         Project project = result.map(Build.Result::project).orElseGet(() -> build.writeSources(board, plan, options));
         BuildReport report = new BuildReport(plan, project, result, folder);
+        project.demoWarning().ifPresent(output.err()::println);
         if (output.isJson()) {
             report.clockNote().ifPresent(output.err()::println);
         }

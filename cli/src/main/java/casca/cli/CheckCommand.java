@@ -20,8 +20,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,8 +40,6 @@ import picocli.CommandLine.Parameters;
             "  candump -L can0 | casca check - --rules rules.yaml"
         })
 final class CheckCommand implements Callable<Integer> {
-    private static final int INTERRUPTED = 130;
-    private static final int SECONDS_FOR_THE_SUMMARY = 20;
 
     @Parameters(
             paramLabel = "LOG",
@@ -106,28 +103,15 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    /** Ctrl-C is the usual end of a live log, so it must still give the summary and the verdict's status. */
-    private int watch(CheckOptions options) {
+    private int watch(CheckOptions options) throws IOException {
         LiveInput in = LiveInput.of(System.in);
         PrintWriter alerts = output.isJson() ? output.err() : output.out();
-        CompletableFuture<Integer> status = new CompletableFuture<>();
-        Interruption interruption = new Interruption(() -> {
-            in.end();
-            Runtime.getRuntime()
-                    .halt(status.completeOnTimeout(INTERRUPTED, SECONDS_FOR_THE_SUMMARY, TimeUnit.SECONDS)
-                            .join());
-        });
-        try (interruption) {
-            int verdict = report(LogCheck.watch(in, "standard input", options, line -> {
-                alerts.println(line);
-                alerts.flush();
-            }));
-            output.out().flush();
-            status.complete(verdict);
-            return verdict;
-        } finally {
-            status.complete(INTERRUPTED);
-        }
+        Consumer<String> print = line -> {
+            alerts.println(line);
+            alerts.flush();
+        };
+        return Interruption.finishing(
+                output, in::end, () -> report(LogCheck.watch(in, "standard input", options, print)));
     }
 
     private int report(CheckResult result) {

@@ -44,9 +44,14 @@ final class FlashCommand implements Callable<Integer> {
         Flash flash = Flash.of(place, board, storage, serialNumber);
         String command = flash.commandLine();
         String target = flash.storage().name().toLowerCase(Locale.ROOT);
+        flash.demoWarning().ifPresent(output.err()::println);
         if (!dryRun) {
             output.err().println(command);
-            flash.run();
+            Interruption interruption = Interruption.saying(
+                    output.err(), "Interrupted: the board may hold half a bitstream, so flash it again.");
+            try (interruption) {
+                flash.run();
+            }
         }
         output.result(
                 () -> Json.object()

@@ -46,8 +46,15 @@ final class MonitorCommand implements Callable<Integer> {
     @Mixin
     private Output output;
 
+    private volatile boolean stopped;
+
     @Override
     public Integer call() throws IOException {
+        // A pipe may block for ever, and so cannot be asked to stop.
+        return ByteSource.isPort(port) ? Interruption.finishing(output, () -> stopped = true, this::watch) : watch();
+    }
+
+    private int watch() throws IOException {
         Consumer<String> lines = output.isJson() ? line -> {} : output.out()::println;
         try (ByteSource source = ByteSource.open(port);
                 PrintWriter csv = new PrintWriter(openCsv())) {
@@ -66,13 +73,13 @@ final class MonitorCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** Everything is flushed as it comes, since Ctrl-C is the usual way out. */
+    /** Everything is flushed as it comes, for whoever is watching. */
     private void read(ByteSource source, Monitor monitor, PrintWriter csv) throws IOException {
         byte[] buffer = new byte[4096];
         long start = System.nanoTime();
         long limit = time.map(Time::nanos).orElse(Long.MAX_VALUE);
         boolean warned = false;
-        for (long now = 0; now < limit && monitor.records() < mostRecords; ) {
+        for (long now = 0; !stopped && now < limit && monitor.records() < mostRecords; ) {
             int count = source.read(buffer);
             now = System.nanoTime() - start;
             for (int i = 0; i < count && monitor.records() < mostRecords; i++) {

@@ -81,6 +81,13 @@ public abstract class Module {
         });
     }
 
+    /** A shift register that an asynchronous signal enters. Vendor tools are told to keep its stages together. */
+    protected static Signal synchroniser(int stages, long initial) {
+        Signal register = register(stages, initial);
+        register.peek().addAttribute("ASYNC_REG", "TRUE");
+        return register;
+    }
+
     /** A register without a reset, which powers up with any value. */
     protected static Signal plainRegister(int width) {
         Scope.current().noteRegister(false);

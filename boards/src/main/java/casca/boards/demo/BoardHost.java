@@ -53,7 +53,7 @@ public final class BoardHost extends WishboneMaster {
 
     private void runFirst(Demo host) {
         Signal running = named("demoRunning", register(1, 1));
-        Signal pressed = named("pressed", register(2));
+        Signal pressed = named("pressed", synchroniser(2, 0));
         pressed.set(pressed.shiftIn(button));
         host.button.set(pressed.msb());
         host.nodeId.set(nodeId);

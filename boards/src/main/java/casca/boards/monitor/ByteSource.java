@@ -25,9 +25,14 @@ public interface ByteSource extends AutoCloseable {
                     path + ": there is no such port; plug the board in and look for /dev/ttyUSB*."
                             + " Of a board's two ports, the second is usually the UART");
         }
-        Path real = path.startsWith("/dev/stdin") || path.startsWith("/dev/fd") ? path : path.toRealPath();
-        boolean isPort = real.toString().matches("/dev/(tty|pts/|cu\\.).*");
-        return isPort ? new Port(real) : new Recording(TextFiles.open(path));
+        return isPort(path) ? new Port(path.toRealPath()) : new Recording(TextFiles.open(path));
+    }
+
+    static boolean isPort(Path path) throws IOException {
+        return Files.exists(path)
+                && !path.startsWith("/dev/stdin")
+                && !path.startsWith("/dev/fd")
+                && path.toRealPath().toString().matches("/dev/(tty|pts/|cu\\.).*");
     }
 
     /** Bytes that were saved earlier. */
@@ -57,6 +62,9 @@ public interface ByteSource extends AutoCloseable {
             }
             port.setComPortParameters(Diagnostics.BAUD, Byte.SIZE, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
             port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, PATIENCE_MILLIS, 0);
+            // On an UPduino, DTR and RTS are the flash's select and data lines; asserted, DTR fights the FPGA.
+            port.clearDTR();
+            port.clearRTS();
             if (!port.openPort()) {
                 throw new CascaException(
                         CascaException.Kind.TOOL,

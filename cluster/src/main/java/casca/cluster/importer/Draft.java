@@ -165,7 +165,7 @@ final class Draft {
         List<String> lines = new ArrayList<>();
         lines.add("# Written by casca import. Set the clock and the nodes' positions to suit the hardware.");
         notes().forEach(note -> lines.add(Entry.comment("Note: " + note)));
-        Collections.addAll(lines, "name: " + Entry.name(name), "bitrate: 1 Mbit/s", "nodes:");
+        Collections.addAll(lines, "format: 2", "name: " + Entry.name(name), "bitrate: 1 Mbit/s", "nodes:");
         nodeByOriginal.values().forEach(node -> lines.add("  - {name: " + Entry.name(node) + "}"));
         addSection(lines, "messages:", "  ", messageLines);
         addSection(lines, "signals:", "  ", signalLines);

@@ -13,6 +13,15 @@ public final class IntegrationFiles {
     private static final String AXI_BRIDGE = Verilog.of("casca_axi_bridge", AxiBridge::new);
     private static final String SPI_BRIDGE = Verilog.of("casca_spi_bridge", SpiBridge::new);
 
+    private static final String SPI_CONSTANTS =
+            """
+            #define CASCA_SPI_WRITE %s
+            #define CASCA_SPI_READ %s
+            #define CASCA_SPI_SEND %s
+            #define CASCA_SPI_RECEIVE %s
+            #define CASCA_SPI_SIGNATURE 0x%X"""
+                    .formatted(SpiBridge.WRITE, SpiBridge.READ, SpiBridge.SEND, SpiBridge.RECEIVE, SpiBridge.SIGNATURE);
+
     private IntegrationFiles() {}
 
     /** Each file's text, by its name. */
@@ -31,10 +40,8 @@ public final class IntegrationFiles {
                 AXI_BRIDGE,
                 "SPI_BRIDGE",
                 SPI_BRIDGE,
-                "SPI_WRITE",
-                SpiBridge.WRITE,
-                "SPI_READ",
-                SpiBridge.READ);
+                "SPI_CONSTANTS",
+                SPI_CONSTANTS);
         Map<String, String> files = new LinkedHashMap<>();
         for (String name : List.of(
                 "casca_node_axi.v",

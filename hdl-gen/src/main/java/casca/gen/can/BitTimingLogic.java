@@ -33,7 +33,7 @@ final class BitTimingLogic extends Module {
     final Signal phase;
 
     /** Bit 0 is the synchroniser's first stage; the others vote, which removes one-clock spikes. */
-    private final Signal history = register(4, 0xF);
+    private final Signal history = synchroniser(4, 0xF);
 
     private final Signal levelBefore = register(1, 1);
     private final Signal synchronised = register(1);

@@ -39,6 +39,37 @@ typedef struct {
     uint8_t bytes;
 } casca_mailbox;
 
+/*
+ * A bus from casca_spi.h moves a mailbox in one transfer. casca_bus cannot say so without breaking its users'
+ * initialisers, so it is known by its read function. Weak symbols make that the same in all files of a program, and
+ * null where SPI is not used. A compiler without them moves a mailbox word by word.
+ */
+#if defined(__GNUC__) && defined(__ELF__)
+#ifdef __cplusplus
+#define CASCA_SPI_SHARED extern "C" __attribute__((weak))
+#else
+#define CASCA_SPI_SHARED __attribute__((weak))
+#endif
+CASCA_SPI_SHARED uint32_t casca_spi_read(void *spi, uint32_t offset);
+CASCA_SPI_SHARED bool casca_spi_send(void *spi, const casca_mailbox *box, const uint8_t *data, uint32_t *status);
+CASCA_SPI_SHARED bool casca_spi_receive(void *spi, const casca_mailbox *box, uint8_t *data, uint32_t *status,
+                                        uint32_t *arrival);
+#define CASCA_IN_ONE_TRANSFER(bus, call) ((bus)->read == casca_spi_read && (call))
+#else
+#define CASCA_SPI_SHARED static inline
+#define CASCA_IN_ONE_TRANSFER(bus, call) false
+#endif
+
+static inline bool casca_has_room(uint32_t status)
+{
+    return (status & (CASCA_MAILBOX_OURS | CASCA_MAILBOX_FULL)) == CASCA_MAILBOX_OURS;
+}
+
+static inline bool casca_holds_value(uint32_t status)
+{
+    return (status & (CASCA_MAILBOX_OURS | CASCA_MAILBOX_EVER)) == CASCA_MAILBOX_EVER;
+}
+
 /* NULL for a number that is no message. */
 static inline const casca_mailbox *casca_mailbox_of(unsigned message)
 {
@@ -140,7 +171,9 @@ static inline bool casca_send(const casca_bus *bus, unsigned message, const uint
     const casca_mailbox *box = casca_mailbox_of(message);
     uint32_t word = 0;
     unsigned i;
-    if (!box || (bus->read(bus->ctx, box->offset) & (CASCA_MAILBOX_OURS | CASCA_MAILBOX_FULL)) != CASCA_MAILBOX_OURS)
+    if (box && CASCA_IN_ONE_TRANSFER(bus, casca_spi_send(bus->ctx, box, data, &word)))
+        return casca_has_room(word);
+    if (!box || !casca_has_room(bus->read(bus->ctx, box->offset)))
         return false;
     for (i = 0; i < box->bytes; i++) {
         word |= (uint32_t)data[i] << 8 * (i % 4);
@@ -153,16 +186,14 @@ static inline bool casca_send(const casca_bus *bus, unsigned message, const uint
     return true;
 }
 
-/* As casca_receive, and also says when the value arrived unless `arrival` is NULL. */
-static inline casca_freshness casca_receive_timed(const casca_bus *bus, unsigned message, uint8_t *data,
-                                                  casca_time *arrival)
+/* Takes a mailbox's value word by word, and returns its status. `arrival` may be NULL. */
+static inline uint32_t casca_take(const casca_bus *bus, const casca_mailbox *box, uint8_t *data, uint32_t *arrival)
 {
-    const casca_mailbox *box = casca_mailbox_of(message);
-    uint32_t status = box ? bus->read(bus->ctx, box->offset) : 0;
+    uint32_t status = bus->read(bus->ctx, box->offset);
     uint32_t word = 0;
     unsigned i;
-    if ((status & (CASCA_MAILBOX_OURS | CASCA_MAILBOX_EVER)) != CASCA_MAILBOX_EVER)
-        return CASCA_NEVER;
+    if (!casca_holds_value(status))
+        return status;
     if (status & CASCA_MAILBOX_WAITING)
         bus->write(bus->ctx, box->offset, CASCA_MAILBOX_SWAP);
     for (i = 0; i < box->bytes; i++) {
@@ -170,7 +201,22 @@ static inline casca_freshness casca_receive_timed(const casca_bus *bus, unsigned
         data[i] = (uint8_t)word;
     }
     if (arrival)
-        *arrival = casca_time_of(bus->read(bus->ctx, box->offset + CASCA_MAILBOX_ARRIVAL));
+        *arrival = bus->read(bus->ctx, box->offset + CASCA_MAILBOX_ARRIVAL);
+    return status;
+}
+
+/* As casca_receive, and also says when the value arrived unless `arrival` is NULL. */
+static inline casca_freshness casca_receive_timed(const casca_bus *bus, unsigned message, uint8_t *data,
+                                                  casca_time *arrival)
+{
+    const casca_mailbox *box = casca_mailbox_of(message);
+    uint32_t status = 0, stamp = 0;
+    if (box && !CASCA_IN_ONE_TRANSFER(bus, casca_spi_receive(bus->ctx, box, data, &status, &stamp)))
+        status = casca_take(bus, box, data, arrival ? &stamp : NULL);
+    if (!casca_holds_value(status))
+        return CASCA_NEVER;
+    if (arrival)
+        *arrival = casca_time_of(stamp);
     return status & CASCA_MAILBOX_WAITING ? CASCA_FRESH : CASCA_OLD;
 }
 

@@ -103,6 +103,52 @@ class BuildTest {
         assertEquals("", ToolRun.of(folder, List.of("shellcheck", "build.sh")).output());
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.23, yosys 0.23 is too old for block RAM on Gowin parts", "0.69, nextpnr-himbaechel is needed"})
+    void aGowinBuildChecksItsYosysFirst(String version, String complaint) throws Exception {
+        CommandRun.withTools(
+                        folder,
+                        Map.of("yosys", "echo Yosys " + version),
+                        "build",
+                        EXAMPLE,
+                        "--board",
+                        "tang-nano-9k",
+                        "-o",
+                        folder)
+                .expect(3, complaint, "OSS CAD Suite");
+    }
+
+    @Test
+    void anInterruptedBuildSaysSo() throws Exception {
+        // A process that a test starts in the background may ignore SIGINT. The JVM treats SIGTERM alike.
+        Map<String, String> tools =
+                Map.of("yosys", "kill $PPID; exec /bin/sleep 60", "nextpnr-ice40", "", "icepack", "");
+
+        CommandRun.withTools(folder, tools, "build", EXAMPLE, "--board", "icebreaker", "-o", folder)
+                .expect(143, "Interrupted: the build is unfinished");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, --seed=1, true", "1, --no-demo, false", "2, --seed=1, false", "2, --demo, true"})
+    void theDemoIsOffInFormatTwoAndWarnedOfWhereverItIsOn(int format, String option, boolean on) throws IOException {
+        Path cluster = Files.writeString(
+                folder.resolve("c.yaml"),
+                "format: " + format + "\nnodes: [a, b]\nmessages: [{name: brake, from: a, bytes: 1, period: 5 ms}]\n");
+        CommandRun build =
+                CommandRun.of("build", cluster, "--board", "icebreaker", option, "--sources-only", "-o", folder);
+        Files.writeString(folder.resolve("casca.bin"), "bits");
+
+        String top = Files.readString(folder.resolve("casca_top.v"));
+        assertEquals(on, top.contains("demo_running"));
+        for (String text : List.of(
+                build.err(),
+                top,
+                Files.readString(folder.resolve("wiring.txt")),
+                CommandRun.of("flash", folder, "--dry-run").expect(0).err())) {
+            assertEquals(on, text.contains("the demo overwrites brake"));
+        }
+    }
+
     @Test
     void aNodeCanBeBuiltIn() throws IOException {
         CommandRun run = CommandRun.of(

@@ -32,6 +32,16 @@ public record CommandRun(int status, String out, String err) {
             Path file = Files.writeString(tools.resolve(script.getKey()), "#!/bin/sh\n" + script.getValue() + "\n");
             Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
         }
+        ProcessBuilder builder = new ProcessBuilder(inOwnProcess(arguments))
+                .redirectOutput(tools.resolve("out").toFile())
+                .redirectError(tools.resolve("err").toFile());
+        builder.environment().put("PATH", tools.toString());
+        int status = builder.start().waitFor();
+        return new CommandRun(status, Files.readString(tools.resolve("out")), Files.readString(tools.resolve("err")));
+    }
+
+    /** The command line that runs casca in a JVM of its own. */
+    static List<String> inOwnProcess(Object... arguments) {
         List<String> line = new ArrayList<>(words(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-XX:TieredStopAtLevel=1",
@@ -39,12 +49,7 @@ public record CommandRun(int status, String out, String err) {
                 System.getProperty("java.class.path"),
                 Casca.class.getName()));
         line.addAll(words(arguments));
-        ProcessBuilder builder = new ProcessBuilder(line)
-                .redirectOutput(tools.resolve("out").toFile())
-                .redirectError(tools.resolve("err").toFile());
-        builder.environment().put("PATH", tools.toString());
-        int status = builder.start().waitFor();
-        return new CommandRun(status, Files.readString(tools.resolve("out")), Files.readString(tools.resolve("err")));
+        return line;
     }
 
     /** This run, if it ended with the status and its standard error holds each of the phrases. */

@@ -10,6 +10,8 @@ import casca.cosim.Cosim;
 import casca.cosim.Fault;
 import casca.gen.host.HostRegister;
 import casca.test.node.Clusters;
+import casca.tools.ToolRun;
+import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -83,6 +85,37 @@ class MonitorCommandTest {
                         .allMatch(
                                 skew -> Math.abs(skew) <= PLAN.precisionBound().nanos()),
                 skews::toString);
+    }
+
+    /** A pseudo-terminal has no modem lines, so a stand-in for ioctl keeps them. */
+    @Test
+    void itReleasesDtrAndRtsAndGivesItsSummaryWhenInterrupted() throws Exception {
+        Path bytes = Files.write(folder.resolve("uart.bin"), UART.toByteArray());
+        String shim = Path.of("src/test/resources/casca/test/boards/modem_lines.c")
+                .toAbsolutePath()
+                .toString();
+        ToolRun.of(folder, List.of("gcc", "-Wall", "-Wextra", "-Werror", "-shared", "-fPIC", shim, "-o", "lines.so"))
+                .orThrow();
+        Process terminal = new ProcessBuilder("python3", "-c", PSEUDO_TERMINAL, bytes.toString()).start();
+        try {
+            ProcessBuilder builder = new ProcessBuilder(CommandRun.inOwnProcess(
+                    "monitor", terminal.inputReader(UTF_8).readLine(), "--time", "60s"));
+            builder.environment().put("LD_PRELOAD", folder.resolve("lines.so").toString());
+            Process monitor =
+                    builder.redirectError(folder.resolve("err").toFile()).start();
+            BufferedReader out = monitor.inputReader(UTF_8);
+            assertTrue(out.readLine() != null);
+            monitor.toHandle().destroy();
+
+            assertTrue(out.lines().toList().toString().contains(" records"));
+            assertEquals(0, monitor.waitFor());
+        } finally {
+            terminal.destroy();
+        }
+        List<String> states = Files.readAllLines(folder.resolve("err")).stream()
+                .filter(line -> line.startsWith("DTR"))
+                .toList();
+        assertEquals("DTR 0 RTS 0", states.get(states.size() - 1));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package casca.test.host;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,10 +14,9 @@ import casca.gen.host.HostRegister;
 import casca.test.node.Clusters;
 import casca.tools.Tool;
 import casca.tools.ToolRun;
-import java.io.BufferedReader;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,8 +59,14 @@ class HostBusesTest {
 
     /** The addresses go round, so that each bus plays each node's part. */
     @ParameterizedTest(name = "{0} {1}")
-    @CsvSource({"gcc, -std=c99, 0", "g++, -std=c++11, 1", "g++, -std=c++20, 2"})
-    void oneHostProgramPassesOnEveryBus(String compiler, String standard, int onWishbone) throws Exception {
+    @CsvSource({
+        "gcc, -std=c99, 0, false",
+        "g++, -std=c++11, 1, false",
+        "g++, -std=c++20, 2, false",
+        "gcc, -std=c11, 1, true"
+    })
+    void oneHostProgramPassesOnEveryBus(String compiler, String standard, int onWishbone, boolean singleWords)
+            throws Exception {
         int onSpi = (onWishbone + 2) % 3;
         nodes.set("wishbone_id", onWishbone)
                 .set("axi_id", (onWishbone + 1) % 3)
@@ -71,20 +75,14 @@ class HostBusesTest {
         Files.writeString(folder.resolve("host.c"), Template.fill(HostBusesTest.class, "host.c", Map.of()));
         run(compiler, standard + " -O1 -Wall -Wextra -Werror -pedantic host.c -o host");
 
-        Process host = new ProcessBuilder(folder.resolve("host").toString(), String.valueOf(onSpi)).start();
-        try (BufferedReader requests = host.inputReader(UTF_8);
-                PrintWriter answers = new PrintWriter(host.outputWriter(UTF_8), true)) {
-            String line = String.valueOf(requests.readLine());
-            for (; line.matches("\\w+ \\d \\w+ \\w+"); line = String.valueOf(requests.readLine())) {
-                String[] words = line.split(" ", -1);
-                int bus = Math.floorMod(Integer.parseInt(words[1]) - onWishbone, 3);
-                long first = Long.parseUnsignedLong(words[2], 16);
-                answers.println(Long.toHexString(serve(words[0], bus, first, Long.parseLong(words[3], 16))));
-            }
-            assertEquals("passed", line);
-        } finally {
-            host.destroy();
-        }
+        List<String> command = new ArrayList<>(List.of(folder.resolve("host").toString(), String.valueOf(onSpi)));
+        command.addAll(singleWords ? List.of("words") : List.of());
+        assertEquals(
+                List.of("passed"),
+                HostProgram.run(
+                        command,
+                        (verb, node, first, second) ->
+                                serve(verb, Math.floorMod(node - onWishbone, 3), first, second)));
     }
 
     @Test
@@ -97,6 +95,15 @@ class HostBusesTest {
             assertEquals(identity, axi.readWhileWriting(HostRegister.IDENTITY.offset(), IRQ_ENABLE, value));
             assertEquals(value, axi.read(IRQ_ENABLE));
         }
+    }
+
+    /** A bit-banged master reads MISO at any time until it lowers its clock. */
+    @ParameterizedTest
+    @CsvSource({"4, -2", "4, 0", "4, 2", "4, 4", "50, -47", "50, 50"})
+    void misoIsSteadyFromBeforeTheRisingEdgeToTheFallingOne(int halfPeriod, int lateness) {
+        int identity = HostRegister.IDENTITY.offset();
+
+        assertEquals((int) axi.read(identity), new SpiMaster(nodes, halfPeriod, lateness).read(identity));
     }
 
     @Test
@@ -145,13 +152,14 @@ class HostBusesTest {
         problems.throwIfAny();
         assertTrue(listed.contains("casca_node.v") && FILES.keySet().containsAll(listed), listed::toString);
         assertTrue(String.valueOf(FILES.get("casca_node.sdc")).contains("-period 83.333 [get_ports clk]"));
+        assertTrue(String.valueOf(FILES.get("casca_node.sdc")).contains("spi_cs_n spi_sck spi_mosi"));
     }
 
     private long serve(String verb, int bus, long first, long second) {
         return switch (verb) {
             case "wait" -> nodes.tick(first * CLOCKS_PER_MICROSECOND).clocks();
             case "irq" -> nodes.get("irqs") >> bus & 1;
-            case "transfer" -> spi.transfer(first, (int) second);
+            case "byte", "deselect" -> HostProgram.serve(spi, verb, first);
             case "read" -> bus == 0 ? wishbone(false, first, 0) : axi.read(first);
             default -> bus == 0 ? wishbone(true, first, second) : axi.write(first, second, 0xF);
         };

@@ -1,6 +1,7 @@
 /*
  * A host program for the three-node example, written against casca.h alone. Its three buses are lines on standard
- * output, answered on standard input by a simulator. argv[1] is the address of the node behind SPI.
+ * output, answered on standard input by a simulator. argv[1] is the address of the node behind SPI; with a further
+ * argument, that uses no bursts.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -39,13 +40,10 @@ static bool irq_of(unsigned address) { return ask("irq", address, 0, 0) != 0; }
 
 static void transfer(void *address, uint8_t *bytes, size_t count)
 {
-    uint64_t bits = 0;
     size_t i;
     for (i = 0; i < count; i++)
-        bits = bits << 8 | bytes[i];
-    bits = ask("transfer", *(unsigned *)address, bits, 8 * count);
-    for (i = count; i-- > 0; bits >>= 8)
-        bytes[i] = (uint8_t)bits;
+        bytes[i] = (uint8_t)ask("byte", *(unsigned *)address, bytes[i], 0);
+    ask("deselect", *(unsigned *)address, 0, 0);
 }
 
 static void the_cluster_starts(void)
@@ -153,7 +151,7 @@ int main(int argc, char **argv)
     }
     spi.transfer = transfer;
     spi.ctx = &addresses[behind_spi];
-    buses[behind_spi] = casca_spi_bus(&spi);
+    buses[behind_spi] = argc > 2 ? casca_spi_word_bus(&spi) : casca_spi_bus(&spi);
 
     the_cluster_starts();
     a_value_is_never_then_fresh_then_old(pedal, front, CASCA_MSG_DEMAND, CASCA_BYTES_DEMAND);

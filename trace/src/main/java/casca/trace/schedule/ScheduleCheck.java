@@ -5,6 +5,7 @@ import casca.cluster.Time;
 import casca.trace.log.Frame;
 import casca.trace.report.Series;
 import casca.trace.report.Timeline;
+import casca.trace.rules.Reading;
 import casca.trace.rules.Tally;
 import casca.trace.rules.Violation;
 import java.util.Arrays;
@@ -195,6 +196,7 @@ public final class ScheduleCheck {
     }
 
     private boolean judgeTime(Sighting sighting, long error, long tolerance) {
+        tally(PlanRule.IN_CELL).measured(new Reading(Math.abs(error), tolerance, tolerance - Math.abs(error)));
         if (Math.abs(error) <= tolerance) {
             tally(PlanRule.IN_CELL).holds();
             return true;
