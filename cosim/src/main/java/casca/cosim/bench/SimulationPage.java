@@ -29,7 +29,7 @@ import java.util.TreeMap;
 /** Collects a run, in bounded memory, for {@code report.html}. Each node's lane has its address. */
 final class SimulationPage implements Witness {
     /** The pins do not show how far a start-up has come, and asking through the host port would change the run. */
-    private static final String STATE_REGISTER = "registers_node_state";
+    private static final String STATE_REGISTER = "node_state";
 
     private static final int LOOKS_IN_A_SLOT = 8;
 
@@ -41,6 +41,7 @@ final class SimulationPage implements Witness {
     private final Map<Integer, Histogram> periods = new TreeMap<>();
     private final Map<Integer, Long> lastInstance = new HashMap<>();
     private final Map<Integer, String> states = new HashMap<>();
+    private final List<Optional<Variable>> stateRegisters;
     private long lastFrameStart = -Femto.NEVER;
 
     private long lastSpread;
@@ -57,6 +58,11 @@ final class SimulationPage implements Witness {
             latencies.add(new Histogram(message.name())
                     .limit("bound", message.latencyBound().nanos()));
         }
+        stateRegisters = bench.grid().boards().stream()
+                .map(board -> bench.engine().rig().design(board.address()).registers().stream()
+                        .filter(register -> register.name().endsWith(STATE_REGISTER))
+                        .findFirst())
+                .toList();
         lookAtStates();
         bench.checker().onFrame(this::frame);
         bench.checker().tell(this);
@@ -150,8 +156,8 @@ final class SimulationPage implements Witness {
     private void lookAtStates() {
         Rig rig = bench.engine().rig();
         for (int node = 0; node < rig.nodeCount(); node++) {
-            Optional<Variable> register = rig.design(node).find(STATE_REGISTER);
-            // Another version of Verilator may keep the register under another name.
+            Optional<Variable> register = stateRegisters.get(node);
+            // Altered Verilog may have no such register.
             String fromPins = (bench.engine().pins(node) & Pins.SYNCED) != 0 ? "normal" : "starting";
             String state = rig.model(node)
                     .map(model -> register.map(found -> (int) model.get(found, 0))

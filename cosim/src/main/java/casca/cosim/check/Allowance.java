@@ -30,9 +30,9 @@ public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
     private static final int REJOIN_ROUNDS = VERDICT + MERGE_ROUNDS;
 
     /** A bus that is stuck for up to this long must recover quickly. */
-    private static final int SHORT_OUTAGE_ROUNDS = 50;
+    static final int SHORT_OUTAGE_ROUNDS = 50;
     /** A node that hears nothing keeps trying for this long, and only then begins to pause. */
-    static final int EAGER_ROUNDS = SHORT_OUTAGE_ROUNDS + START_UP_ROUNDS;
+    static final int EAGER_ROUNDS = SHORT_OUTAGE_ROUNDS + VERDICT + START_UP_ROUNDS;
 
     static final int FIRST_PAUSE_ROUNDS = 24;
     static final int PAUSE_GROWTH = 8;

@@ -120,6 +120,18 @@ public enum Excuse {
             "it sees a wrong level on every channel within a slot",
             Allowance.RESTART,
             "that may be all it saw of a running cluster, so it listens again"),
+    ONLY_SENDER(
+            Whom.NODE,
+            Set.of(Promise.START_UP),
+            "the plan has other senders, and all are off or faulty",
+            Allowance.NONE,
+            "any stock controller acknowledges, so only a second sender's frame proves that there is a cluster"),
+    LONG_ALONE(
+            Whom.NODE,
+            Set.of(Promise.NO_RESTART),
+            "it has been the only sender for more than " + Allowance.SHORT_OUTAGE_ROUNDS + " rounds",
+            Allowance.NONE,
+            "it cannot tell that from being cut off itself, and must not keep its own time for ever"),
     HAND_OVER(
             Whom.SHADOWED,
             Sets.OF_A_VALUE,

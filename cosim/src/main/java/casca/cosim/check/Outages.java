@@ -2,6 +2,7 @@ package casca.cosim.check;
 
 import casca.cluster.timing.Timing;
 import casca.cosim.engine.Engine;
+import casca.cosim.engine.Femto;
 import casca.cosim.scenario.Board;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Outages {
     private final int[] stuck;
     private final int[] cuts;
     private final int[][] wireFaults;
+    private long longAloneFrom = Femto.NEVER;
 
     Outages(Grid grid, Engine engine, Circumstances circumstances) {
         this.grid = grid;
@@ -137,6 +139,7 @@ public final class Outages {
         waivers.set(Excuse.BUS_STUCK, Waivers.ALL, time, noChannel && !anyCut);
         waivers.set(Excuse.BUS_CUT, Waivers.ALL, time, noChannel && anyCut);
         grid.boards().forEach(board -> assess(board, time));
+        assessSenders(time);
         // Two boards with one address are one fault.
         long faults = grid.boards().stream()
                 .filter(board -> circumstances.faulty(board.address(), time, time))
@@ -174,6 +177,22 @@ public final class Outages {
                                 && circumstances.powered(other.address(), time, time));
         if (!twin || !circumstances.synced(station, time, time)) {
             waivers.set(Excuse.ADDRESS_TAKEN, station, time, twin);
+        }
+    }
+
+    private void assessSenders(long time) {
+        List<Integer> senders = nodes().filter(grid::sends).boxed().toList();
+        List<Integer> able = senders.stream()
+                .filter(node -> circumstances.powered(node, time, time) && !circumstances.faulty(node, time, time))
+                .toList();
+        for (int node : senders) {
+            boolean alone = senders.size() > 1 && able.equals(List.of(node));
+            if (alone && !waivers.isPresent(Excuse.ONLY_SENDER, node)) {
+                longAloneFrom = time + Allowance.SHORT_OUTAGE_ROUNDS * grid.silence();
+                engine.at(longAloneFrom, () -> assessSenders(engine.now()));
+            }
+            waivers.set(Excuse.ONLY_SENDER, node, time, alone);
+            waivers.set(Excuse.LONG_ALONE, node, time, alone && time >= longAloneFrom);
         }
     }
 

@@ -78,6 +78,7 @@ final class StartUpCheck {
         if (engine.hasPower(node)) {
             restarts[node]++;
             if (circumstances.owes(Promise.NO_RESTART, node, time, time)
+                    && !circumstances.waived(Whom.NODE, Promise.NO_RESTART, node, time, time)
                     && circumstances.settled(Promise.NO_RESTART, time, time)) {
                 violations.add(time, Promise.NO_RESTART, grid.name(node) + " left normal operation");
                 reported[node] = true;

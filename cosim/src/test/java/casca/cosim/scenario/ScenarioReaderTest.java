@@ -27,12 +27,19 @@ class ScenarioReaderTest {
             measure_after_rounds: 40
             nodes:
               front: {drift: -12.5 ppm, drift_to: 50 ppm, ramp: 1 s, power_on: 1.000001 ms, clock: 24 MHz}
+              rear: {transceiver_delay: 240 ns, asymmetry: -40 ns}
+              spare: {address: 1}
             faults:
               - {at: 20 ms, kind: power_off, node: rear, for: 10 ms}
               - {at: 50 ms, kind: glitch, for: 200 ns, channel: a, seen_by: [front, rear], level: inverted}
               - {at: 60 ms, kind: noise, size: 2 us, rate: 500.0}
               - {at: 70 ms, kind: split, nodes: [pedal]}
               - {at: 80 ms, kind: clock_jump, node: pedal, size: -3 us}
+              - {at: 81 ms, kind: deaf, node: spare, channel: a}
+              - {at: 82 ms, kind: tx_stuck, node: rear, timeout: 3 ms}
+              - {at: 83 ms, kind: oscillator, node: rear, size: -2000 ppm}
+              - {at: 84 ms, kind: bit_flip, node: rear, in: mailboxes, bit: 77}
+              - {at: 85 ms, kind: foreign, id: 0x012, extended: true, every: 5 ms, bytes: 2, data: 0012}
             """;
 
     @Test
@@ -69,6 +76,17 @@ class ScenarioReaderTest {
                     faults: [{at: 1 ms, kind: glitch, channel: b}]                    | channels: 2
                     faults: [{at: 1 ms, kind: power_off, node: rear, channel: a}]     | not a channel
                     faults: [{at: 1 ms, kind: split, nodes: [pedal, front, rear]}]    | each side
+                    nodes: {spare: {address: 32}}                                     | 0 to 31
+                    nodes: {two words: {address: 1}}                                  | rename
+                    nodes: {pedal: {cluster: missing.yaml}}                           | missing.yaml
+                    nodes: {pedal: {transceiver_delay: -1 ns}}                        | out of range
+                    faults: [{at: 1 ms, kind: mute, node: rear, timeout: 1 ms}]       | only tx_stuck
+                    faults: [{at: 1 ms, kind: oscillator, node: rear, size: 1 ms}]    | ppm
+                    faults: [{at: 1 ms, kind: bit_flip, node: rear, in: flash}]       | program
+                    faults: [{at: 1 ms, kind: foreign, every: 1 ms}]                  | identifier
+                    faults: [{at: 1 ms, kind: foreign, id: 0x20000000}]               | 29 bits
+                    faults: [{at: 1 ms, kind: foreign, id: 1, data: 123}]             | two hex digits
+                    faults: [{at: 1 ms, kind: foreign, id: 1, bytes: 1, data: 1234}]  | as many bytes
                     faults: [{at: 1 ms, kind: noise, rate: 0}]                        | above 0
                     """)
     void aMistakeIsNamedWithItsLine(String line, String hint) {

@@ -100,6 +100,32 @@ class ReportTest {
     }
 
     @Test
+    void noLineCrossesAGap(@TempDir Path folder) throws Exception {
+        Series series = new Series("skew");
+        for (long at = 0; at < 1_000_000; at += 100) {
+            if (at <= 300_000 || at >= 600_000) {
+                series.add(at, 50);
+            }
+        }
+        series.gap(300_000, 600_000);
+        String bluePixels =
+                """
+                <script>setTimeout(() => {
+                  const canvas = document.querySelector("canvas");
+                  const hasLine = part => canvas.getContext("2d").getImageData(canvas.width * part, 0, 1, canvas.height)
+                    .data.some((red, i, data) => i % 4 === 0 && data[i + 3] > 100 && data[i + 2] - red > 100);
+                  console.log(`line ${[0.2, 0.45, 0.8].map(hasLine)}`);
+                }, 100);</script>
+                """;
+        String html =
+                Report.inconclusive("sim", "c", "why").series("Skew", series).html();
+
+        List<String> console = open(html.replace("</body>", bluePixels + "</body>"), folder).console;
+
+        assertTrue(console.stream().anyMatch(line -> line.contains("line true,false,true")), console::toString);
+    }
+
+    @Test
     void collectorsLoseNoCountAndNoPeakAsTheyCoarsen() {
         Histogram histogram = new Histogram("h");
         Buckets buckets = new Buckets();

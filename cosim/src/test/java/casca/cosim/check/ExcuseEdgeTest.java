@@ -1,0 +1,274 @@
+package casca.cosim.check;
+
+import static casca.cosim.check.Trial.BIT;
+import static casca.cosim.check.Trial.GRID;
+import static casca.cosim.check.Trial.ROUND;
+import static casca.cosim.check.Trial.SLOT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import casca.cluster.Time;
+import casca.cosim.Fault;
+import casca.cosim.Fault.Kind;
+import casca.cosim.bench.Bench;
+import casca.cosim.check.Violations.Promise;
+import casca.cosim.engine.Femto;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** For each excuse, the same harm goes unreported just inside its edge, and breaks a promise just outside. */
+class ExcuseEdgeTest {
+    private static final long MARGIN = 10 * BIT;
+    private static final List<String> SENDERS = List.of("a", "b", "sensor", "standby");
+    private static final int WAITING_CONTROL_BIT = 1 << 4;
+
+    @ParameterizedTest
+    @EnumSource
+    void endsAtItsEdge(Excuse excuse) {
+        for (boolean outside : List.of(false, true)) {
+            try (Trial trial = new Trial(boards(excuse, outside))) {
+                assertEquals(outside, isBroken(excuse, trial, outside), outside ? "outside" : "inside");
+            }
+        }
+    }
+
+    @Test
+    void anOscillatorAtTheEndOfItsToleranceIsNoFault() {
+        try (Trial trial = new Trial("nodes: {b: {drift: 0 ppm, drift_to: -50 ppm, ramp: 1 ms}}")) {
+            assertTrue(restartBreaks(trial, "b", trial.now()));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DEAF", "MUTE", "SPLIT", "OSCILLATOR", "HANG"})
+    void theFaultOfOneNodeDoesNotExcuseAnother(Kind kind) {
+        try (Trial trial = new Trial("")) {
+            trial.declare(Fault.of(kind, "standby"));
+            assertTrue(restartBreaks(trial, "b", trial.now() + ROUND));
+        }
+    }
+
+    @Test
+    void aWireFaultShorterThanASlotIsOnlyAGlitch() {
+        try (Trial trial = new Trial("")) {
+            assertTrue(restartBreaks(trial, "b", trial.declare(Fault.of(Kind.DEAF, "b"), SLOT - MARGIN) - MARGIN));
+        }
+    }
+
+    @Test
+    void aStuckBusGetsTheLongerTimeOnlyAfterFiftyRounds() {
+        Allowance allowance = Excuse.BUS_STUCK.allowance();
+        assertEquals(Allowance.RESTART.of(GRID), allowance.after(GRID, 50 * ROUND));
+        assertTrue(allowance.after(GRID, 51 * ROUND) > 51 * ROUND);
+        assertEquals(Femto.SECOND, allowance.after(GRID, Femto.NEVER));
+    }
+
+    private static String boards(Excuse excuse, boolean outside) {
+        return switch (excuse) {
+            case STRANGER, SLOW_START -> "nodes: {spare: {address: 9}}";
+            // The twin of a listener disturbs nobody. It comes before the listener has joined, or after.
+            case ADDRESS_TAKEN -> "nodes: {spare: {address: 4, power_on: " + (outside ? 10 : 2) + " ms}}";
+            default -> "";
+        };
+    }
+
+    private static boolean isBroken(Excuse excuse, Trial trial, boolean outside) {
+        long margin = outside ? MARGIN : -MARGIN;
+        long allowance = excuse.allowance().of(GRID);
+        return switch (excuse) {
+            case DAMAGED -> damagedValueBreaks(trial, outside ? "standby" : "sensor");
+            case CLOCK_JUMP -> restartBreaks(trial, "b", jump(trial, "b") + allowance + margin);
+            case BAD_CLOCK ->
+                restartBreaks(
+                        trial,
+                        "b",
+                        margin
+                                + after(
+                                        excuse,
+                                        trial,
+                                        Fault.of(Kind.OSCILLATOR, "b").withDrift(51)));
+            case CUT_OFF -> restartBreaks(trial, "b", margin + after(excuse, trial, Fault.of(Kind.MUTE, "b")));
+            case STRANGER -> restartBreaks(trial, outside ? "b" : "spare", trial.now());
+            case ADDRESS_TAKEN -> restartBreaks(trial, "logger", trial.now());
+            case BUS_STUCK -> restartBreaks(trial, "b", margin + after(excuse, trial, Fault.of(Kind.STUCK_DOMINANT)));
+            case BUS_CUT -> restartBreaks(trial, "b", margin + after(excuse, trial, Fault.of(Kind.SPLIT, "a", "b")));
+            case TOO_MANY_FAULTS -> {
+                jump(trial, "a");
+                yield restartBreaks(trial, "b", jump(trial, "sensor") + Allowance.REJOIN.of(GRID) + allowance + margin);
+            }
+            case NO_SENDER -> restartBreaks(trial, "b", replaceTheSenders(trial) + allowance + margin);
+            case NEW_LEADER -> {
+                long edge =
+                        replaceTheSenders(trial) + Excuse.NO_SENDER.allowance().of(GRID);
+                trial.runUntil(edge - 2 * SLOT);
+                trial.restart("logger");
+                yield staysOutBreaks(trial, "logger", edge + margin);
+            }
+            case TWO_TIME_BASES -> oldValueBreaks(trial, outside ? "from_a" : "speed");
+            case HIT -> {
+                Fault harmless =
+                        Fault.of(Kind.GLITCH).withLevel(Fault.Level.RECESSIVE).seenBy("a");
+                yield missingFrameBreaks(
+                        trial, harmless.lasting(Femto.toTime(BIT)), allowance + (outside ? 2 * BIT : 0));
+            }
+            // This frame's last dominant bit is its 34th, 35th or 36th.
+            case DISPLACED -> {
+                trial.declare(Fault.of(Kind.FOREIGN));
+                Fault frame = Fault.of(Kind.FOREIGN).withIdentifier(0x555).withBytes(0);
+                yield missingFrameBreaks(trial, frame, allowance + (outside ? 38 : 30) * BIT);
+            }
+            case BLIND_TRY -> !isGranted(BlindTries.stock(GRID) + (outside ? 1 : 0));
+            case POWER_CHANGE, SLOW_START -> staysOutBreaks(trial, "b", powerCycle(trial, "b") + allowance + margin);
+            case PULSE_AT_START -> {
+                trial.runUntil(powerCycle(trial, "b") + BIT);
+                for (long wait : List.of(Allowance.SLOW_START_UP.of(GRID) - ROUND, 0L)) {
+                    trial.runUntil(trial.declare(Fault.of(Kind.GLITCH).seenBy("b"), BIT));
+                    trial.isolate("b");
+                    trial.run(wait);
+                }
+                // From here on the nodes are looked at once a round.
+                yield staysOutBreaks(trial, "b", trial.now() + allowance + (outside ? ROUND : margin));
+            }
+            case ONLY_SENDER -> {
+                switchOff(trial, outside ? List.of("sensor", "standby") : List.of("a", "sensor", "standby"));
+                yield staysOutBreaks(trial, "b", powerCycle(trial, "b") + Allowance.START_UP.of(GRID) + MARGIN);
+            }
+            case LONG_ALONE -> {
+                switchOff(trial, List.of("a", "sensor", "standby"));
+                yield restartBreaks(trial, "b", trial.now() + Allowance.SHORT_OUTAGE_ROUNDS * ROUND - margin);
+            }
+            case HAND_OVER -> {
+                trial.declare(Fault.of(Kind.MUTE, "sensor"));
+                trial.mute("standby", allowance + (outside ? ROUND : 0));
+                trial.run(2 * ROUND);
+                yield trial.broke(Promise.DELIVERY, "speed");
+            }
+            case EVENT_HAND_OVER -> lostEventBreaks(trial, outside);
+            case WINDOWS_TAKEN -> {
+                trial.declare(Fault.of(outside ? Kind.MUTE : Kind.HANG, "a"));
+                trial.mute("b", 12 * ROUND);
+                yield trial.broke(Promise.DELIVERY, "stop");
+            }
+            case MISLED -> lateSlotBreaks(trial, outside);
+            case BACKLOG -> fullQueueBreaks(trial, outside);
+        };
+    }
+
+    /** Declares the fault for a slot, and returns when the excuse ends. */
+    private static long after(Excuse excuse, Trial trial, Fault fault) {
+        return trial.declare(fault, SLOT) + excuse.allowance().after(GRID, SLOT);
+    }
+
+    /** By nothing, so that the node stays in step. */
+    private static long jump(Trial trial, String node) {
+        trial.declare(Fault.of(Kind.CLOCK_JUMP, node).withSize(Time.ZERO));
+        return trial.now();
+    }
+
+    private static void switchOff(Trial trial, List<String> nodes) {
+        nodes.forEach(node -> trial.declare(Fault.of(Kind.POWER_OFF, node)));
+    }
+
+    private static long powerCycle(Trial trial, String node) {
+        trial.runUntil(trial.declare(Fault.of(Kind.POWER_OFF, node), BIT));
+        return trial.now();
+    }
+
+    /** Returns when the first of them is back. */
+    private static long replaceTheSenders(Trial trial) {
+        SENDERS.forEach(node -> powerCycle(trial, node));
+        while (SENDERS.stream().noneMatch(trial::isSynced)) {
+            trial.run(BIT);
+        }
+        return trial.now();
+    }
+
+    private static boolean restartBreaks(Trial trial, String node, long time) {
+        trial.runUntil(time);
+        trial.restart(node);
+        return trial.broke(Promise.NO_RESTART, node);
+    }
+
+    private static boolean staysOutBreaks(Trial trial, String node, long until) {
+        trial.isolate(node);
+        trial.runUntil(until);
+        return trial.broke(Promise.START_UP, node);
+    }
+
+    /** A faulty shadow must not switch off the integrity check of its partner's message. */
+    private static boolean damagedValueBreaks(Trial trial, String hung) {
+        trial.declare(Fault.of(Kind.HANG, hung));
+        for (int i = 0; i < 2 * ROUND / SLOT; i++) {
+            SENDERS.forEach(node -> trial.changeWords(node, "mailboxes.ram.words", word -> 0x5A5A5A5AL));
+            trial.run(SLOT);
+        }
+        trial.run(ROUND);
+        assertTrue(trial.broke(Promise.INTEGRITY, "from_a"));
+        return trial.broke(Promise.INTEGRITY, "speed");
+    }
+
+    private static boolean oldValueBreaks(Trial trial, String message) {
+        trial.declare(Fault.of(Kind.STUCK_RECESSIVE));
+        trial.changeWords("logger", "mailboxes.controls.words", word -> word | WAITING_CONTROL_BIT);
+        trial.run(ROUND);
+        return trial.broke(Promise.ORDER, message);
+    }
+
+    private static boolean missingFrameBreaks(Trial trial, Fault fault, long beforeTheSlot) {
+        long slot = trial.nextCycle();
+        trial.runUntil(slot - beforeTheSlot);
+        trial.declare(fault);
+        trial.runUntil(slot);
+        trial.mute("a", SLOT);
+        trial.run(SLOT);
+        return trial.broke(Promise.SCHEDULE, "a");
+    }
+
+    private static boolean isGranted(int attempt) {
+        BlindTries tries = new BlindTries(GRID, new Waivers(GRID, ROUND));
+        tries.allow(0, 0, 0, Femto.NEVER);
+        for (int earlier = 1; earlier < attempt; earlier++) {
+            assertTrue(tries.transmits(0, 0, earlier * ROUND));
+        }
+        boolean granted = tries.transmits(0, 0, attempt * ROUND);
+        assertTrue(tries.transmits(0, 0, Femto.SECOND), "one more a second");
+        assertFalse(tries.transmits(0, 0, 2 * Femto.SECOND - ROUND), "and no more");
+        return granted;
+    }
+
+    /** The receiver hears nothing, while the partner stays away, or else comes and goes. */
+    private static boolean lostEventBreaks(Trial trial, boolean staysAway) {
+        trial.isolate("logger");
+        trial.declare(Fault.of(Kind.POWER_OFF, "sensor"), staysAway ? Femto.SECOND : BIT);
+        for (long end = trial.now() + 16 * ROUND; trial.now() < end; trial.run(SLOT)) {
+            if (trial.isSynced("sensor")) {
+                powerCycle(trial, "sensor");
+            }
+        }
+        return trial.broke(Promise.DELIVERY, "alarm");
+    }
+
+    /** A node's clock stands for twice the fault-free bound, before or after the first glitch of the run. */
+    private static boolean lateSlotBreaks(Trial trial, boolean beforeTheGlitch) {
+        Fault glitch = Fault.of(Kind.GLITCH).seenBy("a");
+        trial.declare(beforeTheGlitch ? glitch.at(Femto.toTime(trial.now() + SLOT / 2)) : glitch);
+        trial.bench().engine().runClock(GRID.board("logger").address(), false);
+        trial.run(2 * Femto.of(GRID.plan().precisionBound()));
+        trial.bench().engine().runClock(GRID.board("logger").address(), true);
+        trial.run(SLOT);
+        return trial.broke(Promise.PRECISION, "logger");
+    }
+
+    private static boolean fullQueueBreaks(Trial trial, boolean beforeTheGlitch) {
+        trial.run(8 * ROUND);
+        trial.declare(Fault.of(Kind.GLITCH).seenBy("a"));
+        Bench bench = trial.bench();
+        new Ledger(GRID, bench.engine(), bench.checker(), GRID.plan().message("stop"), new SplittableRandom(1))
+                .refused(GRID.board("b").address(), trial.now() - (beforeTheGlitch ? 1 : 0));
+        return trial.broke(Promise.DELIVERY, "stop");
+    }
+}
