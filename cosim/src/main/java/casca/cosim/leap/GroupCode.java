@@ -4,11 +4,16 @@ import casca.cosim.netlist.Logic;
 import casca.cosim.netlist.Net;
 import casca.cosim.netlist.Net.Op;
 import casca.cosim.netlist.Netlist;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The two halves of a clock edge for one group: all groups that are due first decide, and then all of them store. */
 final class GroupCode {
@@ -50,30 +55,35 @@ final class GroupCode {
     }
 
     String decide() {
-        Code code = new Code(variables, net -> logic.replace(net, this::currentValue));
-        decided.forEach(net -> code.line(variables.name(variables.held(group, net)), " = ", net, ";"));
+        Net always = logic.constant(1, 1);
         String self = Code.word(1L << group);
-        wakes.watches(group).forEach((condition, sources) -> {
-            code.line("if (", condition, ") begin");
-            sources.stream().map(variables::watchers).forEach(name -> code.line(name, " = ", name, " | ", self, ";"));
-            code.line("end");
-        });
-        if (!wakes.thresholds(group).isEmpty()) {
-            code.line("leap_slot = 256;");
-            for (Sensitivity.Threshold threshold : wakes.thresholds(group)) {
-                code.line(
-                        "if (",
-                        runs(threshold.counter()),
-                        ") if (",
-                        analysis.conditions().all(threshold.conditions()),
-                        ") begin");
-                code.line("leap_candidate = {56'h0, leap_now[7:0]} + ", threshold.steps(), ";");
-                code.line("leap_slot = leap_candidate < leap_slot ? leap_candidate : leap_slot;");
-                code.line("end");
-            }
-            code.line("leap_calendar[leap_slot[7:0]] = leap_calendar[leap_slot[7:0]] | ", self, ";");
+        List<Effect> effects = new ArrayList<>();
+        decided.forEach(net -> effects.add(Effect.of(always, variables.name(variables.held(group, net)), " = ", net, ";")));
+        effects.addAll(wakeAlways());
+        effects.add(setBits("leap_changed", changes(), 1L << group));
+        wakes.watches(group).forEach((condition, sources) -> effects.add(Effect.of(
+                condition,
+                sources.stream()
+                        .map(variables::watchers)
+                        .map(name -> name + " = " + name + " | " + self + ";")
+                        .collect(Collectors.joining("\n")))));
+        for (Sensitivity.Threshold threshold : wakes.thresholds(group)) {
+            effects.add(Effect.of(
+                    logic.and(runs(threshold.counter()), analysis.conditions().all(threshold.conditions())),
+                    "leap_candidate = ",
+                    threshold.steps(),
+                    "; leap_wait = leap_candidate < leap_wait ? leap_candidate : leap_wait;"));
         }
-        return code.text();
+
+        Map<Net, Net> values = new HashMap<>();
+        analysis.counters().forEach((register, counter) -> values.put(register, valueOf(counter, variables, logic)));
+        UnaryOperator<Net> now = logic.replacing(values);
+        Code code = new Code();
+        new Branching(logic, new Rarity(analysis), now).write(effects, code);
+        String text = Printer.print(code, variables);
+        return wakes.thresholds(group).isEmpty()
+                ? text
+                : "leap_wait = NEVER;\n" + text + "`DUE_AFTER_WAIT(" + self + ")\n";
     }
 
     String store() {
@@ -81,8 +91,8 @@ final class GroupCode {
     }
 
     private String writeStore() {
-        Code code = new Code(variables, net -> net);
-        wakeReaders(code);
+        Code code = new Code();
+        wakeWatchers(code);
         for (Net member : members) {
             Counter counter = analysis.counters().get(member);
             if (counter != null) {
@@ -99,30 +109,70 @@ final class GroupCode {
                 code.line(wake(write.memory(), wakes, variables), " end");
             }
         }
-        return code.text();
+        return Printer.print(code, variables);
     }
 
-    private void wakeReaders(Code code) {
+    /** The sources that are this group's plain registers, or tests of them. */
+    private List<Net> ownSources() {
+        return wakes.sources().stream()
+                .filter(source -> members.containsAll(source.support())
+                        && netlist.next().keySet().containsAll(source.support())
+                        && !analysis.counters().containsKey(source))
+                .toList();
+    }
+
+    private List<Effect> wakeAlways() {
+        UnaryOperator<Net> after = logic.replacing(netlist.next());
         Map<Long, Net> changes = new LinkedHashMap<>();
-        for (Net source : wakes.sources()) {
-            if (!members.containsAll(source.support())
-                    || analysis.counters().containsKey(source)
-                    || !netlist.next().keySet().containsAll(source.support())) {
-                continue;
-            }
-            Net after = logic.replace(source, register -> held(next(register)));
-            Net changed = logic.not(logic.of(Op.EQUAL, 1, after, source));
+        for (Net source : ownSources()) {
             if (wakes.always(source) != 0) {
-                changes.merge(wakes.always(source), changed, logic::or);
+                changes.merge(wakes.always(source), logic.not(logic.equal(after.apply(source), source)), logic::or);
             }
+        }
+        return changes.entrySet().stream()
+                .map(change -> setBits("leap_due", change.getValue(), change.getKey()))
+                .toList();
+    }
+
+    /** Whether the group has anything to store. */
+    private Net changes() {
+        Net changes = logic.constant(1, 0);
+        for (Net member : members) {
+            Counter counter = analysis.counters().get(member);
+            if (netlist.next().containsKey(member)) {
+                Net unchanged = counter == null ? logic.equal(next(member), member) : asForeseen(counter);
+                changes = logic.or(changes, logic.not(unchanged));
+            }
+        }
+        return netlist.writes().stream()
+                .filter(write -> members.contains(write.memory()))
+                .map(Netlist.Write::enable)
+                .reduce(changes, logic::or);
+    }
+
+    /** A mask costs less than a branch that is hard to foresee. */
+    private Effect setBits(String word, Net condition, long bits) {
+        Net mask = logic.subtract(logic.constant(Long.SIZE, 0), logic.resize(condition, Long.SIZE));
+        return Effect.of(
+                logic.constant(1, 1), word + " = " + word + " | ", logic.and(mask, logic.constant(Long.SIZE, bits)), ";");
+    }
+
+    private Net asForeseen(Counter counter) {
+        return logic.choice(runs(counter), counter.steps(), logic.equal(next(counter.register()), counter.register()));
+    }
+
+    /** This must wait until every group has decided, and so has said what it watches. */
+    private void wakeWatchers(Code code) {
+        Map<Net, Net> stored = new HashMap<>();
+        members.stream().filter(netlist.next()::containsKey).forEach(member -> stored.put(member, held(next(member))));
+        UnaryOperator<Net> after = logic.replacing(stored);
+        for (Net source : ownSources()) {
             if (wakes.isWatched(source)) {
                 String watchers = variables.watchers(source);
-                code.line("if (", watchers, " != 0) if (", changed, ") begin");
+                code.line("if (", watchers, " != 0) if (", after.apply(source), " != ", source, ") begin");
                 code.line("leap_due = leap_due | ", watchers, "; ", watchers, " = 0; end");
             }
         }
-        changes.forEach((groups, changed) -> code.line(
-                "leap_due = leap_due | ((64'h0 - ", logic.resize(changed, Long.SIZE), ") & ", Code.word(groups), ");"));
     }
 
     /**
@@ -131,19 +181,13 @@ final class GroupCode {
      */
     private void storeCounter(Code code, Counter counter) {
         Net register = counter.register();
-        Net stays = logic.of(Op.EQUAL, 1, next(register), register);
-        Net asForeseen = logic.choice(runs(counter), counter.steps(), stays);
+        Net stays = logic.equal(next(register), register);
         Net runsOn = logic.or(counter.steps(), logic.and(runs(counter), logic.not(stays)));
-        code.line("if (!", held(asForeseen), ") begin");
+        code.line("if (!", held(asForeseen(counter)), ") begin");
         code.line(variables.running(counter), " = {", register.width(), "{", held(runsOn), "}};");
         code.line(register, " = ", held(next(register)), counter.direction() == Op.ADD ? " - " : " + ");
         code.line("(leap_now[", register.width() - 1, ":0] & ", variables.running(counter), ");");
         code.line(wake(register, wakes, variables), " end");
-    }
-
-    private Net currentValue(Net stored) {
-        Counter counter = analysis.counters().get(stored);
-        return counter == null ? stored : valueOf(counter, variables, logic);
     }
 
     private static Net run(Counter counter, Variables variables, Logic logic) {

@@ -1,5 +1,8 @@
 package casca.cosim.leap;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.HashSet;
 import casca.cosim.netlist.Net;
 import casca.cosim.netlist.Netlist;
 import java.util.ArrayList;
@@ -18,6 +21,32 @@ import java.util.TreeSet;
 final class Groups {
     /** Each is one bit of a word, whose last bit stands for the outputs. */
     static final int MOST = Long.SIZE - 1;
+
+    /** How much of its logic a group must share with another to join it. */
+    private static final double SHARED = 0.45;
+
+    /** A group, its instance, and the nets that it computes or reads. */
+    private record Candidate(Set<Net> group, String path, Set<Net> logic) {
+        static Candidate of(Netlist netlist, Set<Net> group) {
+            Candidate candidate = new Candidate(group, netlist.declaration(group.iterator().next()).path(), new HashSet<>());
+            group.stream().map(netlist.next()::get).filter(Objects::nonNull).forEach(candidate::collect);
+            netlist.writes().stream()
+                    .filter(write -> group.contains(write.memory()))
+                    .forEach(write -> List.of(write.enable(), write.index(), write.data()).forEach(candidate::collect));
+            return candidate;
+        }
+
+        boolean fits(Candidate larger) {
+            return (path.startsWith(larger.path) || (!path.isEmpty() && larger.path.startsWith(path)))
+                    && logic.stream().filter(larger.logic::contains).count() > logic.size() * SHARED;
+        }
+
+        private void collect(Net net) {
+            if (!net.is(Net.Op.CONSTANT) && logic.add(net)) {
+                net.operands().forEach(this::collect);
+            }
+        }
+    }
 
     private final List<Set<Net>> members = new ArrayList<>();
     private final Map<Net, Integer> groupOf = new HashMap<>();
@@ -38,6 +67,7 @@ final class Groups {
             byKey.computeIfAbsent(key, unused -> new TreeSet<>()).add(write.memory());
         }
         members.addAll(byKey.values());
+        joinThoseThatShareLogic(netlist);
         while (members.size() > MOST) {
             joinTheSmallestNeighbours();
         }
@@ -64,6 +94,24 @@ final class Groups {
 
     int of(Net member) {
         return Objects.requireNonNull(groupOf.get(member));
+    }
+
+    /** A group joins a larger one of its own, an inner or an outer instance, that computes much of its logic anyway. */
+    private void joinThoseThatShareLogic(Netlist netlist) {
+        List<Candidate> bySize = members.stream()
+                .map(group -> Candidate.of(netlist, group))
+                .sorted(Comparator.comparingInt(candidate -> -candidate.logic().size()))
+                .toList();
+        List<Candidate> hosts = new ArrayList<>();
+        for (Candidate candidate : bySize) {
+            Optional<Candidate> host = hosts.stream().filter(candidate::fits).findFirst();
+            if (host.isPresent()) {
+                members.remove(candidate.group());
+                host.get().group().addAll(candidate.group());
+            } else {
+                hosts.add(candidate);
+            }
+        }
     }
 
     private void joinTheSmallestNeighbours() {

@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,8 +22,8 @@ public final class LeapingForm {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}");
     private static final String PUBLIC = " /*verilator public_flat_rd*/,\n";
-    /** Groups are looked for a byte at a time. */
-    private static final int SEARCH_STEP = 8;
+    /** Groups are looked for in a tree with this many branches at each fork. */
+    private static final int BRANCHES = 4;
 
     private final Netlist netlist;
     private final Analysis analysis;
@@ -51,12 +51,11 @@ public final class LeapingForm {
                 .mapToObj(group -> new GroupCode(analysis, wakes, variables, group))
                 .toList();
         Map<String, String> parts = new LinkedHashMap<>();
-        parts.put("decide", whereDue(groups, GroupCode::decide));
-        parts.put("store", whereDue(groups, GroupCode::store));
+        parts.put("decide", whereDue(0, Long.SIZE, group -> groups.get(group).decide()));
+        parts.put("store", whereDue(0, Long.SIZE, group -> groups.get(group).store()));
         parts.put("stop_counters", stopCounters());
         parts.put("take_inputs", takeInputs());
         parts.put("drive_outputs", driveOutputs());
-        parts.put("initial", initial());
         parts.put("ports", ports());
         parts.put("variables", variables.declarations());
         parts.put("clear_temporaries", variables.clearTemporaries());
@@ -65,61 +64,49 @@ public final class LeapingForm {
                 .replaceAll(place -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(place.group(1)))));
     }
 
-    private String whereDue(List<GroupCode> groups, Function<GroupCode, String> half) {
-        StringBuilder text = new StringBuilder();
-        for (int first = 0; first < groups.size(); first += SEARCH_STEP) {
-            int end = Math.min(groups.size(), first + SEARCH_STEP);
-            text.append("if (leap_active[" + (end - 1) + ":" + first + "] != 0) begin\n");
-            for (int group = first; group < end; group++) {
-                List<String> members =
-                        analysis.groups().members(group).stream().map(Net::name).toList();
-                text.append("if (leap_active[" + group + "]) begin // of " + members + "\n")
-                        .append(half.apply(groups.get(group)))
-                        .append("end\n");
-            }
-            text.append("end\n");
+    private String whereDue(int first, int count, IntFunction<String> half) {
+        int end = Math.min(first + count, analysis.groups().count());
+        if (first >= end) {
+            return "";
         }
-        return text.toString();
+        if (end - first == 1) {
+            List<String> members = analysis.groups().members(first).stream().map(Net::name).toList();
+            return "if (leap_active[" + first + "]) begin // of " + members + "\n" + half.apply(first) + "end\n";
+        }
+        StringBuilder text = new StringBuilder();
+        for (int branch = 0; branch < BRANCHES; branch++) {
+            text.append(whereDue(first + branch * count / BRANCHES, count / BRANCHES, half));
+        }
+        return "if (leap_active[" + (end - 1) + ":" + first + "] != 0) begin\n" + text + "end\n";
     }
 
     private String stopCounters() {
         StringBuilder text = new StringBuilder();
         for (Counter counter : analysis.counters().values()) {
-            Code code = new Code(variables, net -> net);
+            Code code = new Code();
             code.line(counter.register(), " = ", GroupCode.valueOf(counter, variables, netlist.logic()), ";");
             code.line(variables.running(counter), " = 0;");
-            text.append(code.text());
+            text.append(Printer.print(code, variables));
         }
         return text.toString();
     }
 
     private String takeInputs() {
-        Code code = new Code(variables, net -> net);
+        Code code = new Code();
         for (Net input : inputs()) {
             code.line("if (", input, " != ", input.name(), ") begin ", GroupCode.wake(input, wakes, variables), " end");
             code.line(input, " = ", input.name(), ";");
         }
-        return code.text();
+        return Printer.print(code, variables);
     }
 
     private String driveOutputs() {
-        Code code = new Code(variables, net -> net);
+        Code code = new Code();
         netlist.outputs().forEach((port, value) -> {
             code.line("if (", port, " != ", value, ") leap_limit = leap_now;");
             code.line(port, " = ", value, ";");
         });
-        return code.text();
-    }
-
-    private String initial() {
-        Code code = new Code(variables, net -> net);
-        for (Netlist.Initial initial : netlist.initial()) {
-            initial.index()
-                    .ifPresentOrElse(
-                            index -> code.line(initial.target(), "[", index, "] = ", initial.value(), ";"),
-                            () -> code.line(initial.target(), " = ", initial.value(), ";"));
-        }
-        return code.text();
+        return Printer.print(code, variables);
     }
 
     private String ports() {
@@ -134,7 +121,8 @@ public final class LeapingForm {
         return netlist.state().keySet().stream().filter(netlist::isInput).toList();
     }
 
-    private static String frame() {
+    /** The text that all forms share. */
+    public static String frame() {
         try (InputStream in = Objects.requireNonNull(LeapingForm.class.getResourceAsStream("leaping.v.in"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

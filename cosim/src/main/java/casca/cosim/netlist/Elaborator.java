@@ -1,5 +1,6 @@
 package casca.cosim.netlist;
 
+import java.math.BigInteger;
 import casca.cosim.netlist.Declaration.Direction;
 import casca.cosim.netlist.Expression.Kind;
 import casca.cosim.netlist.Net.Op;
@@ -210,15 +211,14 @@ final class Elaborator {
 
     private Netlist.Initial initial(Statement statement) {
         if (statement instanceof Assignment assignment) {
-            Net target = evaluator.alone(assignment.target());
-            Net value = evaluator.assigned(assignment.value(), target.width());
-            boolean isWord = target.is(Op.WORD) && target.operand(1).is(Op.CONSTANT);
-            boolean isRegister = target.is(Op.STATE)
-                    && target.name().equals(assignment.target().text());
-            if (value.is(Op.CONSTANT) && (isWord || isRegister)) {
-                return isWord
-                        ? new Netlist.Initial(target.operand(0), Optional.of(target.operand(1)), value)
-                        : new Netlist.Initial(target, Optional.empty(), value);
+            Expression target = assignment.target();
+            Declaration declared = declaration(target.selected());
+            boolean whole = target.kind() == (declared.isMemory() ? Kind.INDEX : Kind.NAME);
+            int index = whole && declared.isMemory() ? target.operand(0).integer() : 0;
+            BigInteger value = assignment.value().number();
+            boolean fits = value.bitLength() <= declared.width() && index < Math.max(1, declared.depth());
+            if (whole && fits && isStored(declared) && declared.direction() != Direction.INPUT) {
+                return new Netlist.Initial(declared.name(), index, value);
             }
         }
         throw new UnknownVerilog("an initial block that does more than store constants");

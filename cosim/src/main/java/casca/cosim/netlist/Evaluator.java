@@ -93,7 +93,7 @@ final class Evaluator {
         refuseSigned(a.isSigned());
         return switch (e.text()) {
             case "~" -> logic.not(at(a, width));
-            case "-" -> logic.of(Op.SUBTRACT, width, logic.constant(width, 0), at(a, width));
+            case "-" -> logic.subtract(logic.constant(width, 0), at(a, width));
             case "!" -> logic.not(condition(a));
             case "|" -> condition(a);
             case "&" -> logic.equal(alone(a), logic.constant(width(a), -1));
@@ -130,7 +130,7 @@ final class Evaluator {
             case "|" -> logic.or(a, b);
             case "^" -> logic.of(Op.XOR, width, a, b);
             case "+" -> logic.of(Op.ADD, width, a, b);
-            case "-" -> logic.of(Op.SUBTRACT, width, a, b);
+            case "-" -> logic.subtract(a, b);
             case "*" -> logic.of(Op.MULTIPLY, width, a, b);
             default -> logic.shift(e.text().startsWith("<") ? Op.SHIFT_LEFT : Op.SHIFT_RIGHT, a, b);
         };

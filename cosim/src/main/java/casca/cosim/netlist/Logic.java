@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Makes nets, in forms that show which part of a register matters, and under what condition. */
 public final class Logic {
@@ -46,6 +46,9 @@ public final class Logic {
             if (mask.isConstant(0) || isOnes(pair.get(1))) {
                 return mask;
             }
+            if (mask.is(Op.CONSTANT) && pair.get(1).is(Op.CONSTANT)) {
+                return constant(a.width(), a.value().and(b.value()));
+            }
             if (isRepeatedBit(mask)) {
                 return choice(mask.operand(0), pair.get(1), constant(a.width(), 0));
             }
@@ -74,7 +77,7 @@ public final class Logic {
     }
 
     public Net equal(Net a, Net b) {
-        if (a.is(Op.CONSTANT) && b.is(Op.CONSTANT)) {
+        if (a.equals(b) || (a.is(Op.CONSTANT) && b.is(Op.CONSTANT))) {
             return constant(1, a.equals(b) ? 1 : 0);
         }
         if (a.width() == 1 && b.is(Op.CONSTANT)) {
@@ -129,10 +132,6 @@ public final class Logic {
             case UNSET -> unset(width);
             case SLICE -> slice(a.operand(0), a.low() + low, width);
             case CONCAT -> sliceOfParts(a, low, width);
-            case CHOICE ->
-                a.support().stream().anyMatch(leaf -> leaf.is(Op.UNSET))
-                        ? choice(a.operand(0), slice(a.operand(1), low, width), slice(a.operand(2), low, width))
-                        : cut(a, low, width);
             default -> cut(a, low, width);
         };
     }
@@ -155,21 +154,42 @@ public final class Logic {
         return joined.size() == 1 ? joined.get(0) : make(Op.CONCAT, width, joined, BigInteger.ZERO, "");
     }
 
-    /** The same function of other registers. {@code replacement} gives one for each net of the support. */
-    public Net replace(Net net, Function<Net, Net> replacement) {
-        return replace(net, replacement, new HashMap<>());
+    public Net subtract(Net a, Net b) {
+        return a.is(Op.CONSTANT) && b.is(Op.CONSTANT)
+                ? constant(a.width(), a.value().subtract(b.value()))
+                : of(Op.SUBTRACT, a.width(), a, b);
     }
 
-    private Net replace(Net net, Function<Net, Net> replacement, Map<Net, Net> done) {
-        Net result = net.is(Op.STATE) ? replacement.apply(net) : done.get(net);
+    /** Gives for any net the same logic with these nets in it replaced. */
+    public UnaryOperator<Net> replacing(Map<Net, Net> replacements) {
+        Map<Net, Net> done = new HashMap<>(replacements);
+        return net -> replace(net, done);
+    }
+
+    private Net replace(Net net, Map<Net, Net> done) {
+        Net result = done.get(net);
         if (result == null) {
-            List<Net> operands = net.operands().stream()
-                    .map(operand -> replace(operand, replacement, done))
-                    .toList();
-            result = make(net.op(), net.width(), operands, net.value(), "");
+            List<Net> operands = new ArrayList<>();
+            net.operands().forEach(operand -> operands.add(replace(operand, done)));
+            result = operands.equals(net.operands()) ? net : withOperands(net, operands);
             done.put(net, result);
         }
         return result;
+    }
+
+    private Net withOperands(Net net, List<Net> operands) {
+        Net a = operands.get(0);
+        return switch (net.op()) {
+            case NOT -> not(a);
+            case AND -> and(a, operands.get(1));
+            case OR -> or(a, operands.get(1));
+            case EQUAL -> equal(a, operands.get(1));
+            case SUBTRACT -> subtract(a, operands.get(1));
+            case CHOICE -> choice(a, operands.get(1), operands.get(2));
+            case SLICE -> slice(a, net.low(), net.width());
+            case CONCAT -> concat(operands);
+            default -> make(net.op(), net.width(), operands, net.value(), "");
+        };
     }
 
     public static boolean isRepeatedBit(Net net) {

@@ -1,5 +1,6 @@
 package casca.cosim.netlist;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
@@ -44,15 +45,11 @@ public final class Net implements Comparable<Net> {
 
     private final Shape shape;
     private final int id;
-    private final Set<Net> support = new TreeSet<>();
+    private @Nullable Set<Net> support;
 
     Net(Shape shape, int id) {
         this.shape = shape;
         this.id = id;
-        shape.operands().forEach(operand -> support.addAll(operand.support));
-        if (is(Op.STATE) || is(Op.UNSET)) {
-            support.add(this);
-        }
     }
 
     public Op op() {
@@ -98,7 +95,12 @@ public final class Net implements Comparable<Net> {
 
     /** The registers, inputs and memories on which it depends. */
     public Set<Net> support() {
-        return Collections.unmodifiableSet(support);
+        if (support == null) {
+            Set<Net> leaves = new TreeSet<>(is(Op.STATE) || is(Op.UNSET) ? List.of(this) : List.of());
+            operands().forEach(operand -> leaves.addAll(operand.support()));
+            support = Collections.unmodifiableSet(leaves);
+        }
+        return support;
     }
 
     @Override

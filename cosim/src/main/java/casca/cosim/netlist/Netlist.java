@@ -1,9 +1,9 @@
 package casca.cosim.netlist;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 
 /**
  * A design with one clock, without its hierarchy: what it stores, and what one rising edge of {@code clk} does to that.
@@ -27,7 +27,7 @@ public record Netlist(
     public record Write(Net memory, Net enable, Net index, int low, Net data) {}
 
     /** A constant for a register, or for one word of a memory. */
-    public record Initial(Net target, Optional<Net> index, Net value) {}
+    public record Initial(String name, int index, BigInteger value) {}
 
     /**
      * Reads the module {@code top} and all that is inside it.

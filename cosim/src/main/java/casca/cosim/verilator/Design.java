@@ -1,14 +1,12 @@
 package casca.cosim.verilator;
 
+import casca.cosim.netlist.Netlist;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import casca.cluster.CascaException;
 import casca.cosim.leap.LeapingForm;
-import casca.cosim.netlist.Netlist;
-import casca.cosim.netlist.UnknownVerilog;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +27,8 @@ public final class Design {
     private final Purpose purpose;
     private final Optional<String> whyEvaluatedInFull;
     private final Map<String, Variable> variables = new TreeMap<>();
-    private final Set<String> stored = new HashSet<>();
+    private final Set<String> stored;
+    private final List<Netlist.Initial> initial;
 
     /** What a design is compiled for. */
     public enum Purpose {
@@ -42,23 +41,14 @@ public final class Design {
     }
 
     private Design(String verilog, String top, Purpose wanted) {
-        Optional<Netlist> netlist = Optional.empty();
-        Optional<String> unknown = Optional.empty();
-        try {
-            netlist = wanted == Purpose.BLOCK ? netlist : Optional.of(Netlist.of(verilog, top));
-        } catch (UnknownVerilog e) {
-            unknown = Optional.ofNullable(e.getMessage());
-        }
-        whyEvaluatedInFull = unknown;
-        netlist.ifPresent(known -> known.state().keySet().stream()
-                .filter(net -> !known.isInput(net))
-                .forEach(net -> stored.add(net.name())));
-        purpose = wanted == Purpose.NODE && netlist.isEmpty() ? Purpose.NODE_WITH_ALL_SIGNALS : wanted;
+        Reading reading = wanted == Purpose.BLOCK ? Reading.NOT_TRIED : Reading.of(verilog, top);
+        whyEvaluatedInFull = reading.obstacle();
+        stored = Set.copyOf(reading.names().values());
+        purpose = wanted == Purpose.NODE && whyEvaluatedInFull.isPresent() ? Purpose.NODE_WITH_ALL_SIGNALS : wanted;
+        initial = purpose == Purpose.NODE ? reading.initial() : List.of();
         if (purpose == Purpose.NODE) {
-            LeapingForm form = new LeapingForm(netlist.orElseThrow());
-            pointer = load(ModelBuild.leaping(form));
-            Map<String, String> names = form.names();
-            readSymbols(LeapingForm.TOP, name -> Optional.ofNullable(names.get(name)));
+            pointer = load(ModelBuild.leaping(reading.leapingForm()));
+            readSymbols(LeapingForm.TOP, name -> Optional.ofNullable(reading.names().get(name)));
         } else {
             pointer = load(ModelBuild.whole(verilog, top, purpose != Purpose.BLOCK));
             readSymbols(top, Optional::of);
@@ -121,6 +111,11 @@ public final class Design {
             return new IllegalArgumentException(
                     "no signal '" + name + "'" + (similar.isEmpty() ? "" : "; similar: " + String.join(", ", similar)));
         });
+    }
+
+    /** What a new model must be given, because its compiled form has no initial blocks. */
+    List<Netlist.Initial> initial() {
+        return initial;
     }
 
     Purpose purpose() {

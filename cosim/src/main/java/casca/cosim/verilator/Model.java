@@ -27,6 +27,7 @@ public final class Model implements AutoCloseable {
                                 seed * 0x9E3779B97F4A7C15L + variable.name().hashCode()));
             }
         }
+        design.initial().forEach(word -> set(design.variable(word.name()), word.index(), word.value()));
         try {
             eval();
         } catch (RuntimeException e) {

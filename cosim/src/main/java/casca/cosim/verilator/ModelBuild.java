@@ -55,8 +55,8 @@ final class ModelBuild {
     }
 
     /** A node's leaping form, in which only registers, memories and ports are public. */
-    static ModelBuild leaping(LeapingForm form) {
-        return new ModelBuild(form.verilog(), LeapingForm.TOP, "CASCA_LEAPING");
+    static ModelBuild leaping(String form) {
+        return new ModelBuild(form, LeapingForm.TOP, "CASCA_LEAPING");
     }
 
     /** Builds it, unless the cache has it. */
