@@ -14,11 +14,15 @@ public final class Pages {
     /** The most multiplexers above one signal. */
     public static final int DEEPEST = 8;
 
-    /** The most signals in a message. Each is compared with each other one. */
+    /** The most signals in a message. */
     public static final int MOST_SIGNALS = 5000;
 
     /** A multiplexer's index, and the values that it must have. */
     public record Condition(int multiplexer, List<Signal.Range> when) {
+        private boolean isOnePage() {
+            return when.size() == 1 && when.get(0).first() == when.get(0).last();
+        }
+
         private boolean excludes(Condition other) {
             if (multiplexer != other.multiplexer) {
                 return false;
@@ -37,11 +41,17 @@ public final class Pages {
     private final List<List<Condition>> conditions = new ArrayList<>();
     private final List<BitSet> footprints = new ArrayList<>();
 
+    // These spare most comparisons of each signal with each other one.
+    private final Map<Integer, BitSet> signalsByPlace = new HashMap<>();
+    private final Map<Condition, BitSet> signalsByPage = new HashMap<>();
+    private final Map<Integer, BitSet> onOnePageByMultiplexer = new HashMap<>();
+
     public Pages(List<? extends Signal> signals) {
         Map<String, Integer> indexByName = new HashMap<>();
         for (Signal signal : signals) {
             indexByName.putIfAbsent(signal.name(), footprints.size());
-            footprints.add(SignalSpec.moved(signal, signal.start()).footprint());
+            footprints.add(new BitSet());
+            place(footprints.size() - 1, SignalSpec.moved(signal, signal.start()));
         }
         for (Signal signal : signals) {
             List<Condition> chain = new ArrayList<>();
@@ -54,6 +64,10 @@ public final class Pages {
                 chain.add(0, new Condition(multiplexer, next.get().when()));
                 next = signals.get(multiplexer).multiplexing();
             }
+            chain.stream().filter(Condition::isOnePage).forEach(page -> {
+                set(signalsByPage, page).set(conditions.size());
+                set(onOnePageByMultiplexer, page.multiplexer).set(conditions.size());
+            });
             conditions.add(chain);
         }
     }
@@ -70,24 +84,39 @@ public final class Pages {
 
     /** The other signals below index {@code end} that can be present with this one and share a bit with it. */
     public IntStream overlapping(int signal, int end) {
-        BitSet footprint = footprints.get(signal);
-        return IntStream.range(0, end)
-                .filter(other ->
-                        other != signal && footprints.get(other).intersects(footprint) && coincide(signal, other));
+        BitSet sharing = new BitSet();
+        footprints.get(signal).stream().forEach(place -> sharing.or(set(signalsByPlace, place)));
+        return presentWith(signal, sharing.get(0, end));
     }
 
     /** The bits of the earlier signals that can be present with this one. */
     BitSet takenBefore(int signal) {
+        BitSet earlier = new BitSet();
+        earlier.set(0, signal);
         BitSet taken = new BitSet();
-        IntStream.range(0, signal)
-                .filter(other -> coincide(signal, other))
-                .mapToObj(footprints::get)
-                .forEach(taken::or);
+        presentWith(signal, earlier).mapToObj(footprints::get).forEach(taken::or);
         return taken;
     }
 
     void place(int index, SignalSpec signal) {
-        footprints.set(index, signal.footprint());
+        footprints.set(index, signal.footprint()).stream()
+                .forEach(place -> set(signalsByPlace, place).clear(index));
+        footprints.get(index).stream()
+                .forEach(place -> set(signalsByPlace, place).set(index));
+    }
+
+    private IntStream presentWith(int signal, BitSet candidates) {
+        conditions(signal).stream().filter(Condition::isOnePage).forEach(page -> {
+            BitSet onOtherPages = new BitSet();
+            onOtherPages.or(set(onOnePageByMultiplexer, page.multiplexer));
+            onOtherPages.andNot(set(signalsByPage, page));
+            candidates.andNot(onOtherPages);
+        });
+        return candidates.stream().filter(other -> other != signal && coincide(signal, other));
+    }
+
+    private static <K> BitSet set(Map<K, BitSet> sets, K key) {
+        return sets.computeIfAbsent(key, absent -> new BitSet());
     }
 
     private boolean coincide(int one, int other) {

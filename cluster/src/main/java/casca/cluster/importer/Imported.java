@@ -5,6 +5,7 @@ import casca.cluster.dbc.DbcReader;
 import casca.cluster.file.ClusterReader;
 import casca.cluster.file.ClusterSpec;
 import casca.cluster.io.Json;
+import casca.cluster.io.Numbers;
 import casca.cluster.io.Problems;
 import casca.cluster.io.Scalars;
 import casca.cluster.io.TextFiles;
@@ -46,9 +47,10 @@ public record Imported(String yaml, ClusterSpec cluster, List<String> notes, Lis
     }
 
     public String summary() {
-        return cluster.nodes().size() + " nodes, " + cluster.messages().size() + " messages (" + periodicMessages()
-                + " periodic), " + cluster.looseSignals().size() + " loose signals\n"
-                + messageSignals() + " signals in messages, " + leftOutSignals.size() + " left out\n"
+        return cluster.nodes().size() + " nodes, "
+                + Numbers.count(cluster.messages().size(), "message") + " (" + periodicMessages() + " periodic), "
+                + Numbers.count(cluster.looseSignals().size(), "loose signal") + "\n"
+                + Numbers.count(messageSignals(), "signal") + " in messages, " + leftOutSignals.size() + " left out\n"
                 + notes.stream().map(note -> "Note: " + note + "\n").collect(Collectors.joining());
     }
 

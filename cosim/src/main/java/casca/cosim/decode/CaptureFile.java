@@ -26,7 +26,7 @@ public record CaptureFile(
         HIGH
     }
 
-    /** @param notes gets a line for what had to be worked out */
+    /** Reads the wire, and gives {@code notes} a line for what had to be worked out. */
     public Capture read(Consumer<String> notes) {
         try (Lines lines = open()) {
             Capture capture = new Capture();

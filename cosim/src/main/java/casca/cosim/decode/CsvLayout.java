@@ -114,15 +114,8 @@ record CsvLayout(
                     || !(line + 1 == head.size() || isSamples(cells(line + 1, separator)))) {
                 return Optional.empty();
             }
-            int labels = line - 1;
-            while (labels >= 0 && head.get(labels).matches("\\s*|[;#].*|META .*")) {
-                labels--;
-            }
-            List<String> above = labels < 0 ? List.of() : cells(labels, separator);
-            boolean labelled = above.size() >= cells.size() - 1
-                    && !above.isEmpty()
-                    && !above.get(0).contains(":");
-            List<String> header = new ArrayList<>(labelled ? above : List.of());
+            List<String> header = new ArrayList<>(labelsAbove(line, separator, cells.size()));
+            boolean labelled = !header.isEmpty();
             while (header.size() < cells.size()) {
                 header.add(labelled ? "" : "column " + (header.size() + 1));
             }
@@ -138,6 +131,16 @@ record CsvLayout(
             return seconds || nanos
                     ? Optional.of(layout(line, separator, header, 0, Times.nanosPer(seconds ? "s" : "ns")))
                     : Optional.empty();
+        }
+
+        /** Empty if the line above the samples is a note or a title. */
+        private List<String> labelsAbove(int first, char separator, int columns) {
+            int line = first - 1;
+            while (line >= 0 && head.get(line).matches("\\s*|[;#].*|META .*")) {
+                line--;
+            }
+            List<String> above = line < 0 ? List.of() : cells(line, separator);
+            return above.isEmpty() || above.size() < columns - 1 || above.get(0).contains(":") ? List.of() : above;
         }
 
         /** Where the header is a row of units, the row above may name the channels. */

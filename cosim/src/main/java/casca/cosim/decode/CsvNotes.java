@@ -15,14 +15,17 @@ import java.util.stream.Stream;
  * @param channels sigrok's names for the columns that it labels only "logic"
  */
 record CsvNotes(Optional<BigDecimal> nanosPerSample, List<String> channels, boolean fromSigrok) {
-    private static final String NUMBER = "\\W{0,4}?(\\d{1,15}(?:\\.\\d{0,15})?(?:[eE][+-]?\\d{1,2})?) ?";
+    /** A number with a comma or grouped digits is left unread, so that it is not read in part. */
+    private static final String NUMBER =
+            "\\W{0,4}?(?<![\\d.])(\\d{1,15}+(?:\\.\\d{0,15}+)?+(?:[eE][+-]?\\d{1,2})?+)(?![,' ]\\d) ?";
+
     private static final Pattern RATE = Pattern.compile("(?i:sampl(?:e|ing)[ _]?rate)" + NUMBER + "([kKMG]?)");
     private static final Pattern INTERVAL =
             Pattern.compile("(?i:sampl(?:e|ing)[ _]?(?:interval|period)|\\btInc)" + NUMBER + "(" + Times.UNITS + ")?");
     private static final Pattern CHANNELS = Pattern.compile("Channels \\(\\d+/\\d+\\): *([^\"\\n]+)");
 
     static CsvNotes of(List<String> lines) {
-        String text = String.join("\n", lines);
+        String text = String.join("\n", lines).replaceAll("\\h+", " ");
         Optional<BigDecimal> interval = INTERVAL.matcher(text)
                 .results()
                 .findFirst()

@@ -30,7 +30,7 @@ final class Times {
     /** A date and time as Saleae writes it, in nanoseconds since 1970. */
     static long ofDate(String text, Lines source) {
         try {
-            String iso = text.replace(' ', 'T');
+            String iso = text.replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
             Instant instant = iso.matches(".*T.*[Z+-].*")
                     ? OffsetDateTime.parse(iso).toInstant()
                     : LocalDateTime.parse(iso).toInstant(ZoneOffset.UTC);

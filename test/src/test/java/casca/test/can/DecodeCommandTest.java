@@ -124,7 +124,7 @@ class DecodeCommandTest {
             Source,CH1,CH2/Second,Volt,Volt                         | T,0,V  | 0   | 2   | --signal=CH2
             Time;Channel A/(us);(V)/                                | U;V    | 5   | 0   |
             CH1V,t0 = 0s,tInc = 1e-06s                              | V,,    | 3.3 | 0   |
-            ;; Channels (2/8): D0, D1/;; Samplerate: 1 MHz/logic,logic | 1,V | 1 | 0 | --signal=D1
+            ;; Channels (2/8): D0, D1/;; Samplerate:\u00a01\u00a0MHz/logic,logic | 1,V | 1 | 0 | --signal=D1
             ;; CSV by libsigrok 0.5.2/;; Samplerate: 1 MHz/Time,D0  | U,V    | 1   | 0   |
             microseconds,logic                                      | U,V    | 0   | 1   | --dominant=high
             Sample,Channel 0                                        | N,V    | 1   | 0   | --sample-rate=1MHz

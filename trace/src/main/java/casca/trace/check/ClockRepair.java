@@ -46,6 +46,8 @@ final class ClockRepair {
     private final Repairs resets = new Repairs();
     private final Repairs disorder = new Repairs();
     private boolean holding;
+    private @Nullable String bus;
+    private long[] onBus = {Frame.NO_TIME};
     private long latest = Frame.NO_TIME;
     private long shift;
 
@@ -80,7 +82,10 @@ final class ClockRepair {
     }
 
     private void release(@Nullable Frame next) {
-        long[] onBus = latestByBus.computeIfAbsent(held.bus, bus -> new long[] {Frame.NO_TIME});
+        if (!held.bus.equals(bus)) {
+            bus = held.bus;
+            onBus = latestByBus.computeIfAbsent(bus, absent -> new long[] {Frame.NO_TIME});
+        }
         long back = onBus[0] == Frame.NO_TIME ? 0 : onBus[0] - held.nanos;
         if (next != null && onBus[0] != Frame.NO_TIME && isWild(back, next)) {
             wild.add(() -> "the stamp " + CheckResult.stamp(held.nanos) + " on line " + held.line

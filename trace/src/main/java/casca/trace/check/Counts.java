@@ -3,23 +3,34 @@ package casca.trace.check;
 import casca.cluster.io.Json;
 import casca.cluster.io.Numbers;
 import casca.trace.log.Frame.Kind;
-import java.util.EnumMap;
-import java.util.Map;
 
 /** The frames of each kind. */
 final class Counts {
-    private final Map<Kind, long[]> byKind = new EnumMap<>(Kind.class);
+    private long data;
+    private long remote;
+    private long error;
+    private long fd;
 
     void add(Kind kind) {
-        byKind.computeIfAbsent(kind, absent -> new long[1])[0]++;
+        switch (kind) {
+            case DATA -> data++;
+            case REMOTE -> remote++;
+            case ERROR -> error++;
+            case FD -> fd++;
+        }
     }
 
     long of(Kind kind) {
-        return byKind.getOrDefault(kind, new long[1])[0];
+        return switch (kind) {
+            case DATA -> data;
+            case REMOTE -> remote;
+            case ERROR -> error;
+            case FD -> fd;
+        };
     }
 
     long total() {
-        return byKind.keySet().stream().mapToLong(this::of).sum();
+        return data + remote + error + fd;
     }
 
     Json putInto(Json json) {

@@ -184,27 +184,27 @@ public final class LogCheck {
             return;
         }
         if (id == null) {
-            id = addIdentifier(bus, frame);
+            id = new IdStatistics(frame.id, frame.extended);
+            bus.idByKey().put(IdStatistics.key(frame.id, frame.extended), id);
+            ids++;
         }
         if (frame.unterminated && frame.length < id.lastLength) {
             warningByCause.put("cut", "the last line, " + frame.line + ", may be cut short; its frame was kept");
         }
-        id.add(frame);
         if (options.plan().isEmpty() && frame.nanos != Frame.NO_TIME) {
+            if (id.label.isEmpty()) {
+                showInReport(bus, id);
+            }
             draw(frame, id.lane, Timeline.Style.DATA, id.label);
         }
+        id.add(frame);
     }
 
-    private IdStatistics addIdentifier(Bus bus, Frame frame) {
-        IdStatistics id = new IdStatistics(frame.id, frame.extended);
-        bus.idByKey().put(IdStatistics.key(frame.id, frame.extended), id);
-        if (options.plan().isEmpty() && frame.nanos != Frame.NO_TIME) {
-            id.label = lanePrefix(bus.name()) + id.name();
-            id.lane = timeline.lane(ids < MOST_ID_LANES ? id.label : "(others)");
-            id.histogram = ids < MOST_HISTOGRAMS ? new Histogram(id.label) : null;
-        }
-        ids++;
-        return id;
+    /** At its first frame with a stamp, which need not be its first frame. */
+    private void showInReport(Bus bus, IdStatistics id) {
+        id.label = lanePrefix(bus.name()) + id.name();
+        id.lane = timeline.lane(ids <= MOST_ID_LANES ? id.label : "(others)");
+        id.histogram = ids <= MOST_HISTOGRAMS ? new Histogram(id.label) : null;
     }
 
     private void draw(Frame frame, int lane, Timeline.Style style, String label) {

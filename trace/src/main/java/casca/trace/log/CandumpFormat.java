@@ -47,10 +47,7 @@ final class CandumpFormat implements Format {
     @Override
     public Line read(Words words, Frame frame) {
         int bus = words.first(0) == '(' ? stamp(words, frame) : 0;
-        shortStamp = bus == 1
-                && words.length(0) > "(000.".length()
-                && words.number(words.start(0) + 1, words.start(0) + 4, 10) >= 0
-                && words.bytes[words.start(0) + 4] < '0';
+        shortStamp = bus == 1 && hasThreeDigitSeconds(words);
         boolean older = bus >= 0 && words.first(bus) == '<' && words.last(bus + 1) == ']';
         boolean good = bus >= 0
                 && (older ? shown(words, bus, frame) : logged(words, bus + 1, frame) || shown(words, bus + 1, frame));
@@ -62,6 +59,11 @@ final class CandumpFormat implements Format {
         frame.bus = older ? announcedBus : words.bus(bus);
         afterErrorFrame = frame.kind == Frame.Kind.ERROR;
         return Line.FRAME;
+    }
+
+    private static boolean hasThreeDigitSeconds(Words words) {
+        int point = words.start(0) + "(000".length();
+        return point < words.end(0) && words.bytes[point] < '0' && words.number(words.start(0) + 1, point, 10) >= 0;
     }
 
     /** What candump prints besides frames. */
@@ -140,7 +142,7 @@ final class CandumpFormat implements Format {
         while (at < to) {
             if (words.bytes[at] == '.') {
                 at++;
-            } else if (at + 2 <= to && frame.addByte(words.number(at, at + 2, 16))) {
+            } else if (at + 2 <= to && frame.addByte(words.hexByte(at))) {
                 at += 2;
             } else {
                 return false;
@@ -153,9 +155,9 @@ final class CandumpFormat implements Format {
         // With -x, the direction and two flags come before the identifier.
         int id = words.is(first, "rx") || words.is(first, "tx") ? first + 3 : first;
         int size = id + 1;
-        boolean lengthCode = words.first(size) == '{' && words.last(size) == '}';
-        boolean bracketed = words.first(id) == '<' && words.last(id) == '>' && words.length(id) > "<0x>".length();
-        if (!(lengthCode || (words.first(size) == '[' && words.last(size) == ']'))
+        boolean lengthCode = isEnclosed(words, size, '{', '}');
+        boolean bracketed = isEnclosed(words, id, '<', '>') && words.length(id) > "<0x>".length();
+        if (!(lengthCode || isEnclosed(words, size, '[', ']'))
                 || !identifier(
                         words, words.start(id) + (bracketed ? 3 : 0), words.end(id) - (bracketed ? 1 : 0), frame)) {
             return false;
@@ -178,6 +180,10 @@ final class CandumpFormat implements Format {
             frame.kind = Frame.Kind.FD;
         }
         return shownData(words, size + 1, (int) length, frame);
+    }
+
+    private static boolean isEnclosed(Words words, int word, char opening, char closing) {
+        return words.first(word) == opening && words.last(word) == closing;
     }
 
     /** With -i a byte has eight binary digits. With -S the bytes form one word, the last byte first. */

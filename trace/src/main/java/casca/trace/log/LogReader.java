@@ -73,7 +73,7 @@ public final class LogReader {
         formats = List.of(new CandumpFormat(), new TrcFormat(), new AscFormat(stated));
     }
 
-    /** @param stamps what the stamps mean, if the user has said */
+    /** Reads a whole log. {@code stamps} is what they mean, if the user has said. */
     public static Summary read(InputStream in, String name, Optional<Stamps> stamps, Sink sink) {
         try {
             LogReader reader = new LogReader(name, in, stamps, sink);

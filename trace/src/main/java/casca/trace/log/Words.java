@@ -119,6 +119,11 @@ final class Words {
         return value;
     }
 
+    /** Two hexadecimal digits; negative if they are none. Most of a log's characters pass through here. */
+    int hexByte(int at) {
+        return DIGITS[bytes[at] & 0xFF] << 4 | DIGITS[bytes[at + 1] & 0xFF];
+    }
+
     /** Reads a decimal number of {@code unitNanos} as the frame's time stamp, if it is one. */
     boolean stamp(int from, int to, long unitNanos, Frame frame) {
         if (to - from > 1 && bytes[from] == '-' && bytes[from + 1] != '-') {
@@ -126,12 +131,13 @@ final class Words {
             frame.nanos = -frame.nanos;
             return good;
         }
+        long whole = 0;
         int point = from;
-        while (point < to && bytes[point] != '.' && bytes[point] != ',') {
-            point++;
+        for (; point < to && bytes[point] >= '0' && bytes[point] <= '9'; point++) {
+            whole = whole * 10 + bytes[point] - '0';
         }
-        long whole = number(from, point, 10);
-        if (whole < 0 || whole > LATEST_NANOS / unitNanos) {
+        boolean endsWell = point == to || bytes[point] == '.' || bytes[point] == ',';
+        if (!endsWell || point == from || point - from > MOST_DIGITS || (double) whole * unitNanos > LATEST_NANOS) {
             return false;
         }
         long fraction = 0;
