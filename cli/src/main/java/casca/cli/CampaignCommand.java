@@ -1,5 +1,6 @@
 package casca.cli;
 
+import casca.cosim.campaign.CrashNotes;
 import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
@@ -109,7 +110,7 @@ final class CampaignCommand implements Callable<Integer> {
                 progress.status("");
                 output.err().println("Resuming after " + done.size() + " of " + total + " runs.");
             }
-            results = campaign.run(done, jobs, result -> {
+            results = campaign.run(done, jobs, new CrashNotes(Supervisor.notes()), result -> {
                 folder.ifPresent(place -> place.add(campaign.terms(), result));
                 count(result);
                 progress.bar((double) finished / total, finished + " of " + total + " runs, " + failed + " failed");

@@ -54,7 +54,8 @@ public final class Casca {
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(System.out, false, UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
-        int status = run(out, err, arguments);
+        Supervisor.follow();
+        int status = Supervisor.isWanted(List.of(arguments)) ? supervise(err, arguments) : run(out, err, arguments);
         if (status == 0 && System.out.checkError()) {
             err.println("casca: cannot write to standard output");
             status = CascaException.Kind.BAD_INPUT.exitStatus();
@@ -90,6 +91,15 @@ public final class Casca {
         } finally {
             out.flush();
             err.flush();
+        }
+    }
+
+    private static int supervise(PrintWriter err, String... arguments) {
+        try {
+            return Supervisor.run(List.of(arguments));
+        } catch (IOException | CascaException e) {
+            err.println("casca: " + e.getMessage());
+            return CascaException.Kind.TOOL.exitStatus();
         }
     }
 

@@ -1,5 +1,7 @@
 package casca.cli;
 
+import casca.cosim.SimulationException;
+import casca.cosim.engine.TrialRun;
 import static java.util.stream.Collectors.joining;
 
 import casca.cluster.CascaException;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Mixin;
         name = "doctor",
         description = {
             "Lists the outside tools that are there, and how to get the rest.",
-            "Ends with status 3 if a tool for simulation is missing or too old."
+            "Builds and runs a small model, and ends with status 3 if that fails."
         },
         footer = "  casca doctor")
 final class DoctorCommand implements Callable<Integer> {
@@ -63,16 +65,32 @@ final class DoctorCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Finding> findings = Tool.ALL.stream().map(Finding::of).toList();
-        boolean canSimulate = findings.stream()
+        boolean hasTools = findings.stream()
                 .filter(finding -> finding.tool().purpose().equals(Tool.VERILATOR.purpose()))
                 .allMatch(Finding::usable);
+        Optional<String> problem = hasTools ? trySimulating() : Optional.of("a tool is missing or too old");
+        boolean canSimulate = problem.isEmpty();
         String cache = BuildCache.ofUser().root().toString();
         output.result(
                 () -> Json.object()
                         .put("ok", canSimulate)
                         .put("tools", findings.stream().map(Finding::json).toList())
+                        .put("simulation_problem", problem)
                         .put("cache", cache),
-                () -> findings.stream().map(Finding::line).collect(joining()) + "\nModels are cached in " + cache);
+                () -> findings.stream().map(Finding::line).collect(joining()) + "\n"
+                        + problem.map("Simulation does not work: "::concat)
+                                .orElse("Simulation works: a small model was built and run.")
+                        + "\nModels are cached in " + cache);
         return canSimulate ? 0 : CascaException.Kind.TOOL.exitStatus();
+    }
+
+    private Optional<String> trySimulating() {
+        try (Progress progress = output.progress()) {
+            progress.status("Building a small model ...");
+            TrialRun.check();
+            return Optional.empty();
+        } catch (CascaException | SimulationException | UnsatisfiedLinkError e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -34,7 +34,7 @@ final class Output {
         out().println(json ? asJson.get().toString() : asText.get().stripTrailing());
     }
 
-    /** A progress line, shown only on a terminal. */
+    /** A progress line on standard error. */
     Progress progress() {
         // The launcher sets the property, since Java cannot tell whether standard error is a terminal.
         return new Progress(err(), Boolean.getBoolean("casca.terminal"));

@@ -1,5 +1,10 @@
 package casca.cosim;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,31 +24,39 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Running ahead, skipping idle logic and leaping over clocks must change nothing: no edge, and no bit inside a node. */
 class FastLoopTest {
+    private static final List<String> CLUSTERS =
+            List.of("faults/five-nodes", "faults/events", "faults/redundant-nodes", "faults/two-channels");
+
+    /** Every kind of fault, shared among the clusters. {@code -Dcasca.faultsAlone=true} adds a run for each. */
+    static Stream<Arguments> faults() {
+        Stream<Arguments> shared = IntStream.range(0, CLUSTERS.size())
+                .mapToObj(i -> Arguments.of(
+                        CLUSTERS.get(i),
+                        Stream.of(Fault.Kind.values())
+                                .filter(kind -> kind.ordinal() % CLUSTERS.size() == i)
+                                .toList()));
+        Stream<Arguments> alone = Stream.of(Fault.Kind.values())
+                .filter(kind -> Boolean.getBoolean("casca.faultsAlone"))
+                .map(kind -> Arguments.of(CLUSTERS.get((kind.ordinal() + 1) % CLUSTERS.size()), List.of(kind)));
+        return Stream.concat(shared, alone);
+    }
+
+    @Test
+    void threeNodesAgreeAtEveryEdge() {
+        fastAndPlainAgreeAtEveryEdge("three-nodes", List.of(Fault.Kind.GLITCH));
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "three-nodes, GLITCH",
-        "faults/five-nodes, BABBLE",
-        "faults/five-nodes, SPLIT",
-        "faults/five-nodes, CLOCK_JUMP",
-        "faults/five-nodes, STUCK_DOMINANT",
-        "faults/events, NOISE",
-        "faults/events, WRONG_IDENTIFIERS",
-        "faults/events, HANG",
-        "faults/redundant-nodes, POWER_OFF",
-        "faults/redundant-nodes, HOST_WRONG",
-        "faults/two-channels, STUCK_RECESSIVE",
-        "faults/two-channels, BABBLE"
-    })
-    void fastAndPlainAgreeAtEveryEdge(String cluster, Fault.Kind kind) {
+    @MethodSource("faults")
+    void fastAndPlainAgreeAtEveryEdge(String cluster, List<Fault.Kind> kinds) {
         Hardware hardware = new Hardware(Examples.plan(cluster));
-        Scenario scenario = ScenarioDraw.draw(hardware, kind, 8, kind.ordinal());
+        Scenario scenario = oneAfterAnother(hardware, kinds);
         List<String> fast = history(hardware, scenario, Set.of(Bench.Option.SIMULATED_HOSTS));
-        assertTrue(fast.size() > 3000, "the run has traffic");
+        assertTrue(fast.stream().filter(line -> line.contains(" sees ")).count() > 1000, "the run has traffic");
         assertIterableEquals(
                 history(hardware, scenario, Set.of(Bench.Option.SIMULATED_HOSTS, Bench.Option.PLAIN)), fast);
     }
@@ -55,6 +68,25 @@ class FastLoopTest {
                 .designs(Scenario.DEFAULT, Design.Purpose.NODE)
                 .get(0);
         assertEquals(Optional.empty(), design.whyEvaluatedInFull());
+    }
+
+    /** One drawn fault of each kind, two rounds apart and none longer than a round. */
+    private static Scenario oneAfterAnother(Hardware hardware, List<Fault.Kind> kinds) {
+        Time round = hardware.plan().round();
+        Scenario first = ScenarioDraw.draw(hardware, kinds.get(0), 8, kinds.get(0).ordinal());
+        Time at = first.faults().get(0).start();
+        List<Fault> faults = new ArrayList<>();
+        for (Fault.Kind kind : kinds) {
+            Fault drawn = ScenarioDraw.draw(hardware, kind, 8, kind.ordinal()).faults().stream()
+                    .filter(fault -> fault.kind() == kind)
+                    .findFirst()
+                    .orElseThrow()
+                    .at(at);
+            boolean isLong = drawn.duration().filter(length -> length.compareTo(round) > 0).isPresent();
+            faults.add(isLong ? drawn.lasting(round) : drawn);
+            at = at.plus(round).plus(round);
+        }
+        return first.withFaults(faults).withTime(at.plus(round).plus(round));
     }
 
     private static List<String> history(Hardware hardware, Scenario scenario, Set<Bench.Option> options) {

@@ -45,6 +45,23 @@ public record ToolRun(String program, int status, String output) {
         }
     }
 
+    /** Runs a command line with this process's own input and output, and gives its exit status. */
+    public static int inThisTerminal(List<String> line) {
+        try {
+            Process process = start(new ProcessBuilder(line).inheritIO());
+            try {
+                return process.waitFor();
+            } finally {
+                end(process);
+            }
+        } catch (IOException e) {
+            throw new CascaException(CascaException.Kind.TOOL, "cannot run " + line.get(0) + ": " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CascaException(CascaException.Kind.TOOL, line.get(0) + " was interrupted");
+        }
+    }
+
     /** This run if it ended with status 0; otherwise fails, quoting the end of the output. */
     public ToolRun orThrow() {
         if (status == 0) {
@@ -55,7 +72,7 @@ public record ToolRun(String program, int status, String output) {
         throw new CascaException(CascaException.Kind.TOOL, program + " failed with status " + status + ":\n" + tail);
     }
 
-    private static synchronized Process start(ProcessBuilder builder) throws IOException, InterruptedException {
+    static synchronized Process start(ProcessBuilder builder) throws IOException, InterruptedException {
         if (shuttingDown) {
             throw new InterruptedException();
         }
@@ -64,7 +81,7 @@ public record ToolRun(String program, int status, String output) {
         return process;
     }
 
-    private static synchronized void end(Process process) {
+    static synchronized void end(Process process) {
         if (process.isAlive()) {
             List<ProcessHandle> children = process.descendants().toList();
             process.destroy();

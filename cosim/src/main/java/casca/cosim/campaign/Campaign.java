@@ -1,5 +1,8 @@
 package casca.cosim.campaign;
 
+import java.util.Optional;
+import casca.cosim.SimulationException;
+import casca.cosim.verilator.Design;
 import static java.util.stream.Collectors.toSet;
 
 import casca.cluster.CascaException;
@@ -42,15 +45,27 @@ public final class Campaign {
 
     /** Does the shard's runs that are not {@code done}, and tells {@code listener} of each, on the calling thread. */
     public Results run(List<RunResult> done, int threads, Consumer<RunResult> listener) {
+        return run(done, threads, new CrashNotes(Optional.empty()), listener);
+    }
+
+    /** As {@link #run(List, int, Consumer)}, after the crashes that {@code notes} tell of. */
+    public Results run(List<RunResult> done, int threads, CrashNotes notes, Consumer<RunResult> listener) {
         Set<Integer> skipped = done.stream().map(RunResult::run).collect(toSet());
-        List<Integer> left = terms.runsOfShard().stream()
-                .filter(run -> !skipped.contains(run))
-                .toList();
         List<RunResult> results = new ArrayList<>(done);
+        List<Integer> left = new ArrayList<>();
+        for (int run : terms.runsOfShard().stream().filter(run -> !skipped.contains(run)).toList()) {
+            if (notes.result(run).isPresent() || notes.crashes(run) > 0) {
+                RunResult result = notes.result(run).orElseGet(() -> runNoted(run, notes));
+                results.add(result);
+                listener.accept(result);
+            } else {
+                left.add(run);
+            }
+        }
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             CompletionService<RunResult> finished = new ExecutorCompletionService<>(pool);
-            left.forEach(run -> finished.submit(() -> runOne(run)));
+            left.forEach(run -> finished.submit(() -> runNoted(run, notes)));
             for (int i = 0; i < left.size(); i++) {
                 RunResult result = finished.take().get();
                 results.add(result);
@@ -68,9 +83,30 @@ public final class Campaign {
         return new Results(terms, List.copyOf(results));
     }
 
-    private RunResult runOne(int run) {
-
+    private RunResult runNoted(int run, CrashNotes notes) {
         Scenario scenario = ScenarioDraw.draw(hardware, mix, terms.seed(), run);
+        RunResult result;
+        if (notes.crashes(run) > 1) {
+            result = broken(run, scenario, "the simulator crashed");
+        } else {
+            // Outside the run, so that a tool that fails ends the campaign instead of failing every run.
+            hardware.designs(scenario, Design.Purpose.NODE);
+            notes.begin(run);
+            try {
+                result = runOne(run, scenario);
+            } catch (SimulationException e) {
+                result = broken(run, scenario, "the simulation failed: " + e.getMessage());
+            }
+        }
+        notes.end(result);
+        return result;
+    }
+
+    private RunResult broken(int run, Scenario scenario, String why) {
+        return new RunResult(run, mix.kindOf(run).toString(), 0, 0, 0, 0, why, scenario.toYaml(), OptionalDouble.of(0), "");
+    }
+
+    private RunResult runOne(int run, Scenario scenario) {
         Report report = Bench.run(hardware, scenario);
         String violation = "";
         String smallest = "";

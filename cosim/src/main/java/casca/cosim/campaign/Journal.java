@@ -110,7 +110,7 @@ final class Journal {
         return (int) number;
     }
 
-    private static boolean isJson(String line) {
+    static boolean isJson(String line) {
         try {
             return !parse(line).isEmpty();
         } catch (IllegalArgumentException e) {
@@ -118,7 +118,7 @@ final class Journal {
         }
     }
 
-    private static Map<String, String> parse(String line) {
+    static Map<String, String> parse(String line) {
         Map<String, String> fields = new HashMap<>();
         try (JsonParser parser = JSON.createParser(line)) {
             parser.nextToken();
