@@ -1,5 +1,17 @@
 package casca.cli;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import casca.tools.ToolRun;
+import casca.cluster.Plan;
+import casca.cluster.Cluster;
+import casca.cosim.Fault;
+import casca.cosim.bench.Hardware;
+import casca.cosim.campaign.Campaign;
+import casca.cosim.campaign.Mix;
+import casca.cosim.campaign.Shard;
+import casca.cosim.campaign.RunResult;
+import casca.cosim.campaign.CrashNotes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -133,5 +145,48 @@ class CampaignTest {
                 assertEquals(-1, Files.mismatch(file, twin), twin.toString());
             }
         }
+    }
+
+    @Test
+    void aCrashOfTheProcessLosesNoRun() throws Exception {
+        Path results = folder.resolve("crashed/runs.jsonl");
+        Process campaign = new ProcessBuilder(Stream.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java"),
+                                "-XX:TieredStopAtLevel=1",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                Casca.class.getName(),
+                                "campaign",
+                                cluster,
+                                "--runs=6",
+                                "--kinds=power_off,babble",
+                                "--jobs=1",
+                                "-o",
+                                results.getParent())
+                        .map(String::valueOf)
+                        .toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        while (campaign.isAlive() && (!Files.exists(results) || Files.readAllLines(results).size() < 2)) {
+            Thread.sleep(10);
+        }
+        String worker = Long.toString(campaign.children().findFirst().orElseThrow().pid());
+        ToolRun.of(folder, List.of("sh", "-c", "kill -ABRT \"$0\"", worker)).orThrow();
+
+        String output = new String(campaign.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(whole.status(), campaign.waitFor(), output);
+        assertTrue(output.contains("The simulator crashed."), output);
+        assertEquals(Files.readString(folder.resolve("whole/runs.jsonl")), Files.readString(results));
+    }
+
+    @Test
+    void aRunThatCrashedTwiceFailsWithItsScenario() throws IOException {
+        Path notes = Files.writeString(folder.resolve("notes"), "{\"begun\":1}\n{\"begun\":2}\n{\"begun\":2}\n{\"beg");
+        Hardware hardware = new Hardware(Plan.of(Cluster.load(cluster)));
+        Campaign campaign = new Campaign(hardware, new Mix(List.of(Fault.Kind.POWER_OFF), 0, false), 1, 2, Shard.WHOLE);
+        List<RunResult> runs = campaign.run(List.of(), 1, new CrashNotes(Optional.of(notes)), run -> {}).runs();
+        assertEquals(List.of("", "the simulator crashed"), runs.stream().map(RunResult::violation).toList());
+        assertTrue(runs.get(1).scenario().contains("power_off"));
     }
 }

@@ -1,5 +1,6 @@
 package casca.cosim;
 
+import java.util.Optional;
 import casca.cluster.Node;
 import casca.cluster.PlannedMessage;
 import casca.cosim.bench.Bench;
@@ -55,7 +56,8 @@ public final class Host {
     }
 
     public GlobalTime globalTime() {
-        return Driver.globalTime(access(Driver.READ_TIME).word(0));
+        Optional<GlobalTime> time = await(driver::now);
+        return time.orElseThrow(this::noAnswer);
     }
 
     /** {@link NodeState#OFF} for a node that has no power. */
@@ -65,7 +67,7 @@ public final class Host {
 
     /** The nodes that this one counts as members, in address order. */
     public List<String> members() {
-        int bits = access(Driver.READ_MEMBERSHIP).word(0);
+        int bits = Optional.<Reply>of(await(driver::membership)).filter(Reply::done).orElseThrow(this::noAnswer).word(0);
         return node.plan().cluster().nodes().stream()
                 .filter(other -> (bits >> other.address() & 1) != 0)
                 .map(Node::name)
@@ -78,6 +80,10 @@ public final class Host {
             throw new SimulationException(node.name() + " did not answer at offset " + access.offset());
         }
         return reply;
+    }
+
+    private SimulationException noAnswer() {
+        return new SimulationException(node.name() + " did not answer its host");
     }
 
     private <T> T await(Consumer<Consumer<T>> request) {

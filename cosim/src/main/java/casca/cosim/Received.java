@@ -39,7 +39,7 @@ public final class Received {
     }
 
     public GlobalTime arrival() {
-        return Driver.globalTime(mail.arrival());
+        return mail.arrival();
     }
 
     @Override

@@ -23,13 +23,14 @@ import java.util.regex.Pattern;
 public record Tool(String command, String debianPackage, String purpose, String versionFlag, String minimumVersion) {
     public static final Tool VERILATOR = new Tool("verilator", "verilator", "simulation", "--version", "5.006");
     public static final Tool CXX = new Tool("g++", "g++", "simulation", "--version", "");
+    public static final Tool CC = new Tool("gcc", "gcc", "simulation", "--version", "");
     public static final Tool YOSYS = new Tool("yosys", "yosys", "bitstreams", "-V", "");
     public static final Tool NEXTPNR = new Tool("nextpnr-ice40", "nextpnr-ice40", "bitstreams", "--version", "");
     public static final Tool ICEPACK = new Tool("icepack", "fpga-icestorm", "bitstreams", "", "");
     public static final Tool LOADER = new Tool("openFPGALoader", "openfpgaloader", "flashing", "--Version", "");
 
     /** The tools that {@code casca} itself may call. */
-    public static final List<Tool> ALL = List.of(VERILATOR, CXX, YOSYS, NEXTPNR, ICEPACK, LOADER);
+    public static final List<Tool> ALL = List.of(VERILATOR, CXX, CC, YOSYS, NEXTPNR, ICEPACK, LOADER);
 
     private static final Pattern VERSION = Pattern.compile("\\d{1,6}(\\.\\d{1,6})+");
 

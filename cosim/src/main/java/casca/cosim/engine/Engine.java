@@ -40,21 +40,27 @@ public final class Engine implements AutoCloseable {
         PINS,
         WIRE,
         ACCESS_DONE,
-        ACCESS_UNANSWERED
+        ACCESS_UNANSWERED,
+        RESULT
     }
 
     private record Task(long time, long order, Runnable action) {}
 
-    /** Accesses that go on the bus back to back. */
+    /** Accesses that go on the bus back to back: a list of them, or those that a call makes. */
     private static final class Transfer {
-        private final List<Access> accesses;
+        private final Runnable start;
+        private final boolean isCall;
+        private final int wordsDue;
         private final Consumer<Reply> then;
         private final List<Integer> words = new ArrayList<>();
         private Reply.Outcome outcome = Reply.Outcome.DONE;
+        private long firstTime = Femto.NEVER;
         private boolean started;
 
-        Transfer(List<Access> accesses, Consumer<Reply> then) {
-            this.accesses = accesses;
+        Transfer(Runnable start, boolean isCall, int wordsDue, Consumer<Reply> then) {
+            this.start = start;
+            this.isCall = isCall;
+            this.wordsDue = wordsDue;
             this.then = then;
         }
     }
@@ -127,12 +133,12 @@ public final class Engine implements AutoCloseable {
 
     /** Makes the accesses after any that are waiting. */
     public void transfer(int node, List<Access> accesses, Consumer<Reply> then) {
-        if (hasPower(node) && !stoppedClocks.get(node)) {
-            transfers.get(node).add(new Transfer(accesses, then));
-            startTransfer(node);
-        } else {
-            refuse(then);
-        }
+        enqueue(node, new Transfer(() -> accesses.forEach(access -> rig.access(node, access)), false, accesses.size(), then));
+    }
+
+    /** Makes the call after any accesses that are waiting. */
+    public void call(int node, Call call, Consumer<Reply> then) {
+        enqueue(node, new Transfer(() -> rig.call(node, call), true, call.resultWords(), then));
     }
 
     public void runUntil(long time) {
@@ -181,8 +187,12 @@ public final class Engine implements AutoCloseable {
             int value = (int) words[i + 1];
             switch (kind) {
                 case PINS -> changePins(station, time, value);
-                case WIRE -> observers.forEach(observer -> observer.wire(station, time, value));
-                default -> endAccess(station, time, value, kind == EventKind.ACCESS_DONE);
+                case WIRE -> {
+                    for (Observer observer : observers) {
+                        observer.wire(station, time, value);
+                    }
+                }
+                default -> takeWord(station, time, value, kind);
             }
         }
         observers.forEach(observer -> observer.reached(now()));
@@ -194,25 +204,37 @@ public final class Engine implements AutoCloseable {
         observers.forEach(observer -> observer.pins(node, time, before, after));
     }
 
+    private void enqueue(int node, Transfer transfer) {
+        if (hasPower(node) && !stoppedClocks.get(node)) {
+            transfers.get(node).add(transfer);
+            startTransfer(node);
+        } else {
+            refuse(transfer.then);
+        }
+    }
+
     private void startTransfer(int node) {
         Transfer first = transfers.get(node).peek();
         if (first != null && !first.started) {
             first.started = true;
-            first.accesses.forEach(access -> rig.access(node, access));
+            first.start.run();
         }
     }
 
-    private void endAccess(int node, long time, int word, boolean answered) {
+    private void takeWord(int node, long time, int word, EventKind kind) {
         Transfer transfer = transfers.get(node).element();
-        transfer.words.add(word);
-        if (!answered) {
+        transfer.firstTime = Math.min(transfer.firstTime, time);
+        if (kind == EventKind.ACCESS_UNANSWERED) {
             transfer.outcome = Reply.Outcome.UNANSWERED;
         }
-        if (transfer.words.size() == transfer.accesses.size()) {
+        if (transfer.isCall == (kind == EventKind.RESULT)) {
+            transfer.words.add(word);
+        }
+        if (transfer.words.size() == transfer.wordsDue) {
             react(time, () -> {
                 // A loss of power in the meantime has refused the transfer already.
                 if (transfers.get(node).remove(transfer)) {
-                    transfer.then.accept(new Reply(transfer.outcome, transfer.words, time));
+                    transfer.then.accept(new Reply(transfer.outcome, transfer.words, transfer.firstTime, time));
                     startTransfer(node);
                 }
             });
@@ -225,6 +247,6 @@ public final class Engine implements AutoCloseable {
     }
 
     private void refuse(Consumer<Reply> then) {
-        at(now(), () -> then.accept(new Reply(Reply.Outcome.NO_POWER, List.of(), now())));
+        at(now(), () -> then.accept(new Reply(Reply.Outcome.NO_POWER, List.of(), now(), now())));
     }
 }

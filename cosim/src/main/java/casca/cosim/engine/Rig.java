@@ -103,6 +103,10 @@ public final class Rig implements AutoCloseable {
         perform(rig -> Bridge.access(rig.pointer(), node, access.isWrite(), access.offset(), access.data()));
     }
 
+    void call(int node, Call call) {
+        perform(rig -> Bridge.call(rig.pointer(), node, call.function(), call.request(), call.resultWords()));
+    }
+
     /** From now on the station hears only the nodes in {@code audible}, one bit each, and those through {@code force}. */
     public void disturb(int station, int channel, long audible, Force force) {
         perform(rig -> Bridge.disturb(rig.pointer(), station, channel, audible, force.code));

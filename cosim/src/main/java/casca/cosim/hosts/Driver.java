@@ -1,5 +1,12 @@
 package casca.cosim.hosts;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.Collections;
+import java.util.WeakHashMap;
+import casca.cosim.engine.Call;
+import casca.cosim.verilator.CProgram;
+import casca.gen.time.TimeBase;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
@@ -22,16 +29,37 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/** What {@code casca.h} does, on a simulated Wishbone port. Calls take their turn, as on a host with one thread. */
+/**
+ * The generated {@code casca.h}, compiled and run on a simulated Wishbone port. Calls take their turn, as on a host with
+ * one thread.
+ */
 public final class Driver {
-    public static final Access READ_TIME = Access.read(HostRegister.TIME.offset());
-    public static final Access READ_MEMBERSHIP = Access.read(HostRegister.MEMBERSHIP.offset());
+    private static final String CALLS = "driver_calls.c";
+    /** A result is a value, a round, a macrotick, whether it is disputed, and any data. */
+    private static final int RESULT_WORDS = 4;
 
+    private static final List<Freshness> FRESHNESS = List.of(Freshness.NEVER, Freshness.OLD, Freshness.FRESH);
+    private static final Map<Plan, Long> COMPILED = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final Plan plan;
+    private final long compiled;
     private final Engine engine;
     private final HostMap map;
     private final Node node;
     private final Violations violations;
-    private final Deque<Runnable> calls = new ArrayDeque<>();
+
+    /** {@code driver_calls.c} has the same order. */
+    private enum Function {
+        SEND,
+        RECEIVE,
+        RECEIVE_VOTED,
+        STATE,
+        NOW,
+        MEMBERSHIP,
+        NOTIFY,
+        ENABLE_IRQS,
+        TAKE_IRQS
+    }
 
     /** How a send ended. */
     public enum SendOutcome {
@@ -47,94 +75,82 @@ public final class Driver {
     /**
      * What a mailbox held.
      *
-     * @param arrival the node's time word
      * @param readAt when its status was read
      */
     @SuppressWarnings("ArrayRecordComponent") // mail is never compared
-    public record Mail(Freshness freshness, byte[] data, boolean disputed, int arrival, long readAt) {}
+    public record Mail(Freshness freshness, byte[] data, boolean disputed, GlobalTime arrival, long readAt) {}
 
     public Driver(Plan plan, Engine engine, Node node, Violations violations) {
+        this.plan = plan;
+        compiled = COMPILED.computeIfAbsent(plan, Driver::compile);
         this.engine = engine;
         this.map = HostMap.of(plan);
         this.node = node;
         this.violations = violations;
     }
 
-    public static GlobalTime globalTime(int word) {
-        int inRound = word & ((1 << HostMap.TIME_ROUND_SHIFT) - 1);
-        return new GlobalTime(
-                word >>> HostMap.TIME_ROUND_SHIFT,
-                inRound >>> HostMap.TIME_SLOT_SHIFT,
-                word & ((1 << HostMap.TIME_SLOT_SHIFT) - 1));
-    }
-
     public int address() {
         return node.address();
     }
 
+    /** Reads and writes registers directly. */
     public void access(List<Access> accesses, Consumer<Reply> then) {
-        call(() -> transfer(accesses, reply -> finish(then, reply)));
+        engine.transfer(node.address(), accesses, checked(then));
     }
 
     public void state(Consumer<NodeState> then) {
-        access(List.of(Access.read(HostRegister.STATUS.offset())), reply -> {
-            int state = reply.done() ? reply.word(0) & HostMap.STATUS_STATE_MASK : 0;
+        call(Function.STATE, 0, reply -> {
+            int state = reply.done() ? reply.word(0) : 0;
             // A runaway core can write a number that is no state.
             String name = HostMap.STATES.get(state < HostMap.STATES.size() ? state : 0);
             then.accept(reply.done() ? NodeState.valueOf(name.toUpperCase(Locale.ROOT)) : NodeState.OFF);
         });
     }
 
+    /** Gives nothing if the node does not answer. */
+    public void now(Consumer<Optional<GlobalTime>> then) {
+        call(Function.NOW, 0, reply -> then.accept(Optional.of(reply).filter(Reply::done).map(this::timeIn)));
+    }
+
+    /** The reply's first word has a bit for each member. */
+    public void membership(Consumer<Reply> then) {
+        call(Function.MEMBERSHIP, 0, then);
+    }
+
     public void send(PlannedMessage message, byte[] data, Consumer<Sending> then) {
-        call(() -> transfer(List.of(readStatus(message)), status -> {
-            if (!status.done() || (status.word(0) & (HostMap.OURS | HostMap.FULL)) != HostMap.OURS) {
-                finish(then, new Sending(status.done() ? SendOutcome.REFUSED : SendOutcome.NO_ANSWER, status.time()));
-                return;
-            }
-            ByteBuffer words = littleEndian(Arrays.copyOf(data, wordsOf(message) * Integer.BYTES));
-            List<Access> writes = new ArrayList<>();
-            while (words.hasRemaining()) {
-                writes.add(
-                        Access.write(map.mailbox(message) + HostMap.MAILBOX_DATA + words.position(), words.getInt()));
-            }
-            writes.add(command(message, HostMap.SWAP));
-            transfer(
-                    writes,
-                    end -> finish(
-                            then, new Sending(end.done() ? SendOutcome.ACCEPTED : SendOutcome.NO_ANSWER, end.time())));
-        }));
+        call(Function.SEND, message.index(), data, 0, reply -> {
+            SendOutcome answer = reply.done() && reply.word(0) != 0 ? SendOutcome.ACCEPTED : SendOutcome.REFUSED;
+            then.accept(new Sending(reply.done() ? answer : SendOutcome.NO_ANSWER, reply.time()));
+        });
     }
 
     public void receive(PlannedMessage message, Consumer<Mail> then) {
-        call(() -> transfer(List.of(readStatus(message)), reply -> {
-            int status = reply.done() && (reply.word(0) & HostMap.OURS) == 0 ? reply.word(0) : 0;
-            boolean disputed = (status & HostMap.DISPUTED) != 0;
-            Mail nothing = new Mail(Freshness.NEVER, new byte[message.bytes()], disputed, 0, reply.time());
-            if ((status & HostMap.EVER) == 0) {
-                finish(then, nothing);
+        Function function = message.senders().size() > 1 ? Function.RECEIVE_VOTED : Function.RECEIVE;
+        int words = (message.bytes() + Integer.BYTES - 1) / Integer.BYTES;
+        call(function, message.index(), new byte[0], words, reply -> {
+            if (!reply.done()) {
+                then.accept(new Mail(Freshness.NEVER, new byte[message.bytes()], false, new GlobalTime(0, 0, 0), reply.time()));
                 return;
             }
-            boolean fresh = (status & HostMap.WAITING) != 0;
-            List<Access> accesses = new ArrayList<>(fresh ? List.of(command(message, HostMap.SWAP)) : List.of());
-            int first = accesses.size();
-            accesses.add(Access.read(map.mailbox(message) + HostMap.MAILBOX_ARRIVAL));
-            for (int word = 0; word < wordsOf(message); word++) {
-                accesses.add(Access.read(map.mailbox(message) + HostMap.MAILBOX_DATA + word * Integer.BYTES));
-            }
-            Freshness freshness = fresh ? Freshness.FRESH : Freshness.OLD;
-            transfer(
-                    accesses,
-                    end -> finish(
-                            then,
-                            end.done()
-                                    ? new Mail(
-                                            freshness,
-                                            bytes(end, first + 1, message),
-                                            disputed,
-                                            end.word(first),
-                                            reply.time())
-                                    : nothing));
-        }));
+            ByteBuffer data = littleEndian(words * Integer.BYTES);
+            reply.words().subList(RESULT_WORDS, RESULT_WORDS + words).forEach(data::putInt);
+            then.accept(new Mail(
+                    FRESHNESS.get(reply.word(0)),
+                    Arrays.copyOf(data.array(), message.bytes()),
+                    reply.word(3) != 0,
+                    timeIn(reply),
+                    reply.firstTime()));
+        });
+    }
+
+    /** From now on the arrival of any of these raises {@code irq}. */
+    void interruptFor(List<PlannedMessage> messages) {
+        messages.forEach(message -> call(Function.NOTIFY, message.index(), reply -> {}));
+        call(Function.ENABLE_IRQS, HostMap.IRQ_MESSAGE, reply -> {});
+    }
+
+    void takeInterrupts(Consumer<Reply> then) {
+        call(Function.TAKE_IRQS, 0, then);
     }
 
     /** Whether a value that this host wrote has not been taken by the node yet. */
@@ -144,49 +160,44 @@ public final class Driver {
                 reply -> then.accept(reply.done() && (reply.word(0) & HostMap.WAITING) != 0));
     }
 
+    /** A look that takes nothing, for which {@code casca.h} has no function. */
     Access readStatus(PlannedMessage message) {
         return Access.read(map.mailbox(message) + HostMap.MAILBOX_CONTROL);
     }
 
-    Access command(PlannedMessage message, int command) {
-        return Access.write(map.mailbox(message) + HostMap.MAILBOX_CONTROL, command);
+    private void call(Function function, int argument, Consumer<Reply> then) {
+        call(function, argument, new byte[0], 0, then);
     }
 
-    private void call(Runnable start) {
-        calls.addLast(start);
-        if (calls.size() == 1) {
-            start.run();
-        }
+    @SuppressWarnings("EnumOrdinal") // the order is shared with the C file
+    private void call(Function function, int argument, byte[] data, int dataWords, Consumer<Reply> then) {
+        ByteBuffer request = littleEndian(2 * Integer.BYTES + data.length);
+        request.putInt(function.ordinal()).putInt(argument).put(data);
+        engine.call(node.address(), new Call(compiled, request.array(), RESULT_WORDS + dataWords), checked(then));
     }
 
-    private <T> void finish(Consumer<T> then, T result) {
-        then.accept(result);
-        calls.removeFirst();
-        if (!calls.isEmpty()) {
-            calls.getFirst().run();
-        }
-    }
-
-    private void transfer(List<Access> accesses, Consumer<Reply> then) {
-        engine.transfer(node.address(), accesses, reply -> {
+    private Consumer<Reply> checked(Consumer<Reply> then) {
+        return reply -> {
             if (reply.outcome() == Reply.Outcome.UNANSWERED) {
                 violations.add(reply.time(), Violations.Promise.HOST_BUS, node.name() + " did not answer its host");
             }
             then.accept(reply);
-        });
+        };
     }
 
-    private static byte[] bytes(Reply reply, int firstWord, PlannedMessage message) {
-        byte[] data = new byte[wordsOf(message) * Integer.BYTES];
-        reply.words().subList(firstWord, reply.words().size()).forEach(littleEndian(data)::putInt);
-        return Arrays.copyOf(data, message.bytes());
+    /** {@code casca_time} counts macroticks from the start of the round, whose idle tail is part of its last slot. */
+    private GlobalTime timeIn(Reply reply) {
+        int slotMacroticks = TimeBase.of(plan).slotMacroticks();
+        int slot = Math.min(reply.word(2) / slotMacroticks, plan.slots() - 1);
+        return new GlobalTime(reply.word(1), slot, reply.word(2) - slot * slotMacroticks);
     }
 
-    private static int wordsOf(PlannedMessage message) {
-        return (message.bytes() + Integer.BYTES - 1) / Integer.BYTES;
+    private static long compile(Plan plan) {
+        Map<String, String> files = Map.of("casca.h", casca.gen.host.Driver.of(plan), CALLS, Resources.text(CALLS));
+        return CProgram.load(files, CALLS, "casca_call");
     }
 
-    private static ByteBuffer littleEndian(byte[] bytes) {
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer littleEndian(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

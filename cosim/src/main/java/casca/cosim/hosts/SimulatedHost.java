@@ -81,10 +81,7 @@ public final class SimulatedHost implements Observer {
     public void power(int node, long time, boolean on) {
         if (node == address() && on) {
             held.clear();
-            List<Access> setUp = new ArrayList<>();
-            incoming.forEach(message -> setUp.add(driver.command(message, HostMap.NOTIFY_ON)));
-            setUp.add(Access.write(HostRegister.IRQ_ENABLE.offset(), HostMap.IRQ_MESSAGE));
-            driver.access(setUp, reply -> {});
+            driver.interruptFor(incoming);
         }
     }
 
@@ -118,7 +115,7 @@ public final class SimulatedHost implements Observer {
                 fetch(incoming.get(sweeps++ % incoming.size()));
             }
             if (position % grid.plan().slots() == 0) {
-                driver.access(List.of(Driver.READ_MEMBERSHIP), reply -> {
+                driver.membership(reply -> {
                     if (reply.done()) {
                         membership.read(address(), reply.time(), reply.word(0));
                     }
@@ -128,7 +125,7 @@ public final class SimulatedHost implements Observer {
     }
 
     private void handleInterrupt() {
-        driver.access(List.of(Access.write(HostRegister.IRQ_PENDING.offset(), HostMap.IRQ_MESSAGE)), cleared -> {
+        driver.takeInterrupts(cleared -> {
             if (cleared.done() && (engine.pins(address()) & Pins.IRQ) != 0) {
                 // Another value came as the interrupt was cleared, so the pin never fell.
                 lastInterrupt = cleared.time();

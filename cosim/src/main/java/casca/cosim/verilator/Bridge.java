@@ -6,7 +6,8 @@ import java.nio.ByteBuffer;
 public final class Bridge {
     private Bridge() {}
 
-    static native long load(byte[] path);
+    /** The address of a function in a library. */
+    static native long load(byte[] path, byte[] function);
 
     static native long create(long design);
 
@@ -46,6 +47,8 @@ public final class Bridge {
     public static native void powerOff(long cluster, int node);
 
     public static native void access(long cluster, int node, boolean write, int address, int data);
+
+    public static native void call(long cluster, int node, long function, byte[] request, int resultWords);
 
     public static native void disturb(long cluster, int station, int channel, long audible, int force);
 

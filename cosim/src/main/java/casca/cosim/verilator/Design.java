@@ -125,7 +125,7 @@ public final class Design {
     private static long load(ModelBuild build) {
         Path library = build.folder().resolve(ModelBuild.LIBRARY);
         Toolchain.get().awaitRuntime();
-        return Bridge.load(library.toString().getBytes(UTF_8));
+        return Bridge.load(library.toString().getBytes(UTF_8), "casca_create".getBytes(UTF_8));
     }
 
     /** {@code naming} gives the design's name for a variable of the compiled module, if it has one. */

@@ -21,6 +21,7 @@ final class Toolchain {
             "bridge.cpp",
             "verilator_runtime.cpp",
             "cluster.h",
+            "driver_call.h",
             "events.h",
             "host_port.h",
             "instance.h",

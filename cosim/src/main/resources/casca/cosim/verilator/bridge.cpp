@@ -1,6 +1,7 @@
 // The native methods of Bridge.java.
 #include <dlfcn.h>
 
+#include <cstring>
 #include <stdexcept>
 
 #include "cluster.h"
@@ -35,14 +36,14 @@ static_assert(sizeof(void*) == sizeof(int64_t), "simulation needs a 64-bit machi
 
 extern "C" {
 
-CreateModel* BRIDGE(load, JavaObject path) {
+void* BRIDGE(load, JavaObject path, JavaObject name) {
     return java->guarded([&] {
         shareRuntime();
-        void* entry = dlsym(openLibrary(java->text(path).c_str(), RTLD_LOCAL), "casca_create");
+        void* entry = dlsym(openLibrary(java->text(path).c_str(), RTLD_LOCAL), java->text(name).c_str());
         if (entry == nullptr) {
-            throw std::runtime_error("not a simulation model: " + java->text(path));
+            throw std::runtime_error(java->text(path) + " has no " + java->text(name));
         }
-        return reinterpret_cast<CreateModel*>(entry);
+        return entry;
     });
 }
 
@@ -132,6 +133,15 @@ void BRIDGE(powerOff, Cluster* cluster, int32_t node) {
 
 void BRIDGE(access, Cluster* cluster, int32_t node, uint8_t write, int32_t address, uint32_t data) {
     java->guarded([&] { cluster->access(node, {write != 0, static_cast<uint16_t>(address), data}); });
+}
+
+void BRIDGE(call, Cluster* cluster, int32_t node, DriverCall::Function* function, JavaObject request, int32_t resultWords) {
+    java->guarded([&] {
+        const std::string bytes = java->text(request);
+        std::vector<uint32_t> words(bytes.size() / sizeof(uint32_t) + 1);
+        std::memcpy(words.data(), bytes.data(), bytes.size());
+        cluster->call(node, DriverCall(function, std::move(words), static_cast<size_t>(resultWords)));
+    });
 }
 
 void BRIDGE(disturb, Cluster* cluster, int32_t station, int32_t channel, uint64_t audible, int32_t force) {

@@ -65,6 +65,8 @@ public:
 
     void access(int address, const Access& access) { nodes.at(address).host.add(access); }
 
+    void call(int address, DriverCall call) { nodes.at(address).host.start(std::move(call)); }
+
     void disturb(int station, int channel, uint64_t audible, Force force) {
         receivers.at(station).disturb(now, channel & 1, audible, force, events);
     }
@@ -213,6 +215,9 @@ private:
             const bool done = outcome == HostPort::Outcome::DONE;
             events.add(time, address, done ? EventKind::ACCESS_DONE : EventKind::ACCESS_UNANSWERED,
                        node.model->hostReadData());
+            for (const uint32_t word : node.host.answer(node.model->hostReadData())) {
+                events.add(time, address, EventKind::RESULT, word);
+            }
             if (!node.host.hasQueued()) {
                 wakeJava(time);
             }

@@ -12,7 +12,7 @@ namespace casca {
 constexpr Femtoseconds NEVER = std::numeric_limits<Femtoseconds>::max();
 
 // Engine.java has the same order.
-enum class EventKind : int64_t { PINS, WIRE, ACCESS_DONE, ACCESS_UNANSWERED };
+enum class EventKind : int64_t { PINS, WIRE, ACCESS_DONE, ACCESS_UNANSWERED, RESULT };
 
 struct Event {
     Femtoseconds time;

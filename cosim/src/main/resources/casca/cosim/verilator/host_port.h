@@ -2,22 +2,43 @@
 #pragma once
 
 #include <deque>
+#include <stdexcept>
 
+#include "driver_call.h"
 #include "events.h"
 
 namespace casca {
-
-struct Access {
-    bool write;
-    uint16_t address;
-    uint32_t data;
-};
 
 class HostPort {
 public:
     enum class Outcome { PENDING, DONE, UNANSWERED };
 
     void add(const Access& access) { queue.push_back(access); }
+
+    // The queue must be empty.
+    void start(DriverCall started) {
+        call = std::move(started);
+        const std::optional<Access> first = call->nextAccess();
+        if (!first) {
+            throw std::runtime_error("a call of the driver made no access");
+        }
+        add(*first);
+    }
+
+    // Takes what an access has read. If that ends a call, gives the call's result.
+    std::vector<uint32_t> answer(uint32_t word) {
+        std::vector<uint32_t> result;
+        if (call) {
+            call->answer(word);
+            if (const std::optional<Access> next = call->nextAccess()) {
+                add(*next);
+            } else {
+                result.swap(call->result);
+                call.reset();
+            }
+        }
+        return result;
+    }
 
     bool busy() const { return !queue.empty() || phase != Phase::IDLE; }
 
@@ -55,6 +76,7 @@ private:
     enum class Phase { IDLE, WAITING, ACKNOWLEDGED, RELEASED };
 
     std::deque<Access> queue;
+    std::optional<DriverCall> call;
     Phase phase = Phase::IDLE;
     int waited = 0;
 };
