@@ -1,6 +1,5 @@
 package casca.cli;
 
-import casca.cosim.campaign.CrashNotes;
 import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
@@ -9,6 +8,7 @@ import casca.cosim.Verdict;
 import casca.cosim.bench.Hardware;
 import casca.cosim.campaign.Campaign;
 import casca.cosim.campaign.CampaignFolder;
+import casca.cosim.campaign.CrashNotes;
 import casca.cosim.campaign.Mix;
 import casca.cosim.campaign.Results;
 import casca.cosim.campaign.RunResult;

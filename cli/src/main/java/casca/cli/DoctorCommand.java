@@ -1,11 +1,11 @@
 package casca.cli;
 
-import casca.cosim.SimulationException;
-import casca.cosim.engine.TrialRun;
 import static java.util.stream.Collectors.joining;
 
 import casca.cluster.CascaException;
 import casca.cluster.io.Json;
+import casca.cosim.SimulationException;
+import casca.cosim.engine.TrialRun;
 import casca.cosim.verilator.BuildCache;
 import casca.tools.Tool;
 import java.nio.file.Path;

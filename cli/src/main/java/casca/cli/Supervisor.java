@@ -66,7 +66,10 @@ final class Supervisor {
         Long supervisor = Long.getLong(SUPERVISOR);
         if (supervisor != null) {
             Runnable check = () -> {
-                if (ProcessHandle.current().parent().filter(parent -> parent.pid() == supervisor).isEmpty()) {
+                if (ProcessHandle.current()
+                        .parent()
+                        .filter(parent -> parent.pid() == supervisor)
+                        .isEmpty()) {
                     notes().ifPresent(file -> file.toFile().deleteOnExit());
                     System.exit(1);
                 }

@@ -1,25 +1,25 @@
 package casca.cli;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Optional;
-import casca.tools.ToolRun;
-import casca.cluster.Plan;
-import casca.cluster.Cluster;
-import casca.cosim.Fault;
-import casca.cosim.bench.Hardware;
-import casca.cosim.campaign.Campaign;
-import casca.cosim.campaign.Mix;
-import casca.cosim.campaign.Shard;
-import casca.cosim.campaign.RunResult;
-import casca.cosim.campaign.CrashNotes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import casca.cluster.Cluster;
+import casca.cluster.Plan;
+import casca.cosim.Fault;
+import casca.cosim.bench.Hardware;
+import casca.cosim.campaign.Campaign;
+import casca.cosim.campaign.CrashNotes;
+import casca.cosim.campaign.Mix;
+import casca.cosim.campaign.RunResult;
+import casca.cosim.campaign.Shard;
+import casca.tools.ToolRun;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
@@ -168,10 +168,12 @@ class CampaignTest {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
-        while (campaign.isAlive() && (!Files.exists(results) || Files.readAllLines(results).size() < 2)) {
+        while (campaign.isAlive()
+                && (!Files.exists(results) || Files.readAllLines(results).size() < 2)) {
             Thread.sleep(10);
         }
-        String worker = Long.toString(campaign.children().findFirst().orElseThrow().pid());
+        String worker =
+                Long.toString(campaign.children().findFirst().orElseThrow().pid());
         ToolRun.of(folder, List.of("sh", "-c", "kill -ABRT \"$0\"", worker)).orThrow();
 
         String output = new String(campaign.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -185,8 +187,11 @@ class CampaignTest {
         Path notes = Files.writeString(folder.resolve("notes"), "{\"begun\":1}\n{\"begun\":2}\n{\"begun\":2}\n{\"beg");
         Hardware hardware = new Hardware(Plan.of(Cluster.load(cluster)));
         Campaign campaign = new Campaign(hardware, new Mix(List.of(Fault.Kind.POWER_OFF), 0, false), 1, 2, Shard.WHOLE);
-        List<RunResult> runs = campaign.run(List.of(), 1, new CrashNotes(Optional.of(notes)), run -> {}).runs();
-        assertEquals(List.of("", "the simulator crashed"), runs.stream().map(RunResult::violation).toList());
+        List<RunResult> runs = campaign.run(List.of(), 1, new CrashNotes(Optional.of(notes)), run -> {})
+                .runs();
+        assertEquals(
+                List.of("", "the simulator crashed"),
+                runs.stream().map(RunResult::violation).toList());
         assertTrue(runs.get(1).scenario().contains("power_off"));
     }
 }

@@ -1,6 +1,5 @@
 package casca.cosim;
 
-import java.util.Optional;
 import casca.cluster.Node;
 import casca.cluster.PlannedMessage;
 import casca.cosim.bench.Bench;
@@ -11,6 +10,7 @@ import casca.cosim.hosts.Driver;
 import casca.cosim.scenario.Board;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -67,7 +67,10 @@ public final class Host {
 
     /** The nodes that this one counts as members, in address order. */
     public List<String> members() {
-        int bits = Optional.<Reply>of(await(driver::membership)).filter(Reply::done).orElseThrow(this::noAnswer).word(0);
+        int bits = Optional.<Reply>of(await(driver::membership))
+                .filter(Reply::done)
+                .orElseThrow(this::noAnswer)
+                .word(0);
         return node.plan().cluster().nodes().stream()
                 .filter(other -> (bits >> other.address() & 1) != 0)
                 .map(Node::name)

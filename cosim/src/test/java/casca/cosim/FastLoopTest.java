@@ -1,10 +1,5 @@
 package casca.cosim;
 
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,7 +18,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Running ahead, skipping idle logic and leaping over clocks must change nothing: no edge, and no bit inside a node. */
@@ -73,7 +73,8 @@ class FastLoopTest {
     /** One drawn fault of each kind, two rounds apart and none longer than a round. */
     private static Scenario oneAfterAnother(Hardware hardware, List<Fault.Kind> kinds) {
         Time round = hardware.plan().round();
-        Scenario first = ScenarioDraw.draw(hardware, kinds.get(0), 8, kinds.get(0).ordinal());
+        Scenario first =
+                ScenarioDraw.draw(hardware, kinds.get(0), 8, kinds.get(0).ordinal());
         Time at = first.faults().get(0).start();
         List<Fault> faults = new ArrayList<>();
         for (Fault.Kind kind : kinds) {
@@ -82,7 +83,9 @@ class FastLoopTest {
                     .findFirst()
                     .orElseThrow()
                     .at(at);
-            boolean isLong = drawn.duration().filter(length -> length.compareTo(round) > 0).isPresent();
+            boolean isLong = drawn.duration()
+                    .filter(length -> length.compareTo(round) > 0)
+                    .isPresent();
             faults.add(isLong ? drawn.lasting(round) : drawn);
             at = at.plus(round).plus(round);
         }

@@ -1,21 +1,21 @@
 package casca.cosim.campaign;
 
-import java.util.Optional;
-import casca.cosim.SimulationException;
-import casca.cosim.verilator.Design;
 import static java.util.stream.Collectors.toSet;
 
 import casca.cluster.CascaException;
 import casca.cluster.view.PlanJson;
 import casca.cosim.Report;
+import casca.cosim.SimulationException;
 import casca.cosim.Verdict;
 import casca.cosim.bench.Bench;
 import casca.cosim.bench.Hardware;
 import casca.cosim.scenario.Scenario;
 import casca.cosim.verilator.BuildCache;
+import casca.cosim.verilator.Design;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CompletionService;
@@ -53,7 +53,9 @@ public final class Campaign {
         Set<Integer> skipped = done.stream().map(RunResult::run).collect(toSet());
         List<RunResult> results = new ArrayList<>(done);
         List<Integer> left = new ArrayList<>();
-        for (int run : terms.runsOfShard().stream().filter(run -> !skipped.contains(run)).toList()) {
+        for (int run : terms.runsOfShard().stream()
+                .filter(run -> !skipped.contains(run))
+                .toList()) {
             if (notes.result(run).isPresent() || notes.crashes(run) > 0) {
                 RunResult result = notes.result(run).orElseGet(() -> runNoted(run, notes));
                 results.add(result);
@@ -103,7 +105,8 @@ public final class Campaign {
     }
 
     private RunResult broken(int run, Scenario scenario, String why) {
-        return new RunResult(run, mix.kindOf(run).toString(), 0, 0, 0, 0, why, scenario.toYaml(), OptionalDouble.of(0), "");
+        return new RunResult(
+                run, mix.kindOf(run).toString(), 0, 0, 0, 0, why, scenario.toYaml(), OptionalDouble.of(0), "");
     }
 
     private RunResult runOne(int run, Scenario scenario) {

@@ -133,7 +133,9 @@ public final class Engine implements AutoCloseable {
 
     /** Makes the accesses after any that are waiting. */
     public void transfer(int node, List<Access> accesses, Consumer<Reply> then) {
-        enqueue(node, new Transfer(() -> accesses.forEach(access -> rig.access(node, access)), false, accesses.size(), then));
+        enqueue(
+                node,
+                new Transfer(() -> accesses.forEach(access -> rig.access(node, access)), false, accesses.size(), then));
     }
 
     /** Makes the call after any accesses that are waiting. */

@@ -1,12 +1,5 @@
 package casca.cosim.hosts;
 
-import java.util.Map;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.WeakHashMap;
-import casca.cosim.engine.Call;
-import casca.cosim.verilator.CProgram;
-import casca.gen.time.TimeBase;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
@@ -15,18 +8,21 @@ import casca.cosim.NodeState;
 import casca.cosim.Received.Freshness;
 import casca.cosim.check.Violations;
 import casca.cosim.engine.Access;
+import casca.cosim.engine.Call;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Reply;
+import casca.cosim.verilator.CProgram;
 import casca.gen.host.HostMap;
-import casca.gen.host.HostRegister;
+import casca.gen.time.TimeBase;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 
 /**
@@ -109,7 +105,10 @@ public final class Driver {
 
     /** Gives nothing if the node does not answer. */
     public void now(Consumer<Optional<GlobalTime>> then) {
-        call(Function.NOW, 0, reply -> then.accept(Optional.of(reply).filter(Reply::done).map(this::timeIn)));
+        call(
+                Function.NOW,
+                0,
+                reply -> then.accept(Optional.of(reply).filter(Reply::done).map(this::timeIn)));
     }
 
     /** The reply's first word has a bit for each member. */
@@ -129,7 +128,8 @@ public final class Driver {
         int words = (message.bytes() + Integer.BYTES - 1) / Integer.BYTES;
         call(function, message.index(), new byte[0], words, reply -> {
             if (!reply.done()) {
-                then.accept(new Mail(Freshness.NEVER, new byte[message.bytes()], false, new GlobalTime(0, 0, 0), reply.time()));
+                then.accept(new Mail(
+                        Freshness.NEVER, new byte[message.bytes()], false, new GlobalTime(0, 0, 0), reply.time()));
                 return;
             }
             ByteBuffer data = littleEndian(words * Integer.BYTES);

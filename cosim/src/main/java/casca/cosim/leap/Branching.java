@@ -4,10 +4,10 @@ import casca.cosim.netlist.Logic;
 import casca.cosim.netlist.Net;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.LinkedHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -37,8 +37,9 @@ final class Branching {
         }
 
         private int cost(List<List<Effect>> lists) {
-            return Branching.cost(Stream.concat(Stream.of(Effect.of(test)), lists.stream().flatMap(List::stream))
-                    .toList());
+            return Branching.cost(
+                    Stream.concat(Stream.of(Effect.of(test)), lists.stream().flatMap(List::stream))
+                            .toList());
         }
     }
 
@@ -54,9 +55,11 @@ final class Branching {
         Map<Net, Net> usual = new LinkedHashMap<>();
         uses(effects).keySet().stream().filter(rarity::isRare).forEach(rare -> usual.put(rare, logic.constant(1, 0)));
         UnaryOperator<Net> simplified = logic.replacing(usual);
-        List<Effect> usually = effects.stream().map(effect -> effect.map(simplified)).toList();
+        List<Effect> usually =
+                effects.stream().map(effect -> effect.map(simplified)).toList();
         if (cost(usually) + usual.size() + COST_OF_A_BRANCH < cost(effects) * (1 - LEAST_SAVING)) {
-            writeFlat(effects, code.when(reading.apply(usual.keySet().stream().reduce(logic.constant(1, 0), logic::or))));
+            writeFlat(
+                    effects, code.when(reading.apply(usual.keySet().stream().reduce(logic.constant(1, 0), logic::or))));
             writeSplit(usually, code.otherwise());
         } else {
             writeSplit(effects, code);
@@ -100,12 +103,15 @@ final class Branching {
 
     private List<Net> commonTests(List<Effect> effects) {
         Stream<Net> common = uses(effects).entrySet().stream()
-                .filter(use -> use.getKey().width() == 1 && use.getValue() > 1 && !use.getKey().is(Net.Op.CONSTANT))
+                .filter(use -> use.getKey().width() == 1
+                        && use.getValue() > 1
+                        && !use.getKey().is(Net.Op.CONSTANT))
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .map(use -> use.getKey().is(Net.Op.NOT) ? use.getKey().operand(0) : use.getKey())
                 .distinct()
                 .limit(TESTS_TRIED);
-        List<Net> matches = uses(effects).keySet().stream().filter(rarity::isCounterMatch).toList();
+        List<Net> matches =
+                uses(effects).keySet().stream().filter(rarity::isCounterMatch).toList();
         return matches.isEmpty() ? common.toList() : matches;
     }
 

@@ -1,9 +1,9 @@
 package casca.cosim.leap;
 
-import java.util.stream.Stream;
 import casca.cosim.netlist.Net;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A block of Verilog statements. Its logic may be computed at its start, so a statement must not read through logic what

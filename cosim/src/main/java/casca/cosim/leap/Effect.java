@@ -16,7 +16,9 @@ record Effect(Net condition, List<Object> parts) {
     }
 
     Stream<Net> nets() {
-        return Stream.concat(Stream.of(condition), parts.stream().filter(Net.class::isInstance).map(Net.class::cast));
+        return Stream.concat(
+                Stream.of(condition),
+                parts.stream().filter(Net.class::isInstance).map(Net.class::cast));
     }
 
     Effect map(UnaryOperator<Net> change) {

@@ -58,15 +58,17 @@ final class GroupCode {
         Net always = logic.constant(1, 1);
         String self = Code.word(1L << group);
         List<Effect> effects = new ArrayList<>();
-        decided.forEach(net -> effects.add(Effect.of(always, variables.name(variables.held(group, net)), " = ", net, ";")));
+        decided.forEach(
+                net -> effects.add(Effect.of(always, variables.name(variables.held(group, net)), " = ", net, ";")));
         effects.addAll(wakeAlways());
         effects.add(setBits("leap_changed", changes(), 1L << group));
-        wakes.watches(group).forEach((condition, sources) -> effects.add(Effect.of(
-                condition,
-                sources.stream()
-                        .map(variables::watchers)
-                        .map(name -> name + " = " + name + " | " + self + ";")
-                        .collect(Collectors.joining("\n")))));
+        wakes.watches(group)
+                .forEach((condition, sources) -> effects.add(Effect.of(
+                        condition,
+                        sources.stream()
+                                .map(variables::watchers)
+                                .map(name -> name + " = " + name + " | " + self + ";")
+                                .collect(Collectors.joining("\n")))));
         for (Sensitivity.Threshold threshold : wakes.thresholds(group)) {
             effects.add(Effect.of(
                     logic.and(runs(threshold.counter()), analysis.conditions().all(threshold.conditions())),
@@ -154,7 +156,10 @@ final class GroupCode {
     private Effect setBits(String word, Net condition, long bits) {
         Net mask = logic.subtract(logic.constant(Long.SIZE, 0), logic.resize(condition, Long.SIZE));
         return Effect.of(
-                logic.constant(1, 1), word + " = " + word + " | ", logic.and(mask, logic.constant(Long.SIZE, bits)), ";");
+                logic.constant(1, 1),
+                word + " = " + word + " | ",
+                logic.and(mask, logic.constant(Long.SIZE, bits)),
+                ";");
     }
 
     private Net asForeseen(Counter counter) {

@@ -1,15 +1,15 @@
 package casca.cosim.leap;
 
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.HashSet;
 import casca.cosim.netlist.Net;
 import casca.cosim.netlist.Netlist;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -28,11 +28,13 @@ final class Groups {
     /** A group, its instance, and the nets that it computes or reads. */
     private record Candidate(Set<Net> group, String path, Set<Net> logic) {
         static Candidate of(Netlist netlist, Set<Net> group) {
-            Candidate candidate = new Candidate(group, netlist.declaration(group.iterator().next()).path(), new HashSet<>());
+            Candidate candidate = new Candidate(
+                    group, netlist.declaration(group.iterator().next()).path(), new HashSet<>());
             group.stream().map(netlist.next()::get).filter(Objects::nonNull).forEach(candidate::collect);
             netlist.writes().stream()
                     .filter(write -> group.contains(write.memory()))
-                    .forEach(write -> List.of(write.enable(), write.index(), write.data()).forEach(candidate::collect));
+                    .forEach(write ->
+                            List.of(write.enable(), write.index(), write.data()).forEach(candidate::collect));
             return candidate;
         }
 

@@ -70,7 +70,8 @@ public final class LeapingForm {
             return "";
         }
         if (end - first == 1) {
-            List<String> members = analysis.groups().members(first).stream().map(Net::name).toList();
+            List<String> members =
+                    analysis.groups().members(first).stream().map(Net::name).toList();
             return "if (leap_active[" + first + "]) begin // of " + members + "\n" + half.apply(first) + "end\n";
         }
         StringBuilder text = new StringBuilder();

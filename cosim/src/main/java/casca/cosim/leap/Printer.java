@@ -1,9 +1,9 @@
 package casca.cosim.leap;
 
-import java.util.HashSet;
 import casca.cosim.netlist.Logic;
 import casca.cosim.netlist.Net;
 import casca.cosim.netlist.Net.Op;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -31,7 +31,10 @@ final class Rarity {
     /** A free counter has one certain value. That is seldom so, but often when a group that reads it is due. */
     boolean isCounterMatch(Net net) {
         Counter counter = net.is(Op.EQUAL) ? analysis.counters().get(net.operand(0)) : null;
-        return counter != null && counter.free() && net.operand(1).is(Op.CONSTANT) && !net.operand(1).isConstant(0);
+        return counter != null
+                && counter.free()
+                && net.operand(1).is(Op.CONSTANT)
+                && !net.operand(1).isConstant(0);
     }
 
     private double chance(Net net) {
@@ -52,12 +55,13 @@ final class Rarity {
             case NOT -> 1 - chance(net.operand(0));
             case AND -> chance(net.operand(0)) * chance(net.operand(1));
             case OR -> 1 - (1 - chance(net.operand(0))) * (1 - chance(net.operand(1)));
-            case CHOICE -> chance(net.operand(0)) * chance(net.operand(1))
-                    + (1 - chance(net.operand(0))) * chance(net.operand(2));
+            case CHOICE ->
+                chance(net.operand(0)) * chance(net.operand(1)) + (1 - chance(net.operand(0))) * chance(net.operand(2));
             // A group is evaluated just when a counter reaches a value that it waits for.
-            case EQUAL -> analysis.counters().containsKey(net.operand(0))
-                    ? EVEN
-                    : Math.pow(EVEN, net.operand(0).width());
+            case EQUAL ->
+                analysis.counters().containsKey(net.operand(0))
+                        ? EVEN
+                        : Math.pow(EVEN, net.operand(0).width());
             default -> EVEN;
         };
     }
@@ -72,11 +76,13 @@ final class Rarity {
 
     private static boolean mayKeep(Net register, Net next) {
         return next.equals(register)
-                || (next.width() == 1 && next.operands().stream().anyMatch(operand -> isKeptIn(register, next, operand)));
+                || (next.width() == 1
+                        && next.operands().stream().anyMatch(operand -> isKeptIn(register, next, operand)));
     }
 
     private static boolean isKeptIn(Net register, Net next, Net operand) {
-        boolean passesOn = next.is(Op.AND) || next.is(Op.OR) || (next.is(Op.CHOICE) && !operand.equals(next.operand(0)));
+        boolean passesOn =
+                next.is(Op.AND) || next.is(Op.OR) || (next.is(Op.CHOICE) && !operand.equals(next.operand(0)));
         return passesOn && operand.support().contains(register) && mayKeep(register, operand);
     }
 }

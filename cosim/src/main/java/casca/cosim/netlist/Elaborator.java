@@ -1,11 +1,11 @@
 package casca.cosim.netlist;
 
-import java.math.BigInteger;
 import casca.cosim.netlist.Declaration.Direction;
 import casca.cosim.netlist.Expression.Kind;
 import casca.cosim.netlist.Net.Op;
 import casca.cosim.netlist.Statement.Assignment;
 import casca.cosim.netlist.Statement.Branch;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package casca.cosim.netlist;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** An unsigned value of a fixed width. {@link Logic} makes each only once, so equal nets are the same object. */
 public final class Net implements Comparable<Net> {

@@ -1,10 +1,10 @@
 package casca.cosim.verilator;
 
-import casca.cosim.netlist.Netlist;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import casca.cluster.CascaException;
 import casca.cosim.leap.LeapingForm;
+import casca.cosim.netlist.Netlist;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -48,7 +48,8 @@ public final class Design {
         initial = purpose == Purpose.NODE ? reading.initial() : List.of();
         if (purpose == Purpose.NODE) {
             pointer = load(ModelBuild.leaping(reading.leapingForm()));
-            readSymbols(LeapingForm.TOP, name -> Optional.ofNullable(reading.names().get(name)));
+            readSymbols(
+                    LeapingForm.TOP, name -> Optional.ofNullable(reading.names().get(name)));
         } else {
             pointer = load(ModelBuild.whole(verilog, top, purpose != Purpose.BLOCK));
             readSymbols(top, Optional::of);

@@ -1,11 +1,11 @@
 package casca.cosim.verilator;
 
-import java.math.BigInteger;
 import casca.cosim.leap.LeapingForm;
 import casca.cosim.netlist.Netlist;
 import casca.cosim.netlist.UnknownVerilog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  * @param initial is left out of the form, so that nodes that differ only in program or table share one compiled model
  * @param names the design's name for each register and memory of the form
  */
-record Reading(String leapingForm, Map<String, String> names, List<Netlist.Initial> initial, Optional<String> obstacle) {
+record Reading(
+        String leapingForm, Map<String, String> names, List<Netlist.Initial> initial, Optional<String> obstacle) {
     static final Reading NOT_TRIED = new Reading("", Map.of(), List.of(), Optional.of("a module that is no node"));
 
     private static final String FORM = "form.v";
@@ -45,7 +46,8 @@ record Reading(String leapingForm, Map<String, String> names, List<Netlist.Initi
                     .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
             List<Netlist.Initial> initial = Files.readAllLines(folder.resolve(INITIAL)).stream()
                     .map(line -> line.split(" ", 3))
-                    .map(fields -> new Netlist.Initial(fields[0], Integer.parseInt(fields[1]), new BigInteger(fields[2])))
+                    .map(fields ->
+                            new Netlist.Initial(fields[0], Integer.parseInt(fields[1]), new BigInteger(fields[2])))
                     .toList();
             return new Reading(Files.readString(folder.resolve(FORM)), names, initial, Optional.empty());
         } catch (IOException e) {
@@ -76,9 +78,14 @@ record Reading(String leapingForm, Map<String, String> names, List<Netlist.Initi
     /** When the jar, or each class in the folder, was written. */
     private static String stampOfOwnCode() {
         try {
-            Path code = Path.of(LeapingForm.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path code = Path.of(LeapingForm.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             try (Stream<Path> files = Files.walk(Files.isDirectory(code) ? code.resolve("casca/cosim") : code)) {
-                return files.map(file -> file + " " + file.toFile().length() + " " + file.toFile().lastModified())
+                return files.map(file -> file + " " + file.toFile().length() + " "
+                                + file.toFile().lastModified())
                         .sorted()
                         .collect(Collectors.joining("\n"));
             }
