@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 
 /** Flips bits in one node, in whatever registers and memories its design has. */
 final class BitFlips {
+    private static final List<Fault.Place> PLACES = List.of(Fault.Place.values());
     private static final String MAILBOXES = "mailboxes.";
     private static final String ROM = "rom.words";
 
@@ -49,7 +50,7 @@ final class BitFlips {
 
     /** Returns which bit it was. */
     String flip(Fault fault, SplittableRandom random) {
-        Fault.Place place = fault.place().orElse(Fault.Place.values()[random.nextInt(Fault.Place.values().length)]);
+        Fault.Place place = fault.place().orElse(PLACES.get(random.nextInt(PLACES.size())));
         List<Words> candidates = places.getOrDefault(place, List.of());
         int bits = candidates.stream().mapToInt(Words::bits).sum();
         if (bits == 0) {

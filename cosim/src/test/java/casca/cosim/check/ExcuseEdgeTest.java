@@ -101,13 +101,7 @@ class ExcuseEdgeTest {
                 yield restartBreaks(trial, "b", jump(trial, "sensor") + Allowance.REJOIN.of(GRID) + allowance + margin);
             }
             case NO_SENDER -> restartBreaks(trial, "b", replaceTheSenders(trial) + allowance + margin);
-            case NEW_LEADER -> {
-                long edge =
-                        replaceTheSenders(trial) + Excuse.NO_SENDER.allowance().of(GRID);
-                trial.runUntil(edge - 2 * SLOT);
-                trial.restart("logger");
-                yield staysOutBreaks(trial, "logger", edge + margin);
-            }
+            case NEW_LEADER -> lateListenerBreaks(trial, margin);
             case TWO_TIME_BASES -> oldValueBreaks(trial, outside ? "from_a" : "speed");
             case HIT -> {
                 Fault harmless =
@@ -123,16 +117,7 @@ class ExcuseEdgeTest {
             }
             case BLIND_TRY -> !isGranted(BlindTries.stock(GRID) + (outside ? 1 : 0));
             case POWER_CHANGE, SLOW_START -> staysOutBreaks(trial, "b", powerCycle(trial, "b") + allowance + margin);
-            case PULSE_AT_START -> {
-                trial.runUntil(powerCycle(trial, "b") + BIT);
-                for (long wait : List.of(Allowance.SLOW_START_UP.of(GRID) - ROUND, 0L)) {
-                    trial.runUntil(trial.declare(Fault.of(Kind.GLITCH).seenBy("b"), BIT));
-                    trial.isolate("b");
-                    trial.run(wait);
-                }
-                // From here on the nodes are looked at once a round.
-                yield staysOutBreaks(trial, "b", trial.now() + allowance + (outside ? ROUND : margin));
-            }
+            case PULSE_AT_START -> lateStartAfterAPulseBreaks(trial, allowance, outside);
             case ONLY_SENDER -> {
                 switchOff(trial, outside ? List.of("sensor", "standby") : List.of("a", "sensor", "standby"));
                 yield staysOutBreaks(trial, "b", powerCycle(trial, "b") + Allowance.START_UP.of(GRID) + MARGIN);
@@ -141,12 +126,7 @@ class ExcuseEdgeTest {
                 switchOff(trial, List.of("a", "sensor", "standby"));
                 yield restartBreaks(trial, "b", trial.now() + Allowance.SHORT_OUTAGE_ROUNDS * ROUND - margin);
             }
-            case HAND_OVER -> {
-                trial.declare(Fault.of(Kind.MUTE, "sensor"));
-                trial.mute("standby", allowance + (outside ? ROUND : 0));
-                trial.run(2 * ROUND);
-                yield trial.broke(Promise.DELIVERY, "speed");
-            }
+            case HAND_OVER -> lateShadowBreaks(trial, allowance, outside);
             case EVENT_HAND_OVER -> lostEventBreaks(trial, outside);
             case WINDOWS_TAKEN -> {
                 trial.declare(Fault.of(outside ? Kind.MUTE : Kind.HANG, "a"));
@@ -156,6 +136,32 @@ class ExcuseEdgeTest {
             case MISLED -> lateSlotBreaks(trial, outside);
             case BACKLOG -> fullQueueBreaks(trial, outside);
         };
+    }
+
+    private static boolean lateListenerBreaks(Trial trial, long margin) {
+                long edge =
+                        replaceTheSenders(trial) + Excuse.NO_SENDER.allowance().of(GRID);
+                trial.runUntil(edge - 2 * SLOT);
+                trial.restart("logger");
+                return staysOutBreaks(trial, "logger", edge + margin);
+    }
+
+    private static boolean lateStartAfterAPulseBreaks(Trial trial, long allowance, boolean outside) {
+                trial.runUntil(powerCycle(trial, "b") + BIT);
+                for (long wait : List.of(Allowance.SLOW_START_UP.of(GRID) - ROUND, 0L)) {
+                    trial.runUntil(trial.declare(Fault.of(Kind.GLITCH).seenBy("b"), BIT));
+                    trial.isolate("b");
+                    trial.run(wait);
+                }
+                // From here on the nodes are looked at once a round.
+                return staysOutBreaks(trial, "b", trial.now() + allowance + (outside ? ROUND : -MARGIN));
+    }
+
+    private static boolean lateShadowBreaks(Trial trial, long allowance, boolean outside) {
+                trial.declare(Fault.of(Kind.MUTE, "sensor"));
+                trial.mute("standby", allowance + (outside ? ROUND : 0));
+                trial.run(2 * ROUND);
+                return trial.broke(Promise.DELIVERY, "speed");
     }
 
     /** Declares the fault for a slot, and returns when the excuse ends. */

@@ -1,0 +1,153 @@
+# Small defects for test/mutate. Each replaces one text, `from`, with `to` or with nothing, in a file of the firmware or of
+# hdl-gen's casca.gen. `tests` are tried in order, as Class or Class#startOfAMethodsName. A mutant that none of them catches
+# needs a new test, or a `harmless` line that says why it changes nothing.
+
+# Clock synchronisation
+clock/corrects-the-wrong-way:
+  {file: daisy_chain.c, from: "advance_clock(-skew >> TABLE->damping)", to: "advance_clock(skew >> TABLE->damping)", tests: [FaultToleranceTest#aLoneGlitch]}
+clock/ignores-the-cable:
+  {file: daisy_chain.c, from: "- delay + owed", to: "- delay / 1024 + owed", tests: [PrecisionTest#theThreeNode]}
+clock/never-applies-the-rate:
+  {file: daisy_chain.c, from: "advance_clock(rate);", tests: [PrecisionTest#clocksStay]}
+clock/learns-from-short-gaps:
+  {file: daisy_chain.c, from: "gap < 2 || 2 * gap <= TABLE->slots ||", tests: [PrecisionTest#delaysThat]}
+clock/no-correction-limit:
+  {file: daisy_chain.c, from: "skew = clamp(skew, TABLE->correction_limit);", tests: [FaultToleranceTest#glitchesIn, MisleadingNodeTest]}
+clock/reads-a-shadows-sof:
+  {file: daisy_chain.c, from: "(start & START_STAND_IN) || !sender", to: "!sender", tests: [FaultToleranceTest#aShadowSteps]}
+clock/trusts-any-slot-name:
+  {file: daisy_chain.c, from: "minority_clock_is_wrong();", to: ";", tests: [MisleadingNodeTest#aNodeWhoseClock]}
+
+# The minority rule
+minority/no-restart-when-all-refused:
+  {file: standing.c, from: "own_fates == IRQ_REFUSED ||", tests: [MisleadingNodeTest]}
+minority/never-outvoted:
+  {file: minority.c, from: "return outvoted;", to: "return outvoted && false;", tests: [FaultToleranceTest#twoAgainstTwo]}
+minority/highest-address-wins:
+  {file: minority.c, from: "lowest(disagreeing) < lowest(supporters)", to: "lowest(disagreeing) > lowest(supporters)", tests: [FaultToleranceTest#twoAgainstTwo]}
+minority/one-dissenter-restarts:
+  {file: minority.c, from: "disagreeing && loses_with(agreeing | own_vote)", to: "disagreeing || loses_with(agreeing | own_vote)", tests: [FaultToleranceTest#oneFaultyNode]}
+minority/no-own-vote:
+  {file: standing.c, from: "own_fates ? me->bit : 0", to: "0", tests: [FaultToleranceTest#twoAgainstTwo, FaultToleranceTest#twoLone]}
+minority/borderline-agrees-for-ever:
+  {file: minority.c, from: "borderline_before = borderline;", to: "borderline_before = 0;", tests: [FaultToleranceTest#theHalves, FaultToleranceTest#twoLone]}
+
+# Start-up and falling silent
+start/listens-too-briefly:
+  {file: startup.c, from: "age + 2 * TABLE->silence_slots - 1", to: "age + 1", tests: [StartUpTest#aNodeThatWakes]}
+start/noise-does-not-put-off:
+  {file: joining.c, from: "startup_raise(NOISE);", tests: [StartUpTest#aNodeThatWakes]}
+start/never-tries-again:
+  {file: startup.c, from: "[UNANSWERED] = RETRY", to: "[UNANSWERED] = BARRED", tests: [StartUpTest#aNodeAlone]}
+start/acknowledge-is-proof:
+  {file: standing.c, from: "state == LEAD && TABLE->senders == 1", to: "state == LEAD", tests: [FallingSilentTest]}
+start/deaf-node-goes-on:
+  {file: standing.c, from: "unechoed == UNECHOED_FRAMES_TO_STOP", to: "unechoed == 1000", tests: [FallingSilentTest]}
+start/twin-joins:
+  {file: joining.c, from: "startup_raise(ADDRESS_IN_USE);", tests: [FallingSilentTest]}
+start/unknown-address-boots:
+  {file: main.c, from: "me->flags & NODE_IS_BARRED", to: "me->flags & 0", tests: [FallingSilentTest]}
+start/rests-do-not-grow:
+  {file: back_off.c, from: "(latest_rest ? latest_rest : TABLE->shortest_rest)", to: "TABLE->shortest_rest", tests: [FallingSilentTest]}
+start/restarts-are-not-counted:
+  {file: startup.c, from: "HEALTH[HEALTH_RESTARTS]++;", tests: [RestartTest]}
+
+# Schedule and sending
+send/skips-a-slot:
+  {file: schedule.c, from: "slot < TABLE->slots", to: "slot + 1 < TABLE->slots", tests: [FaultToleranceTest#aLoneGlitch]}
+send/repeats-every-value:
+  {file: sending.c, from: "(status & MAILBOX_EVER) && (job->flags & JOB_REPEATS)", to: "status & MAILBOX_EVER", tests: [FaultToleranceTest#aLoneGlitch, DeliveryTest#aValueIsSentOnce]}
+send/never-repeats:
+  {file: sending.c, from: "(job->flags & JOB_REPEATS)", to: "false", tests: [DeliveryTest#aRepeatedValue]}
+send/first-word-twice:
+  {file: sending.c, from: "NEXT_FRAME->data[1] = data[1];", to: "NEXT_FRAME->data[1] = data[0];", tests: [FaultToleranceTest#aLoneGlitch]}
+send/first-piece-twice:
+  {file: sending.c, from: "? job->piece : 0", to: "? 0 : 0", tests: [DeliveryTest#aLongMessage]}
+send/loser-drops-its-event:
+  {file: sending.c, from: "!(pending & IRQ_SENT) && surely_unheard", to: "(pending & IRQ_SENT) && !surely_unheard", tests: [DeliveryTest#eventsThatFire]}
+send/hit-event-goes-again:
+  {file: sending.c, from: "(pending & IRQ_ARBITRATION_LOST) || !(pending & IRQ_FAILED)", to: "true", tests: [DeliveryTest#theSenderIsTold]}
+send/failed-event-is-not-announced:
+  {file: sending.c, from: "REGISTERS[REG_NOTIFY] = HOST_IRQ_EVENT_FAILED;", tests: [DeliveryTest#theSenderIsTold]}
+send/shadow-stays-silent:
+  {file: sending.c, from: "REGISTERS[REG_SEND] = SEND_AS_SHADOW;", tests: [FaultToleranceTest#aShadowSteps]}
+
+# Receiving
+receive/ignores-the-tag:
+  {file: receiving.c, from: "tag_of(frame) == (job->tag | as_shadow)", to: "as_shadow != 1", tests: [MeaningTest]}
+receive/stale-is-delivered:
+  {file: receiving.c, from: "!meant || control != job->control", to: "!meant", tests: [FaultToleranceTest#aLoneGlitch, DeliveryTest#aValueIsSentOnce]}
+receive/both-copies-are-delivered:
+  {file: receiving.c, from: "(!job || job == accepted)", to: "!job", tests: [FaultToleranceTest#oneOfTwoChannels]}
+receive/compare-takes-one-copy:
+  {file: receiving.c, from: "if (!other->job) return false;", to: "if (!other->job) return true;", tests: [FaultToleranceTest#comparingChannels]}
+receive/pieces-in-any-order:
+  {file: receiving.c, from: "*job->note == (job->piece | source)", to: "true", tests: [DeliveryTest#aLongMessage]}
+receive/no-arrival-time:
+  {file: receiving.c, from: "mailbox->arrival = REGISTERS[REG_TIME];", tests: [DeliveryTest]}
+receive/one-replica-is-believed:
+  {file: replicas.c, from: "agree(a, b) || agree(a, c)", to: "a->cast", tests: [FaultToleranceTest#oneWrongReplica]}
+receive/two-later-replicas-are-ignored:
+  {file: replicas.c, from: "else if (agree(b, c))", to: "else if (false)", tests: [FaultToleranceTest#oneWrongReplica]}
+receive/dispute-is-not-flagged:
+  {file: replicas.c, from: "job->mailbox->control = MAILBOX_DISPUTE;", to: "(void)job;", tests: [FaultToleranceTest#oneWrongReplica]}
+receive/old-ballots-count:
+  {file: replicas.c, from: "a->cast = b->cast = c->cast = false;", tests: [FaultToleranceTest#oneWrongReplica]}
+membership/nobody-leaves:
+  {file: membership.c, from: "members & ~sender->bit", to: "members", tests: [FaultToleranceTest#membershipShows]}
+membership/no-interrupt:
+  {file: membership.c, from: "REGISTERS[REG_NOTIFY] = HOST_IRQ_MEMBERSHIP;", tests: [FaultToleranceTest#membershipShows]}
+
+# The guardian
+guardian/gate-is-open:
+  {file: guard/Gate.java, from: "canTx.set(wanted.or(open.not()))", to: "canTx.set(wanted)", tests: [NodeProofsTest#canTx]}
+guardian/any-identifier:
+  {file: guard/Gate.java, from: "label.known.andNot(rightName),", tests: [NodeProofsTest#canTx]}
+guardian/any-length:
+  {file: guard/Gate.java, from: "header.length.gt(permit.longest))));", to: "header.length.gt(14))));", tests: [NodeProofsTest#canTx]}
+guardian/no-cut-off:
+  {file: guard/Gate.java, from: "stops, permit.cutOff)", to: "stops)", tests: [NodeProofsTest#canTx]}
+guardian/any-cell:
+  {file: guard/Ownership.java, from: "flag(entry, OWNED).and(owner.eq(nodeId))", to: "flag(entry, OWNED)", tests: [NodeProofsTest#theGuardianAllows]}
+guardian/untrusted-time:
+  {file: guard/Permissions.java, from: "time.trusted, inCell", to: "inCell", tests: [NodeProofsTest#theGuardianAllows]}
+guardian/no-probation:
+  {file: guard/Permissions.java, from: ".andNot(silenced)", tests: [NodeProofsTest#theGuardianAllows]}
+guardian/cold-start-at-once:
+  {file: guard/TimeKeeper.java, from: "lock.is(Lock.NONE).and(waitedEnough)", to: "lock.is(Lock.NONE)", tests: [NodeProofsTest#theGuardianAllows]}
+guardian/any-event:
+  {file: guard/EventCheck.java, from: "own.not())", to: "own.not(), own)", tests: [FaultToleranceTest#aBabblerCannot]}
+
+# The clock, the core's surroundings and the mailboxes
+time/set-while-synced:
+  {file: time/TdmaClock.java, from: "following.andNot(synced)", to: "following.or(synced)", tests: [NodeProofsTest#globalTime]}
+time/corrections-change-sign:
+  {file: time/TdmaClock.java, from: "counter.hold.set(adjusts.and(owed.msb()))", to: "counter.hold.set(0)", tests: [FaultToleranceTest#aLoneGlitch]}
+time/loop-delay-never-shrinks:
+  {file: time/EchoTimer.java, from: "loop.set(loop.sub(1))", to: "loop.set(loop)", tests: [TransceiverTest]}
+core/watchdog-ignores-a-hang:
+  {file: node/Watchdog.java, from: "fault.or(unanswered.eq(PATIENCE))", to: "fault", tests: [RestartTest]}
+core/program-can-be-written:
+  {file: node/ProgramMemory.java, from: "core.write.and(writable)", to: "core.write.and(writable.or(core.write))", tests: [FaultToleranceTest#oneFaultyNode]}
+core/damage-goes-unnoticed:
+  {file: node/ProgramMemory.java, from: "parityOf(folded).ne(foldedParity)", to: "parityOf(folded).ne(foldedParity).and(flawed)", tests: [SelfCheckTest]}
+mailbox/reader-takes-the-writers-bank:
+  {file: host/Mailboxes.java, from: "readerBank.add(1), spareBank)", to: "readerBank.add(1), writerBank)", tests: [NodeProofsTest#aHostRead]}
+mailbox/full-queue-is-overwritten:
+  {file: host/Mailboxes.java, from: 'command("MAILBOX_SWAP"), isWriter, full.not()', to: 'command("MAILBOX_SWAP"), isWriter', tests: [NodeProofsTest#aHostRead]}
+mailbox/dispute-stays:
+  {file: host/Mailboxes.java, from: "disputed.or(disputes).andNot(commits)", to: "disputed.or(disputes)", tests: [FaultToleranceTest#oneWrongReplica]}
+
+# The CAN core
+can/stuffs-after-six:
+  {file: can/BitStreamProcessor.java, from: "STUFF_AFTER = 5", to: "STUFF_AFTER = 6", tests: [CanPropertiesTest#anyFrameIsSent]}
+can/ignores-the-crc:
+  {file: can/BitStreamProcessor.java, from: "crcWrong.set(1)", to: "crcWrong.set(0)", tests: [CanPropertiesTest#noFrameWith]}
+can/ignores-a-missing-acknowledge:
+  {file: can/BitStreamProcessor.java, from: "transmitting.and(level), () -> drop", to: "transmitting.and(level).and(crcWrong), () -> drop", tests: [CanPropertiesTest#eachOfTheFive]}
+can/loser-goes-on:
+  {file: can/BitStreamProcessor.java, from: "transmitting.set(0); fate.arbitrationLost", to: "fate.arbitrationLost", tests: [CanPropertiesTest#aLoserAt]}
+can/no-majority-filter:
+  {file: can/BitTimingLogic.java, from: "history.bits(3, 2).all(),", to: "history.bit(2),", tests: [AwkwardWireTest#aOneClockSpike]}
+can/no-late-resynchronisation:
+  {file: can/BitTimingLogic.java, from: "softEdge, early.not(), sendingDominant.not()", to: "softEdge, early.not(), early", tests: [CanPropertiesTest#anyFrameIsReceived]}

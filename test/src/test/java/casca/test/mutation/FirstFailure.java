@@ -1,0 +1,67 @@
+package casca.test.mutation;
+
+import casca.cluster.CascaException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import casca.hdl.DesignException;
+import java.lang.reflect.Method;
+import org.junit.platform.commons.annotation.Testable;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.ReflectionSupport;
+import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.engine.support.descriptor.MethodSource;
+
+/** Runs tests in the order given, as {@code Class} or {@code Class#startOfAMethodsName}, and ends at the first failure. */
+final class FirstFailure implements TestExecutionListener {
+    static final int FAILED = 10;
+
+    private static final List<String> PACKAGES =
+            List.of("casca.test.node", "casca.test.sim", "casca.test.can", "casca.test.host", "casca.gen.node");
+
+    public static void main(String[] tests) {
+        for (String test : tests) {
+            LauncherFactory.create()
+                    .execute(LauncherDiscoveryRequestBuilder.request().selectors(select(test)).build(), new FirstFailure());
+        }
+        System.exit(0);
+    }
+
+    static List<DiscoverySelector> select(String test) {
+        String[] parts = test.split("#", 2);
+        Class<?> type = PACKAGES.stream()
+                .flatMap(name -> ReflectionSupport.tryToLoadClass(name + "." + parts[0]).toOptional().stream())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no test class " + parts[0]));
+        List<DiscoverySelector> selectors = Stream.of(type.getDeclaredMethods())
+                .filter(method -> AnnotationSupport.isAnnotated(method, Testable.class))
+                .filter(method -> parts.length > 1 && method.getName().startsWith(parts[1]))
+                .sorted(Comparator.comparing(Method::getName))
+                .<DiscoverySelector>map(method -> DiscoverySelectors.selectMethod(type, method))
+                .toList();
+        if (parts.length > 1 && selectors.isEmpty()) {
+            throw new IllegalArgumentException("there is no test " + test);
+        }
+        return parts.length > 1 ? selectors : List.of(DiscoverySelectors.selectClass(type));
+    }
+
+    @Override
+    public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+        if (result.getStatus() == TestExecutionResult.Status.FAILED) {
+            Throwable cause = result.getThrowable().orElseThrow();
+            // A tool that is missing or a design that cannot be generated would fail any test, and so catches nothing.
+            boolean caught = !(cause instanceof CascaException || cause instanceof DesignException || cause instanceof LinkageError);
+            String name = test.getSource().orElse(null) instanceof MethodSource method
+                    ? method.getJavaClass().getSimpleName() + "#" + method.getMethodName()
+                    : test.getDisplayName();
+            System.out.println(caught ? name : name + ": " + cause);
+            System.exit(caught ? FAILED : 1);
+        }
+    }
+}
