@@ -92,8 +92,8 @@ final class Journal {
 
     /** A number from 0 to 1, which may be absent. */
     static OptionalDouble share(Map<String, String> fields, String name) {
-        String text = fields.getOrDefault(name, "null");
-        if (text.equals("null")) {
+        String text = fields.get(name);
+        if (text == null) {
             return OptionalDouble.empty();
         }
         if (!text.matches("\\d(\\.\\d+)?([eE]-\\d+)?") || Double.parseDouble(text) > 1) {
@@ -124,8 +124,9 @@ final class Journal {
             parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String name = parser.currentName();
-                parser.nextToken();
-                fields.put(name, parser.getText());
+                if (parser.nextToken() != JsonToken.VALUE_NULL) {
+                    fields.put(name, parser.getText());
+                }
                 parser.skipChildren();
             }
             return fields;

@@ -92,9 +92,9 @@ final class DeliveryRules {
                         && !sendsUnhindered(sender, from, time)));
     }
 
-    /** Whether enough senders, or shadows in their place, are as {@code test} asks. */
-    boolean enoughSenders(IntPredicate test) {
-        return hasMajority(sender -> withShadows(sender).stream().anyMatch(test::test));
+    /** Whether enough senders are not faulty, and they or their shadows are as {@code test} asks. */
+    boolean enoughSenders(long from, long to, IntPredicate test) {
+        return hasMajority(sender -> !circumstances.faulty(sender.address(), from, to) && withShadows(sender).stream().anyMatch(test::test));
     }
 
     private boolean hasMajority(Predicate<Node> test) {

@@ -83,8 +83,8 @@ public final class Ledger {
         engine.at(from + period, () -> {
             long to = engine.now();
             if (lastWrite < from
-                    && rules.enoughSenders(node -> circumstances.healthy(node, from, to))
-                    && !rules.enoughSenders(node -> circumstances.sound(node, from, to))) {
+                    && rules.enoughSenders(from, to, node -> circumstances.healthy(node, from, to))
+                    && !rules.enoughSenders(from, to, node -> circumstances.sound(node, from, to))) {
                 message.receivers().stream()
                         .filter(receiver -> circumstances.healthy(receiver.address(), from, to))
                         .forEach(receiver -> checker.coverage().count(from, false));
@@ -206,7 +206,7 @@ public final class Ledger {
                 writer -> value.rightWriters.get(writer) && circumstances.healthy(writer, value.written, until);
         if (!value.countedFor.get(node)
                 && (judged
-                        || (circumstances.healthy(node, value.written, until) && rules.enoughSenders(healthyWriter)))) {
+                        || (circumstances.healthy(node, value.written, until) && rules.enoughSenders(value.written, until, healthyWriter)))) {
             checker.coverage().count(value.written, judged);
         }
         value.countedFor.set(node);
