@@ -2,6 +2,7 @@ package casca.cosim.bench;
 
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
+import casca.cluster.io.Numbers;
 import casca.cosim.Fault;
 import casca.cosim.Report;
 import casca.cosim.Verdict;
@@ -113,9 +114,11 @@ final class SimulationPage implements Witness {
                         run.messages().stream()
                                 .mapToLong(Report.MessageResult::delivered)
                                 .sum(),
-                        run.messages().stream()
-                                        .mapToLong(Report.MessageResult::lost)
-                                        .sum() + " values lost")
+                        Numbers.count(
+                                        run.messages().stream()
+                                                .mapToLong(Report.MessageResult::lost)
+                                                .sum(),
+                                        "value") + " lost")
                 .violations(
                         List.of("time", "promise", "what happened"),
                         run.violations().stream().map(SimulationPage::row).toList(),

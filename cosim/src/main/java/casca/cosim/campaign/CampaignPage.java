@@ -1,5 +1,6 @@
 package casca.cosim.campaign;
 
+import casca.cluster.io.Numbers;
 import casca.cosim.Verdict;
 import casca.trace.report.Histogram;
 import casca.trace.report.Report;
@@ -29,7 +30,10 @@ final class CampaignPage {
                 .fact("Failed", results.failures().size(), "broke a promise")
                 .fact("Inconclusive", results.inconclusive().size(), "judged too little")
                 .fact("Judged", results.total().judgedText(), "of the values, on average")
-                .fact("Frames", results.total().frames(), results.total().lost() + " values lost to faults")
+                .fact(
+                        "Frames",
+                        results.total().frames(),
+                        Numbers.count(results.total().lost(), "value") + " lost to faults")
                 .fact("Precision", results.total().worstPrecision(), "worst of all runs")
                 .violations(
                         List.of("scenario", "fault", "what happened"),
