@@ -28,7 +28,11 @@ final class FieldNames {
     }
 
     static void apply(Module module) {
-        for (Class<?> type = module.getClass(); type != Module.class; type = type.getSuperclass()) {
+        nameFields(module.scope(), module, Module.class, "");
+    }
+
+    private static void nameFields(Scope scope, Object owner, Class<?> base, String prefix) {
+        for (Class<?> type = owner.getClass(); type != base; type = type.getSuperclass()) {
             // Reflection promises no order, and the first name that a signal gets is the one it keeps.
             Field[] fields = type.getDeclaredFields();
             Arrays.sort(
@@ -37,16 +41,16 @@ final class FieldNames {
                             .thenComparing(Field::getName));
             for (Field field : fields) {
                 if (!field.isSynthetic() && !Modifier.isStatic(field.getModifiers())) {
-                    name(module.scope(), valueOf(field, module), snakeCase(field.getName()));
+                    name(scope, valueOf(field, owner), prefix + snakeCase(field.getName()));
                 }
             }
         }
     }
 
-    private static @Nullable Object valueOf(Field field, Module module) {
+    private static @Nullable Object valueOf(Field field, Object owner) {
         try {
             field.setAccessible(true);
-            return field.get(module);
+            return field.get(owner);
         } catch (IllegalAccessException e) {
             throw new DesignException("cannot read the field " + field, e);
         }
@@ -59,6 +63,8 @@ final class FieldNames {
             }
         } else if (value instanceof Module child) {
             child.scope().nameInstance(innerName(name));
+        } else if (value instanceof Bundle bundle) {
+            nameFields(scope, bundle, Bundle.class, name + "_");
         } else if (value instanceof Memory memory) {
             memory.name(innerName(name));
         } else if (value instanceof State<?> state) {

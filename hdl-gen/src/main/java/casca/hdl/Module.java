@@ -58,6 +58,29 @@ public abstract class Module {
         return asOutput(register(width, initial));
     }
 
+    /** Ports that drive a bundle's forward signals: {@code final Bytes out = source(Bytes::new)}. */
+    protected static <B extends Bundle> B source(Supplier<B> constructor) {
+        Scope.current().offerBundleSide(true);
+        return constructor.get();
+    }
+
+    /** Ports that read a bundle's forward signals. */
+    protected static <B extends Bundle> B sink(Supplier<B> constructor) {
+        Scope.current().offerBundleSide(false);
+        return constructor.get();
+    }
+
+    /**
+     * Joins bundles signal by signal. {@code from} is a child's source or this module's sink; each of {@code to} is a
+     * child's sink or this module's source. Of several, the last drives the backward signals.
+     */
+    @SafeVarargs
+    protected static <B extends Bundle> void connect(B from, B... to) {
+        for (B sink : to) {
+            from.drive(sink);
+        }
+    }
+
     /** A combinational value, which must be assigned under all conditions. */
     protected static Signal wire(int width) {
         Signal wire = Scope.current().atRoot(() -> Signal.declare(width));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import spinal.core.ClockDomain;
@@ -25,6 +26,7 @@ final class Scope {
     private final List<Memory> memories = new ArrayList<>();
     private final Set<Signal> sliced = new LinkedHashSet<>();
     private final Set<Signal> unused = new LinkedHashSet<>();
+    private Optional<Boolean> nextBundleIsSource = Optional.empty();
     private boolean clockUsed;
     private boolean resetUsed;
 
@@ -52,6 +54,18 @@ final class Scope {
     void noteRegister(boolean resettable) {
         clockUsed = true;
         resetUsed |= resettable;
+    }
+
+    void offerBundleSide(boolean source) {
+        nextBundleIsSource = Optional.of(source);
+    }
+
+    /** Whether the bundle under construction is a source. */
+    boolean takeBundleSide() {
+        boolean source = nextBundleIsSource.orElseThrow(
+                () -> new DesignException("make a bundle with source() or sink(), which say its direction"));
+        nextBundleIsSource = Optional.empty();
+        return source;
     }
 
     void noteSliced(Signal signal) {

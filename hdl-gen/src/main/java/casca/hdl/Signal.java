@@ -111,6 +111,11 @@ public final class Signal {
         return and(other.sized(width()).not());
     }
 
+    /** For two single bits: whenever this is high, so is {@code consequence}. */
+    public Signal implies(Signal consequence) {
+        return sized(1).not().or(consequence);
+    }
+
     /** Bitwise OR. */
     public Signal or(Signal other) {
         return bitwise(other, Bool::$bar$bar, UInt::$bar);
