@@ -2,7 +2,11 @@
  * Host driver for the CASCA cluster three_nodes. Generated; do not edit.
  *
  * A value is sent once: write each periodic message in every period, or its frame goes out stale.
- * Calls for different messages may interrupt each other, if the bus functions allow it.
+ *
+ * Use each message from one context only: an interrupt handler, or the main loop, or one thread. A call that interrupts
+ * another for the same message swaps the mailbox under it, and the first then gets or sends parts of two values. If two
+ * contexts must share a message, mask the interrupt around the calls. Calls for different messages may interrupt each
+ * other, if the bus functions allow it.
  */
 #ifndef CASCA_H
 #define CASCA_H
@@ -22,7 +26,18 @@ typedef struct {
 /* FRESH: arrived since the last call. */
 typedef enum { CASCA_NEVER, CASCA_OLD, CASCA_FRESH } casca_freshness;
 
-typedef enum { CASCA_STATE_INIT, CASCA_STATE_LISTEN, CASCA_STATE_COLD_START, CASCA_STATE_INTEGRATE, CASCA_STATE_NORMAL } casca_node_state;
+typedef enum { CASCA_STATE_INIT, CASCA_STATE_LISTEN, CASCA_STATE_COLD_START, CASCA_STATE_INTEGRATE, CASCA_STATE_NORMAL, CASCA_STATE_PASSIVE } casca_node_state;
+
+/* Why a node is passive: it listens, and drives nothing. registers.md says what each means. */
+typedef enum {
+    CASCA_REASON_NONE,
+    CASCA_REASON_NO_ECHO,
+    CASCA_REASON_NOT_HEARD,
+    CASCA_REASON_KEEPS_RESTARTING,
+    CASCA_REASON_ADDRESS_IN_USE,
+    CASCA_REASON_UNKNOWN_ADDRESS,
+    CASCA_REASON_DAMAGED
+} casca_reason;
 
 /* Global time. Macroticks count from the start of the round. */
 typedef struct {
@@ -65,6 +80,8 @@ typedef struct {
 #define CASCA_IRQ_MESSAGE 0x04u
 #define CASCA_IRQ_MEMBERSHIP 0x08u
 #define CASCA_IRQ_EVENT_FAILED 0x10u
+#define CASCA_IRQ_FRAME_REFUSED 0x20u
+#define CASCA_IRQ_PASSIVE 0x40u
 
 /* Registers and their fields, as registers.md describes them. */
 #define CASCA_REG_IDENTITY 0x00u
@@ -73,6 +90,8 @@ typedef struct {
 #define CASCA_REG_ALARM 0x0Cu
 #define CASCA_REG_IRQ_PENDING 0x10u
 #define CASCA_REG_IRQ_ENABLE 0x14u
+#define CASCA_REG_UPTIME 0x18u
+#define CASCA_REG_UPTIME_UNIT 0x1Cu
 #define CASCA_REG_MEMBERSHIP 0x4000u
 #define CASCA_REG_RESTARTS 0x4004u
 #define CASCA_REG_FRAMES_A 0x4008u
@@ -87,12 +106,21 @@ typedef struct {
 #define CASCA_REG_MISMATCHES 0x402Cu
 #define CASCA_REG_EVENT_FAILURES 0x4030u
 #define CASCA_REG_FAILED_EVENT 0x4034u
+#define CASCA_REG_FOREIGN_FRAMES 0x3FF4u
+#define CASCA_REG_WRONG_FRAMES 0x3FF8u
+#define CASCA_REG_WRONG_MESSAGE 0x3FFCu
+#define CASCA_REG_RECENT_RESTARTS 0x3FF0u
 #define CASCA_STATUS_STATE_MASK 0x07u
 #define CASCA_STATUS_SYNCED 0x08u
+#define CASCA_STATUS_REASON_MASK 0x70u
+#define CASCA_STATUS_REASON_SHIFT 4u
 #define CASCA_STATUS_ADDRESS_SHIFT 8u
 #define CASCA_TIME_SLOT_SHIFT 18u
 #define CASCA_TIME_ROUND_SHIFT 24u
 #define CASCA_ALARM_EVERY_ROUND 0x40000000u
+#define CASCA_UPTIME_SHIFT 5u
+#define CASCA_UPTIME_UNIT_FRACTION_BITS 20u
+#define CASCA_BIRTH_DIVISOR 4u
 #define CASCA_MAILBOX_ARRIVAL 4u
 #define CASCA_MAILBOX_DATA 8u
 #define CASCA_MAILBOX_WAITING 0x01u
@@ -108,6 +136,37 @@ typedef struct {
     uint16_t offset;
     uint8_t bytes;
 } casca_mailbox;
+
+/*
+ * A bus from casca_spi.h moves a mailbox in one transfer. casca_bus cannot say so without breaking its users'
+ * initialisers, so it is known by its read function. Weak symbols make that the same in all files of a program, and
+ * null where SPI is not used. A compiler without them moves a mailbox word by word.
+ */
+#if defined(__GNUC__) && defined(__ELF__)
+#ifdef __cplusplus
+#define CASCA_SPI_SHARED extern "C" __attribute__((weak))
+#else
+#define CASCA_SPI_SHARED __attribute__((weak))
+#endif
+CASCA_SPI_SHARED uint32_t casca_spi_read(void *spi, uint32_t offset);
+CASCA_SPI_SHARED bool casca_spi_send(void *spi, const casca_mailbox *box, const uint8_t *data, uint32_t *status);
+CASCA_SPI_SHARED bool casca_spi_receive(void *spi, const casca_mailbox *box, uint8_t *data, uint32_t *status,
+                                        uint32_t *arrival);
+#define CASCA_IN_ONE_TRANSFER(bus, call) ((bus)->read == casca_spi_read && (call))
+#else
+#define CASCA_SPI_SHARED static inline
+#define CASCA_IN_ONE_TRANSFER(bus, call) false
+#endif
+
+static inline bool casca_has_room(uint32_t status)
+{
+    return (status & (CASCA_MAILBOX_OURS | CASCA_MAILBOX_FULL)) == CASCA_MAILBOX_OURS;
+}
+
+static inline bool casca_holds_value(uint32_t status)
+{
+    return (status & (CASCA_MAILBOX_OURS | CASCA_MAILBOX_EVER)) == CASCA_MAILBOX_EVER;
+}
 
 /* NULL for a number that is no message. */
 static inline const casca_mailbox *casca_mailbox_of(unsigned message)
@@ -140,6 +199,13 @@ static inline casca_node_state casca_state(const casca_bus *bus)
     return (casca_node_state)(bus->read(bus->ctx, CASCA_REG_STATUS) & CASCA_STATUS_STATE_MASK);
 }
 
+/* CASCA_REASON_NONE unless the state is CASCA_STATE_PASSIVE. */
+static inline casca_reason casca_passive_reason(const casca_bus *bus)
+{
+    uint32_t status = bus->read(bus->ctx, CASCA_REG_STATUS);
+    return (casca_reason)((status & CASCA_STATUS_REASON_MASK) >> CASCA_STATUS_REASON_SHIFT);
+}
+
 static inline unsigned casca_address(const casca_bus *bus)
 {
     return bus->read(bus->ctx, CASCA_REG_STATUS) >> CASCA_STATUS_ADDRESS_SHIFT;
@@ -148,7 +214,8 @@ static inline unsigned casca_address(const casca_bus *bus)
 /* One bit an address: that node was heard in its latest cell. */
 static inline uint32_t casca_membership(const casca_bus *bus)
 {
-    return bus->read(bus->ctx, CASCA_REG_MEMBERSHIP);
+    /* A core that was stopped could not clear the word. */
+    return casca_state(bus) == CASCA_STATE_NORMAL ? bus->read(bus->ctx, CASCA_REG_MEMBERSHIP) : 0;
 }
 
 /* One of the health registers, such as CASCA_REG_ERRORS_A. Counters wrap and are never cleared. */
@@ -215,7 +282,9 @@ static inline bool casca_send(const casca_bus *bus, unsigned message, const uint
     const casca_mailbox *box = casca_mailbox_of(message);
     uint32_t word = 0;
     unsigned i;
-    if (!box || (bus->read(bus->ctx, box->offset) & (CASCA_MAILBOX_OURS | CASCA_MAILBOX_FULL)) != CASCA_MAILBOX_OURS)
+    if (box && CASCA_IN_ONE_TRANSFER(bus, casca_spi_send(bus->ctx, box, data, &word)))
+        return casca_has_room(word);
+    if (!box || !casca_has_room(bus->read(bus->ctx, box->offset)))
         return false;
     for (i = 0; i < box->bytes; i++) {
         word |= (uint32_t)data[i] << 8 * (i % 4);
@@ -228,16 +297,14 @@ static inline bool casca_send(const casca_bus *bus, unsigned message, const uint
     return true;
 }
 
-/* As casca_receive, and also says when the value arrived unless `arrival` is NULL. */
-static inline casca_freshness casca_receive_timed(const casca_bus *bus, unsigned message, uint8_t *data,
-                                                  casca_time *arrival)
+/* Takes a mailbox's value word by word, and returns its status. `arrival` may be NULL. */
+static inline uint32_t casca_take(const casca_bus *bus, const casca_mailbox *box, uint8_t *data, uint32_t *arrival)
 {
-    const casca_mailbox *box = casca_mailbox_of(message);
-    uint32_t status = box ? bus->read(bus->ctx, box->offset) : 0;
+    uint32_t status = bus->read(bus->ctx, box->offset);
     uint32_t word = 0;
     unsigned i;
-    if ((status & (CASCA_MAILBOX_OURS | CASCA_MAILBOX_EVER)) != CASCA_MAILBOX_EVER)
-        return CASCA_NEVER;
+    if (!casca_holds_value(status))
+        return status;
     if (status & CASCA_MAILBOX_WAITING)
         bus->write(bus->ctx, box->offset, CASCA_MAILBOX_SWAP);
     for (i = 0; i < box->bytes; i++) {
@@ -245,7 +312,22 @@ static inline casca_freshness casca_receive_timed(const casca_bus *bus, unsigned
         data[i] = (uint8_t)word;
     }
     if (arrival)
-        *arrival = casca_time_of(bus->read(bus->ctx, box->offset + CASCA_MAILBOX_ARRIVAL));
+        *arrival = bus->read(bus->ctx, box->offset + CASCA_MAILBOX_ARRIVAL);
+    return status;
+}
+
+/* As casca_receive, and also says when the value arrived unless `arrival` is NULL. */
+static inline casca_freshness casca_receive_timed(const casca_bus *bus, unsigned message, uint8_t *data,
+                                                  casca_time *arrival)
+{
+    const casca_mailbox *box = casca_mailbox_of(message);
+    uint32_t status = 0, stamp = 0;
+    if (box && !CASCA_IN_ONE_TRANSFER(bus, casca_spi_receive(bus->ctx, box, data, &status, &stamp)))
+        status = casca_take(bus, box, data, arrival ? &stamp : NULL);
+    if (!casca_holds_value(status))
+        return CASCA_NEVER;
+    if (arrival)
+        *arrival = casca_time_of(stamp);
     return status & CASCA_MAILBOX_WAITING ? CASCA_FRESH : CASCA_OLD;
 }
 
@@ -253,6 +335,23 @@ static inline casca_freshness casca_receive_timed(const casca_bus *bus, unsigned
 static inline casca_freshness casca_receive(const casca_bus *bus, unsigned message, uint8_t *data)
 {
     return casca_receive_timed(bus, message, data, NULL);
+}
+
+/* casca_age_us is right up to this age, a little over 67 s. */
+#define CASCA_OLDEST_AGE_US (UINT32_C(1) << 26)
+
+/*
+ * Microseconds since the value that casca_receive gave last reached this node, by the node's own oscillator. A restart of
+ * the node or the cluster does not disturb it. UINT32_MAX if there is no such value, or it is older than can be told.
+ */
+static inline uint32_t casca_age_us(const casca_bus *bus, unsigned message)
+{
+    const casca_mailbox *box = casca_mailbox_of(message);
+    uint32_t now = bus->read(bus->ctx, CASCA_REG_UPTIME); /* first: the birth time is withdrawn before this wraps */
+    uint32_t birth = box ? bus->read(bus->ctx, box->offset / CASCA_BIRTH_DIVISOR) : 0;
+    uint64_t units = (uint32_t)(now - birth) >> CASCA_UPTIME_SHIFT;
+    uint64_t age = units * bus->read(bus->ctx, CASCA_REG_UPTIME_UNIT) >> CASCA_UPTIME_UNIT_FRACTION_BITS;
+    return birth && age < CASCA_OLDEST_AGE_US ? (uint32_t)age : UINT32_MAX;
 }
 
 /* The replicas' latest copies had no majority, so casca_receive still gives the last value that had one. */

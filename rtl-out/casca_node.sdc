@@ -4,3 +4,7 @@ create_clock -name clk -period 20.000 [get_ports clk]
 
 # can_rx is asynchronous, and is synchronised inside.
 set_false_path -from [get_ports can_rx*]
+
+# So are the SPI pins of casca_node_spi. Remove these two lines if your top has none.
+set_false_path -from [get_ports {spi_cs_n spi_sck spi_mosi}]
+set_false_path -to [get_ports spi_miso]

@@ -24,85 +24,94 @@ module casca_node (
 );
 
   wire                core_rst;
-  wire       [31:0]   core_read_data;
   wire                core_ready;
-  wire                firmware_write;
-  wire       [9:0]    firmware_address;
-  wire       [2:0]    registers_address;
-  wire                registers_read;
-  wire                registers_write;
-  wire       [2:0]    registers_write_data;
-  wire                bus_side_normal;
-  wire       [5:0]    bus_side_frame_address;
-  wire                bus_side_frame_read;
-  wire                bus_side_frame_write;
-  wire                mailboxes_core_read;
-  wire                mailboxes_core_write;
-  wire       [5:0]    mailboxes_core_address;
-  wire       [4:0]    host_firmware_irqs;
   wire       [27:0]   uart_data;
   wire                watchdog_restart;
   wire                core_read;
   wire                core_write;
   wire       [31:0]   core_write_data;
   wire       [3:0]    core_write_mask;
+  wire       [31:0]   core_write_word;
   wire                core_fault;
   wire                core_sleeping;
   wire       [18:0]   core_address;
-  wire       [11:0]   core_pc;
-  wire       [31:0]   firmware_read_data;
-  wire       [31:0]   registers_read_data;
+  wire       [12:0]   core_pc;
+  wire                firmware_damaged;
+  wire       [31:0]   firmware_core_read_data;
+  wire       [31:0]   buses_read_data;
+  wire                buses_registers_read;
+  wire                buses_registers_write;
+  wire       [31:0]   buses_registers_write_data;
+  wire       [2:0]    buses_registers_address;
+  wire                buses_frames_read;
+  wire                buses_frames_write;
+  wire       [31:0]   buses_frames_write_data;
+  wire       [5:0]    buses_frames_address;
+  wire                buses_firmware_read;
+  wire                buses_firmware_write;
+  wire       [31:0]   buses_firmware_write_data;
+  wire       [10:0]   buses_firmware_address;
+  wire                buses_mailboxes_read;
+  wire                buses_mailboxes_write;
+  wire       [31:0]   buses_mailboxes_write_data;
+  wire       [5:0]    buses_mailboxes_address;
+  wire       [31:0]   registers_core_read_data;
   wire                registers_irq;
   wire                registers_alive;
-  wire       [2:0]    registers_node_state;
-  wire                registers_powered_up;
-  wire                registers_correct;
-  wire                registers_send;
-  wire                registers_follow;
-  wire                registers_cold_start;
-  wire                registers_notify;
+  wire                registers_orders_normal;
+  wire                registers_orders_sending;
+  wire                registers_orders_passive;
+  wire                registers_orders_halted;
+  wire                registers_orders_correct;
+  wire                registers_orders_send;
+  wire                registers_orders_follow;
+  wire                registers_orders_cold_start;
+  wire       [31:0]   registers_orders_data;
+  wire       [2:0]    registers_status_state;
+  wire       [2:0]    registers_status_reason;
+  wire       [6:0]    registers_status_irqs;
+  wire                registers_status_booted;
+  wire                registers_status_halted;
   wire                registers_uart;
-  wire       [31:0]   bus_side_frame_read_data;
-  wire       [31:0]   bus_side_sources;
-  wire                bus_side_followed;
-  wire       [29:0]   bus_side_global_time;
-  wire                bus_side_synced;
-  wire                bus_side_macrotick_starts;
-  wire                bus_side_slot_starts;
-  wire                bus_side_slot_pulse;
-  wire                bus_side_round_pulse;
+  wire       [31:0]   bus_side_frames_read_data;
+  wire       [29:0]   bus_side_time_now;
+  wire                bus_side_time_synced;
+  wire                bus_side_time_macrotick_starts;
+  wire                bus_side_time_slot_starts;
+  wire                bus_side_time_round_starts;
+  wire                bus_side_time_slot_pulse;
+  wire                bus_side_time_round_pulse;
   wire                bus_side_can_tx;
-  wire       [31:0]   bus_side_starts_0;
-  wire       [31:0]   bus_side_latest_frames_0;
+  wire       [31:0]   bus_side_status_sources;
+  wire                bus_side_status_followed;
+  wire       [31:0]   bus_side_status_starts_0;
+  wire       [31:0]   bus_side_status_latest_frames_0;
+  wire                mailboxes_core_waits;
   wire                mailboxes_host_served;
   wire       [31:0]   mailboxes_host_read_data;
-  wire                mailboxes_core_waits;
+  wire                mailboxes_host_notifies;
   wire       [31:0]   mailboxes_core_read_data;
-  wire                mailboxes_notifies;
   wire       [31:0]   host_wb_dat_r;
   wire                host_wb_ack;
   wire                host_irq;
-  wire                host_mailbox_request;
-  wire       [5:0]    host_mailbox_address;
+  wire                host_mailboxes_valid;
+  wire                host_mailboxes_writes;
+  wire                host_mailboxes_wants_birth;
+  wire       [31:0]   host_mailboxes_write_data;
+  wire       [5:0]    host_mailboxes_address;
+  wire       [26:0]   uptime_count_now;
+  wire                uptime_count_beat;
   wire                uart_tx_1;
-  reg                 firmware_answers;
-  wire       [16:0]   word;
-  wire                tmp_to_firmware;
-  wire                tmp_to_firmware_1;
-  wire                tmp_to_registers;
-  wire                to_firmware;
-  wire                to_mailboxes;
-  wire                to_registers;
-  wire                to_frames;
-  wire       [48:0]   unused;
+  wire                halted;
+  wire       [100:0]  unused;
 
   casca_node_watchdog watchdog (
-    .clk         (clk                 ), //i
-    .rst         (rst                 ), //i
-    .fault       (core_fault          ), //i
-    .slot_starts (bus_side_slot_starts), //i
-    .alive       (registers_alive     ), //i
-    .restart     (watchdog_restart    )  //o
+    .clk         (clk                      ), //i
+    .rst         (rst                      ), //i
+    .fault       (core_fault               ), //i
+    .slot_starts (bus_side_time_slot_starts), //i
+    .alive       (registers_alive          ), //i
+    .restart     (watchdog_restart         )  //o
   );
   casca_node_core core (
     .clk        (clk                  ), //i
@@ -111,120 +120,199 @@ module casca_node (
     .write      (core_write           ), //o
     .write_data (core_write_data[31:0]), //o
     .write_mask (core_write_mask[3:0] ), //o
-    .read_data  (core_read_data[31:0] ), //i
+    .write_word (core_write_word[31:0]), //o
+    .read_data  (buses_read_data[31:0]), //i
     .ready      (core_ready           ), //i
     .irq        (registers_irq        ), //i
     .fault      (core_fault           ), //o
     .sleeping   (core_sleeping        ), //o
     .address    (core_address[18:0]   ), //o
-    .pc         (core_pc[11:0]        )  //o
+    .pc         (core_pc[12:0]        )  //o
   );
   casca_node_program_memory firmware (
-    .clk        (clk                     ), //i
-    .rst        (rst                     ), //i
-    .read       (core_read               ), //i
-    .write      (firmware_write          ), //i
-    .write_data (core_write_data[31:0]   ), //i
-    .write_mask (core_write_mask[3:0]    ), //i
-    .read_data  (firmware_read_data[31:0]), //o
-    .address    (firmware_address[9:0]   )  //i
+    .clk             (clk                            ), //i
+    .rst             (rst                            ), //i
+    .core_reads      (core_read                      ), //i
+    .uptime_now      (uptime_count_now[26:0]         ), //i
+    .uptime_beat     (uptime_count_beat              ), //i
+    .damaged         (firmware_damaged               ), //o
+    .core_read       (buses_firmware_read            ), //i
+    .core_write      (buses_firmware_write           ), //i
+    .core_write_data (buses_firmware_write_data[31:0]), //i
+    .core_read_data  (firmware_core_read_data[31:0]  ), //o
+    .core_address    (buses_firmware_address[10:0]   )  //i
+  );
+  casca_node_interconnect buses (
+    .clk                  (clk                             ), //i
+    .rst                  (rst                             ), //i
+    .address              (core_address[18:0]              ), //i
+    .read                 (core_read                       ), //i
+    .write                (core_write                      ), //i
+    .write_data           (core_write_word[31:0]           ), //i
+    .read_data            (buses_read_data[31:0]           ), //o
+    .registers_read       (buses_registers_read            ), //o
+    .registers_write      (buses_registers_write           ), //o
+    .registers_write_data (buses_registers_write_data[31:0]), //o
+    .registers_read_data  (registers_core_read_data[31:0]  ), //i
+    .registers_address    (buses_registers_address[2:0]    ), //o
+    .frames_read          (buses_frames_read               ), //o
+    .frames_write         (buses_frames_write              ), //o
+    .frames_write_data    (buses_frames_write_data[31:0]   ), //o
+    .frames_read_data     (bus_side_frames_read_data[31:0] ), //i
+    .frames_address       (buses_frames_address[5:0]       ), //o
+    .firmware_read        (buses_firmware_read             ), //o
+    .firmware_write       (buses_firmware_write            ), //o
+    .firmware_write_data  (buses_firmware_write_data[31:0] ), //o
+    .firmware_read_data   (firmware_core_read_data[31:0]   ), //i
+    .firmware_address     (buses_firmware_address[10:0]    ), //o
+    .mailboxes_read       (buses_mailboxes_read            ), //o
+    .mailboxes_write      (buses_mailboxes_write           ), //o
+    .mailboxes_write_data (buses_mailboxes_write_data[31:0]), //o
+    .mailboxes_read_data  (mailboxes_core_read_data[31:0]  ), //i
+    .mailboxes_address    (buses_mailboxes_address[5:0]    )  //o
   );
   casca_node_core_registers_1 registers (
-    .clk             (clk                           ), //i
-    .rst             (rst                           ), //i
-    .address         (registers_address[2:0]        ), //i
-    .read            (registers_read                ), //i
-    .write           (registers_write               ), //i
-    .write_data      (registers_write_data[2:0]     ), //i
-    .read_data       (registers_read_data[31:0]     ), //o
-    .restart         (watchdog_restart              ), //i
-    .node_id         (node_id[4:0]                  ), //i
-    .followed        (bus_side_followed             ), //i
-    .global_time     (bus_side_global_time[29:0]    ), //i
-    .sources         (bus_side_sources[31:0]        ), //i
-    .irq             (registers_irq                 ), //o
-    .alive           (registers_alive               ), //o
-    .node_state      (registers_node_state[2:0]     ), //o
-    .powered_up      (registers_powered_up          ), //o
-    .correct         (registers_correct             ), //o
-    .send            (registers_send                ), //o
-    .follow          (registers_follow              ), //o
-    .cold_start      (registers_cold_start          ), //o
-    .notify          (registers_notify              ), //o
-    .uart            (registers_uart                ), //o
-    .starts_0        (bus_side_starts_0[31:0]       ), //i
-    .latest_frames_0 (bus_side_latest_frames_0[31:0])  //i
+    .clk                   (clk                                  ), //i
+    .rst                   (rst                                  ), //i
+    .core_read             (buses_registers_read                 ), //i
+    .core_write            (buses_registers_write                ), //i
+    .core_write_data       (buses_registers_write_data[31:0]     ), //i
+    .core_read_data        (registers_core_read_data[31:0]       ), //o
+    .core_address          (buses_registers_address[2:0]         ), //i
+    .irq                   (registers_irq                        ), //o
+    .alive                 (registers_alive                      ), //o
+    .halted                (halted                               ), //i
+    .damaged               (firmware_damaged                     ), //i
+    .node_id               (node_id[4:0]                         ), //i
+    .time_now              (bus_side_time_now[29:0]              ), //i
+    .time_synced           (bus_side_time_synced                 ), //i
+    .time_macrotick_starts (bus_side_time_macrotick_starts       ), //i
+    .time_slot_starts      (bus_side_time_slot_starts            ), //i
+    .time_round_starts     (bus_side_time_round_starts           ), //i
+    .time_slot_pulse       (bus_side_time_slot_pulse             ), //i
+    .time_round_pulse      (bus_side_time_round_pulse            ), //i
+    .uptime_now            (uptime_count_now[26:0]               ), //i
+    .uptime_beat           (uptime_count_beat                    ), //i
+    .orders_normal         (registers_orders_normal              ), //o
+    .orders_sending        (registers_orders_sending             ), //o
+    .orders_passive        (registers_orders_passive             ), //o
+    .orders_halted         (registers_orders_halted              ), //o
+    .orders_correct        (registers_orders_correct             ), //o
+    .orders_send           (registers_orders_send                ), //o
+    .orders_follow         (registers_orders_follow              ), //o
+    .orders_cold_start     (registers_orders_cold_start          ), //o
+    .orders_data           (registers_orders_data[31:0]          ), //o
+    .status_state          (registers_status_state[2:0]          ), //o
+    .status_reason         (registers_status_reason[2:0]         ), //o
+    .status_irqs           (registers_status_irqs[6:0]           ), //o
+    .status_booted         (registers_status_booted              ), //o
+    .status_halted         (registers_status_halted              ), //o
+    .uart                  (registers_uart                       ), //o
+    .bus_sources           (bus_side_status_sources[31:0]        ), //i
+    .bus_followed          (bus_side_status_followed             ), //i
+    .bus_starts_0          (bus_side_status_starts_0[31:0]       ), //i
+    .bus_latest_frames_0   (bus_side_status_latest_frames_0[31:0])  //i
   );
   casca_node_bus_side bus_side (
-    .clk              (clk                           ), //i
-    .rst              (rst                           ), //i
-    .node_id          (node_id[4:0]                  ), //i
-    .normal           (bus_side_normal               ), //i
-    .restart          (watchdog_restart              ), //i
-    .correct          (registers_correct             ), //i
-    .send             (registers_send                ), //i
-    .follow           (registers_follow              ), //i
-    .cold_start       (registers_cold_start          ), //i
-    .write_data       (core_write_data[31:0]         ), //i
-    .frame_address    (bus_side_frame_address[5:0]   ), //i
-    .frame_read       (bus_side_frame_read           ), //i
-    .frame_write      (bus_side_frame_write          ), //i
-    .frame_read_data  (bus_side_frame_read_data[31:0]), //o
-    .sources          (bus_side_sources[31:0]        ), //o
-    .followed         (bus_side_followed             ), //o
-    .global_time      (bus_side_global_time[29:0]    ), //o
-    .synced           (bus_side_synced               ), //o
-    .macrotick_starts (bus_side_macrotick_starts     ), //o
-    .slot_starts      (bus_side_slot_starts          ), //o
-    .slot_pulse       (bus_side_slot_pulse           ), //o
-    .round_pulse      (bus_side_round_pulse          ), //o
-    .can_rx           (can_rx                        ), //i
-    .can_tx           (bus_side_can_tx               ), //o
-    .starts_0         (bus_side_starts_0[31:0]       ), //o
-    .latest_frames_0  (bus_side_latest_frames_0[31:0])  //o
+    .clk                    (clk                                  ), //i
+    .rst                    (rst                                  ), //i
+    .node_id                (node_id[4:0]                         ), //i
+    .orders_normal          (registers_orders_normal              ), //i
+    .orders_sending         (registers_orders_sending             ), //i
+    .orders_passive         (registers_orders_passive             ), //i
+    .orders_halted          (registers_orders_halted              ), //i
+    .orders_correct         (registers_orders_correct             ), //i
+    .orders_send            (registers_orders_send                ), //i
+    .orders_follow          (registers_orders_follow              ), //i
+    .orders_cold_start      (registers_orders_cold_start          ), //i
+    .orders_data            (registers_orders_data[31:0]          ), //i
+    .frames_read            (buses_frames_read                    ), //i
+    .frames_write           (buses_frames_write                   ), //i
+    .frames_write_data      (buses_frames_write_data[31:0]        ), //i
+    .frames_read_data       (bus_side_frames_read_data[31:0]      ), //o
+    .frames_address         (buses_frames_address[5:0]            ), //i
+    .uptime_now             (uptime_count_now[26:0]               ), //i
+    .uptime_beat            (uptime_count_beat                    ), //i
+    .time_now               (bus_side_time_now[29:0]              ), //o
+    .time_synced            (bus_side_time_synced                 ), //o
+    .time_macrotick_starts  (bus_side_time_macrotick_starts       ), //o
+    .time_slot_starts       (bus_side_time_slot_starts            ), //o
+    .time_round_starts      (bus_side_time_round_starts           ), //o
+    .time_slot_pulse        (bus_side_time_slot_pulse             ), //o
+    .time_round_pulse       (bus_side_time_round_pulse            ), //o
+    .can_rx                 (can_rx                               ), //i
+    .can_tx                 (bus_side_can_tx                      ), //o
+    .status_sources         (bus_side_status_sources[31:0]        ), //o
+    .status_followed        (bus_side_status_followed             ), //o
+    .status_starts_0        (bus_side_status_starts_0[31:0]       ), //o
+    .status_latest_frames_0 (bus_side_status_latest_frames_0[31:0])  //o
   );
   casca_node_mailboxes mailboxes (
-    .clk             (clk                           ), //i
-    .rst             (rst                           ), //i
-    .node_id         (node_id[4:0]                  ), //i
-    .powered_up      (registers_powered_up          ), //i
-    .host_request    (host_mailbox_request          ), //i
-    .host_writes     (wb_we                         ), //i
-    .host_write_data (wb_dat_w[31:0]                ), //i
-    .host_served     (mailboxes_host_served         ), //o
-    .host_read_data  (mailboxes_host_read_data[31:0]), //o
-    .core_read       (mailboxes_core_read           ), //i
-    .core_write      (mailboxes_core_write          ), //i
-    .core_write_data (core_write_data[31:0]         ), //i
-    .core_waits      (mailboxes_core_waits          ), //o
-    .core_read_data  (mailboxes_core_read_data[31:0]), //o
-    .notifies        (mailboxes_notifies            ), //o
-    .host_address    (host_mailbox_address[5:0]     ), //i
-    .core_address    (mailboxes_core_address[5:0]   )  //i
+    .clk              (clk                             ), //i
+    .rst              (rst                             ), //i
+    .node_id          (node_id[4:0]                    ), //i
+    .status_state     (registers_status_state[2:0]     ), //i
+    .status_reason    (registers_status_reason[2:0]    ), //i
+    .status_irqs      (registers_status_irqs[6:0]      ), //i
+    .status_booted    (registers_status_booted         ), //i
+    .status_halted    (registers_status_halted         ), //i
+    .uptime_now       (uptime_count_now[26:0]          ), //i
+    .uptime_beat      (uptime_count_beat               ), //i
+    .core_waits       (mailboxes_core_waits            ), //o
+    .host_valid       (host_mailboxes_valid            ), //i
+    .host_writes      (host_mailboxes_writes           ), //i
+    .host_wants_birth (host_mailboxes_wants_birth      ), //i
+    .host_write_data  (host_mailboxes_write_data[31:0] ), //i
+    .host_served      (mailboxes_host_served           ), //o
+    .host_read_data   (mailboxes_host_read_data[31:0]  ), //o
+    .host_notifies    (mailboxes_host_notifies         ), //o
+    .host_address     (host_mailboxes_address[5:0]     ), //i
+    .core_read        (buses_mailboxes_read            ), //i
+    .core_write       (buses_mailboxes_write           ), //i
+    .core_write_data  (buses_mailboxes_write_data[31:0]), //i
+    .core_read_data   (mailboxes_core_read_data[31:0]  ), //o
+    .core_address     (buses_mailboxes_address[5:0]    )  //i
   );
   casca_node_host_port host (
-    .clk               (clk                           ), //i
-    .rst               (rst                           ), //i
-    .wb_cyc            (wb_cyc                        ), //i
-    .wb_stb            (wb_stb                        ), //i
-    .wb_we             (wb_we                         ), //i
-    .wb_adr            (wb_adr[15:0]                  ), //i
-    .wb_dat_w          (wb_dat_w[31:0]                ), //i
-    .wb_dat_r          (host_wb_dat_r[31:0]           ), //o
-    .wb_ack            (host_wb_ack                   ), //o
-    .irq               (host_irq                      ), //o
-    .mailbox_request   (host_mailbox_request          ), //o
-    .mailbox_served    (mailboxes_host_served         ), //i
-    .mailbox_read_data (mailboxes_host_read_data[31:0]), //i
-    .mailbox_notifies  (mailboxes_notifies            ), //i
-    .node_id           (node_id[4:0]                  ), //i
-    .node_state        (registers_node_state[2:0]     ), //i
-    .synced            (bus_side_synced               ), //i
-    .global_time       (bus_side_global_time[29:0]    ), //i
-    .macrotick_starts  (bus_side_macrotick_starts     ), //i
-    .round_pulse       (bus_side_round_pulse          ), //i
-    .firmware_irqs     (host_firmware_irqs[4:0]       ), //i
-    .mailbox_address   (host_mailbox_address[5:0]     )  //o
+    .clk                   (clk                            ), //i
+    .rst                   (rst                            ), //i
+    .wb_cyc                (wb_cyc                         ), //i
+    .wb_stb                (wb_stb                         ), //i
+    .wb_we                 (wb_we                          ), //i
+    .wb_adr                (wb_adr[15:0]                   ), //i
+    .wb_dat_w              (wb_dat_w[31:0]                 ), //i
+    .wb_dat_r              (host_wb_dat_r[31:0]            ), //o
+    .wb_ack                (host_wb_ack                    ), //o
+    .irq                   (host_irq                       ), //o
+    .node_id               (node_id[4:0]                   ), //i
+    .status_state          (registers_status_state[2:0]    ), //i
+    .status_reason         (registers_status_reason[2:0]   ), //i
+    .status_irqs           (registers_status_irqs[6:0]     ), //i
+    .status_booted         (registers_status_booted        ), //i
+    .status_halted         (registers_status_halted        ), //i
+    .time_now              (bus_side_time_now[29:0]        ), //i
+    .time_synced           (bus_side_time_synced           ), //i
+    .time_macrotick_starts (bus_side_time_macrotick_starts ), //i
+    .time_slot_starts      (bus_side_time_slot_starts      ), //i
+    .time_round_starts     (bus_side_time_round_starts     ), //i
+    .time_slot_pulse       (bus_side_time_slot_pulse       ), //i
+    .time_round_pulse      (bus_side_time_round_pulse      ), //i
+    .uptime_now            (uptime_count_now[26:0]         ), //i
+    .uptime_beat           (uptime_count_beat              ), //i
+    .mailboxes_valid       (host_mailboxes_valid           ), //o
+    .mailboxes_writes      (host_mailboxes_writes          ), //o
+    .mailboxes_wants_birth (host_mailboxes_wants_birth     ), //o
+    .mailboxes_write_data  (host_mailboxes_write_data[31:0]), //o
+    .mailboxes_served      (mailboxes_host_served          ), //i
+    .mailboxes_read_data   (mailboxes_host_read_data[31:0] ), //i
+    .mailboxes_notifies    (mailboxes_host_notifies        ), //i
+    .mailboxes_address     (host_mailboxes_address[5:0]    )  //o
+  );
+  casca_node_uptime uptime (
+    .clk        (clk                   ), //i
+    .rst        (rst                   ), //i
+    .count_now  (uptime_count_now[26:0]), //o
+    .count_beat (uptime_count_beat     )  //o
   );
   casca_node_uart uart (
     .clk   (clk            ), //i
@@ -233,48 +321,19 @@ module casca_node (
     .data  (uart_data[27:0]), //i
     .tx    (uart_tx_1      )  //o
   );
-  assign core_rst = (rst || watchdog_restart);
-  assign word = core_address[18 : 2];
-  assign tmp_to_firmware = core_address[18];
-  assign tmp_to_firmware_1 = core_address[17];
-  assign tmp_to_registers = core_address[10];
-  assign to_firmware = (! (tmp_to_firmware || tmp_to_firmware_1));
-  assign to_mailboxes = (tmp_to_firmware_1 && (! tmp_to_firmware));
-  assign to_registers = (tmp_to_firmware && tmp_to_registers);
-  assign to_frames = (tmp_to_firmware && (! tmp_to_registers));
-  assign firmware_address = core_address[11 : 2];
-  assign firmware_write = (core_write && to_firmware);
-  assign registers_address = core_address[4 : 2];
-  assign registers_read = (core_read && to_registers);
-  assign registers_write = (core_write && to_registers);
-  assign registers_write_data = core_write_data[2 : 0];
-  assign bus_side_frame_address = core_address[7 : 2];
-  assign bus_side_frame_read = (core_read && to_frames);
-  assign bus_side_frame_write = (core_write && to_frames);
-  assign mailboxes_core_address = core_address[7 : 2];
-  assign mailboxes_core_read = (core_read && to_mailboxes);
-  assign mailboxes_core_write = (core_write && to_mailboxes);
-  assign core_read_data = ((((firmware_read_data & {32{firmware_answers}}) | registers_read_data) | bus_side_frame_read_data) | mailboxes_core_read_data);
-  assign core_ready = (! mailboxes_core_waits);
-  assign can_tx = bus_side_can_tx;
-  assign synced = bus_side_synced;
-  assign slot_pulse = bus_side_slot_pulse;
-  assign round_pulse = bus_side_round_pulse;
-  assign bus_side_normal = (registers_node_state == 3'b100);
+  assign core_rst = (rst || halted);
   assign wb_dat_r = host_wb_dat_r;
   assign wb_ack = host_wb_ack;
+  assign core_ready = (! mailboxes_core_waits);
+  assign halted = (watchdog_restart || firmware_damaged);
+  assign can_tx = bus_side_can_tx;
+  assign synced = bus_side_time_synced;
+  assign slot_pulse = bus_side_time_slot_pulse;
+  assign round_pulse = bus_side_time_round_pulse;
   assign irq = host_irq;
-  assign host_firmware_irqs = ((core_write_data[4 : 0] & 5'h18) & {5{registers_notify}});
-  assign uart_data = core_write_data[27 : 0];
+  assign uart_data = core_write_word[27 : 0];
   assign uart_tx = uart_tx_1;
-  assign unused = {{{core_address,word},core_sleeping},core_pc};
-  always @(posedge clk) begin
-    if(rst) begin
-      firmware_answers <= 1'b0;
-    end else begin
-      firmware_answers <= (core_read && to_firmware);
-    end
-  end
+  assign unused = {{{{{{{{wb_cyc,wb_stb},wb_we},wb_adr},wb_dat_w},core_write_data},core_write_mask},core_sleeping},core_pc};
 
 endmodule
 
@@ -351,6 +410,35 @@ module casca_node_uart (
 
 endmodule
 
+module casca_node_uptime (
+  input  wire          clk,
+  input  wire          rst,
+  output wire [26:0]   count_now,
+  output reg           count_beat
+);
+
+  reg        [12:0]   beats;
+  reg        [19:0]   clocks;
+  wire                wraps;
+
+  assign wraps = (clocks == 20'hfffff);
+  assign count_now = {beats,clocks[19 : 6]};
+  always @(posedge clk) begin
+    if(rst) begin
+      count_beat <= 1'b0;
+      beats <= 13'h0;
+      clocks <= 20'h0;
+    end else begin
+      clocks <= (clocks + 20'h00001);
+      count_beat <= wraps;
+      if(wraps) begin
+        beats <= (beats + 13'h0001);
+      end
+    end
+  end
+
+endmodule
+
 module casca_node_host_port (
   input  wire          clk,
   input  wire          rst,
@@ -360,76 +448,101 @@ module casca_node_host_port (
   input  wire [15:0]   wb_adr,
   input  wire [31:0]   wb_dat_w,
   output wire [31:0]   wb_dat_r,
-  output reg           wb_ack,
+  output wire          wb_ack,
   output reg           irq,
-  output wire          mailbox_request,
-  input  wire          mailbox_served,
-  input  wire [31:0]   mailbox_read_data,
-  input  wire          mailbox_notifies,
   input  wire [4:0]    node_id,
-  input  wire [2:0]    node_state,
-  input  wire          synced,
-  input  wire [29:0]   global_time,
-  input  wire          macrotick_starts,
-  input  wire          round_pulse,
-  input  wire [4:0]    firmware_irqs,
-  output wire [5:0]    mailbox_address
+  input  wire [2:0]    status_state,
+  input  wire [2:0]    status_reason,
+  input  wire [6:0]    status_irqs,
+  input  wire          status_booted,
+  input  wire          status_halted,
+  input  wire [29:0]   time_now,
+  input  wire          time_synced,
+  input  wire          time_macrotick_starts,
+  input  wire          time_slot_starts,
+  input  wire          time_round_starts,
+  input  wire          time_slot_pulse,
+  input  wire          time_round_pulse,
+  input  wire [26:0]   uptime_now,
+  input  wire          uptime_beat,
+  output wire          mailboxes_valid,
+  output wire          mailboxes_writes,
+  output wire          mailboxes_wants_birth,
+  output wire [31:0]   mailboxes_write_data,
+  input  wire          mailboxes_served,
+  input  wire [31:0]   mailboxes_read_data,
+  input  wire          mailboxes_notifies,
+  output wire [5:0]    mailboxes_address
 );
 
   wire       [31:0]   tmp_register_data;
   wire       [31:0]   tmp_register_data_1;
-  wire       [4:0]    tmp_pending;
-  wire       [4:0]    tmp_pending_1;
-  wire       [4:0]    tmp_pending_2;
+  wire       [31:0]   tmp_register_data_2;
+  wire       [6:0]    tmp_pending;
+  wire       [6:0]    tmp_pending_1;
+  wire       [6:0]    tmp_pending_2;
+  reg                 acknowledges;
+  reg                 holds_nothing;
   reg        [31:0]   register_data;
-  reg        [4:0]    pending;
-  reg        [4:0]    enabled;
+  reg        [6:0]    pending;
+  reg        [6:0]    enabled;
   reg        [29:0]   alarm;
   reg                 alarm_set;
   reg                 alarm_every_round;
   wire                request;
-  wire       [15:0]   offset;
+  wire                is_register;
+  wire                is_birth;
+  wire       [11:0]   granule;
+  wire       [11:0]   index;
   wire                in_memory;
-  wire       [15:0]   tmp_mailbox_address;
   wire       [29:0]   differs;
-  wire       [63:0]   unused;
+  wire       [163:0]  unused;
 
-  assign tmp_register_data = ({31'h0,synced} <<< 3);
-  assign tmp_register_data_1 = ({27'h0,node_id} <<< 8);
-  assign tmp_pending = ({4'b0000,round_pulse} <<< 0);
-  assign tmp_pending_1 = ({4'b0000,((((alarm_set && synced) && macrotick_starts) && (differs[23 : 0] == 24'h0)) && ((differs[29 : 24] == 6'h0) || alarm_every_round))} <<< 1);
-  assign tmp_pending_2 = ({4'b0000,mailbox_notifies} <<< 2);
-  assign offset = (wb_adr - 16'h4000);
-  assign in_memory = (offset < 16'h0090);
-  assign request = ((wb_cyc && wb_stb) && (! wb_ack));
-  assign mailbox_request = (request && in_memory);
-  assign tmp_mailbox_address = (offset >>> 2);
-  assign mailbox_address = tmp_mailbox_address[5 : 0];
-  assign wb_dat_r = (register_data | mailbox_read_data);
-  assign differs = (global_time ^ alarm);
-  assign unused = {{wb_adr,wb_dat_w},tmp_mailbox_address};
+  assign tmp_register_data = ({31'h0,time_synced} <<< 3);
+  assign tmp_register_data_1 = ({29'h0,status_reason} <<< 4);
+  assign tmp_register_data_2 = ({27'h0,node_id} <<< 8);
+  assign tmp_pending = ({6'h0,time_round_pulse} <<< 0);
+  assign tmp_pending_1 = ({6'h0,((((alarm_set && time_synced) && time_macrotick_starts) && (differs[23 : 0] == 24'h0)) && ((differs[29 : 24] == 6'h0) || alarm_every_round))} <<< 1);
+  assign tmp_pending_2 = ({6'h0,mailboxes_notifies} <<< 2);
+  assign request = ((wb_cyc && wb_stb) && (! acknowledges));
+  assign is_register = (wb_adr[15 : 5] == 11'h0);
+  assign is_birth = ((wb_adr[15 : 14] == 2'b00) && (! (&wb_adr[13 : 4])));
+  assign granule = (is_birth ? wb_adr[13 : 2] : wb_adr[15 : 4]);
+  assign index = (granule - 12'h3ff);
+  assign in_memory = ((index[11 : 4] == 8'h0) && (index[3 : 0] <= 4'b1001));
+  assign mailboxes_writes = (wb_we && (! is_birth));
+  assign mailboxes_wants_birth = is_birth;
+  assign mailboxes_address = {index[3 : 0],(wb_adr[3 : 2] & {2{(! is_birth)}})};
+  assign mailboxes_write_data = wb_dat_w;
+  assign mailboxes_valid = ((request && (! is_register)) && (! holds_nothing));
+  assign wb_ack = acknowledges;
+  assign wb_dat_r = (register_data | mailboxes_read_data);
+  assign differs = (time_now ^ alarm);
+  assign unused = {{{{{{{{{{{{{{{{{{{{{wb_cyc,wb_stb},wb_we},wb_adr},wb_dat_w},status_state},status_reason},status_irqs},status_booted},status_halted},time_now},time_synced},time_macrotick_starts},time_slot_starts},time_round_starts},time_slot_pulse},time_round_pulse},uptime_now},uptime_beat},mailboxes_served},mailboxes_read_data},mailboxes_notifies};
   always @(posedge clk) begin
     if(rst) begin
-      wb_ack <= 1'b0;
       irq <= 1'b0;
+      acknowledges <= 1'b0;
+      holds_nothing <= 1'b0;
       register_data <= 32'h0;
-      pending <= 5'h0;
-      enabled <= 5'h0;
+      pending <= 7'h0;
+      enabled <= 7'h0;
       alarm <= 30'h0;
       alarm_set <= 1'b0;
       alarm_every_round <= 1'b0;
     end else begin
-      wb_ack <= (mailbox_served || (request && (! in_memory)));
-      register_data <= (((((32'h00001771 & {32{(wb_adr[15 : 2] == 14'h0)}}) | ((({29'h0,node_state} | tmp_register_data) | tmp_register_data_1) & {32{(wb_adr[15 : 2] == 14'h0001)}})) | ({2'b00,global_time} & {32{(wb_adr[15 : 2] == 14'h0002)}})) | ({27'h0,pending} & {32{(wb_adr[15 : 2] == 14'h0004)}})) | ({27'h0,enabled} & {32{(wb_adr[15 : 2] == 14'h0005)}}));
+      holds_nothing <= ((request && (! is_register)) && (! in_memory));
+      acknowledges <= (mailboxes_served || (request && (is_register || holds_nothing)));
+      register_data <= (((((((32'h00001771 & {32{(wb_adr[15 : 2] == 14'h0)}}) | (((({29'h0,status_state} | tmp_register_data) | tmp_register_data_1) | tmp_register_data_2) & {32{(wb_adr[15 : 2] == 14'h0001)}})) | ({2'b00,time_now} & {32{(wb_adr[15 : 2] == 14'h0002)}})) | ({25'h0,pending} & {32{(wb_adr[15 : 2] == 14'h0004)}})) | ({25'h0,enabled} & {32{(wb_adr[15 : 2] == 14'h0005)}})) | ({uptime_now,5'h01} & {32{(wb_adr[15 : 2] == 14'h0006)}})) | (32'h00147ae1 & {32{(wb_adr[15 : 2] == 14'h0007)}}));
       if(((request && wb_we) && (wb_adr[15 : 2] == 14'h0005))) begin
-        enabled <= wb_dat_w[4 : 0];
+        enabled <= wb_dat_w[6 : 0];
       end
       if(((request && wb_we) && (wb_adr[15 : 2] == 14'h0003))) begin
         alarm <= (wb_dat_w[29 : 0] & 30'h0f0c01ff);
         alarm_every_round <= wb_dat_w[30];
         alarm_set <= 1'b1;
       end
-      pending <= (((((pending & (~ (wb_dat_w[4 : 0] & {5{((request && wb_we) && (wb_adr[15 : 2] == 14'h0004))}}))) | tmp_pending) | tmp_pending_1) | tmp_pending_2) | firmware_irqs);
+      pending <= (((((pending & (~ (wb_dat_w[6 : 0] & {7{((request && wb_we) && (wb_adr[15 : 2] == 14'h0004))}}))) | tmp_pending) | tmp_pending_1) | tmp_pending_2) | status_irqs);
       irq <= (|(pending & enabled));
     end
   end
@@ -440,19 +553,26 @@ module casca_node_mailboxes (
   input  wire          clk,
   input  wire          rst,
   input  wire [4:0]    node_id,
-  input  wire          powered_up,
-  input  wire          host_request,
+  input  wire [2:0]    status_state,
+  input  wire [2:0]    status_reason,
+  input  wire [6:0]    status_irqs,
+  input  wire          status_booted,
+  input  wire          status_halted,
+  input  wire [26:0]   uptime_now,
+  input  wire          uptime_beat,
+  output reg           core_waits,
+  input  wire          host_valid,
   input  wire          host_writes,
+  input  wire          host_wants_birth,
   input  wire [31:0]   host_write_data,
   output wire          host_served,
   output wire [31:0]   host_read_data,
+  output wire          host_notifies,
+  input  wire [5:0]    host_address,
   input  wire          core_read,
   input  wire          core_write,
   input  wire [31:0]   core_write_data,
-  output reg           core_waits,
   output wire [31:0]   core_read_data,
-  output reg           notifies,
-  input  wire [5:0]    host_address,
   input  wire [5:0]    core_address
 );
   localparam MailboxesStep_CLEAR = 3'd0;
@@ -462,27 +582,37 @@ module casca_node_mailboxes (
   localparam MailboxesStep_DECIDE = 3'd4;
   localparam MailboxesStep_ACCESS_1 = 3'd5;
 
+  wire                births_visited;
+  wire       [7:0]    births_marks;
+  wire                births_born;
   wire       [3:0]    controls_write_address;
-  wire       [7:0]    controls_write_data;
+  wire       [15:0]   controls_write_data;
   wire                controls_write_enable;
   wire                controls_read_enable;
   wire                ram_write_enable;
   wire                ram_read_enable;
+  wire                births_due;
+  wire       [7:0]    births_new_marks;
+  wire                births_known;
+  wire       [3:0]    births_granule;
   wire                directory_ours;
   wire                directory_queued;
   wire       [3:0]    directory_first;
-  wire       [7:0]    controls_read_data;
+  wire       [15:0]   controls_read_data;
   wire       [31:0]   ram_read_data;
   wire       [1:0]    tmp_changed_1;
   wire       [1:0]    tmp_changed_2;
   wire       [1:0]    tmp_changed_3;
-  wire       [4:0]    tmp_status;
-  wire       [4:0]    tmp_status_1;
-  wire       [4:0]    tmp_status_2;
-  wire       [4:0]    tmp_status_3;
-  wire       [4:0]    tmp_status_4;
+  wire       [4:0]    tmp_flags;
+  wire       [4:0]    tmp_flags_1;
+  wire       [4:0]    tmp_flags_2;
+  wire       [4:0]    tmp_flags_3;
+  wire       [4:0]    tmp_flags_4;
+  reg                 notifies;
   reg        [2:0]    step;
   reg                 for_host;
+  reg                 for_aging;
+  reg                 wants_birth;
   reg                 abandoned;
   reg                 core_writes;
   reg                 writes;
@@ -498,7 +628,7 @@ module casca_node_mailboxes (
   reg        [4:0]    status_for_core;
   reg        [5:0]    address;
   wire       [3:0]    granule;
-  wire       [7:0]    control;
+  wire       [15:0]   control;
   wire       [1:0]    reader_bank;
   wire       [1:0]    writer_bank;
   wire                waiting;
@@ -507,6 +637,7 @@ module casca_node_mailboxes (
   wire                disputed;
   wire                full;
   wire                tmp_for_host;
+  wire                wanted;
   wire                live;
   wire                commands;
   wire                commits;
@@ -514,20 +645,37 @@ module casca_node_mailboxes (
   wire                tmp_notifies;
   wire       [1:0]    tmp_changed;
   wire       [7:0]    changed;
+  wire                ages;
   wire       [7:0]    place;
   wire       [31:0]   tmp_host_read_data;
-  wire       [4:0]    status;
+  wire       [4:0]    flags;
   wire                tmp_word_for_core;
-  wire       [7:0]    unused;
+  wire       [139:0]  unused;
 
   assign tmp_changed_1 = (reader_bank + 2'b10);
   assign tmp_changed_2 = (writer_bank + 2'b01);
   assign tmp_changed_3 = (reader_bank + 2'b01);
-  assign tmp_status = ({4'b0000,waiting} <<< 0);
-  assign tmp_status_1 = ({4'b0000,ever} <<< 1);
-  assign tmp_status_2 = ({4'b0000,directory_ours} <<< 2);
-  assign tmp_status_3 = ({4'b0000,full} <<< 3);
-  assign tmp_status_4 = ({4'b0000,disputed} <<< 4);
+  assign tmp_flags = ({4'b0000,waiting} <<< 0);
+  assign tmp_flags_1 = ({4'b0000,ever} <<< 1);
+  assign tmp_flags_2 = ({4'b0000,directory_ours} <<< 2);
+  assign tmp_flags_3 = ({4'b0000,full} <<< 3);
+  assign tmp_flags_4 = ({4'b0000,disputed} <<< 4);
+  casca_node_births births (
+    .clk         (clk                  ), //i
+    .rst         (rst                  ), //i
+    .uptime_now  (uptime_now[26:0]     ), //i
+    .uptime_beat (uptime_beat          ), //i
+    .due         (births_due           ), //o
+    .visiting    (for_aging            ), //i
+    .visited     (births_visited       ), //i
+    .marks       (births_marks[7:0]    ), //i
+    .reader_bank (reader_bank[1:0]     ), //i
+    .writer_bank (writer_bank[1:0]     ), //i
+    .born        (births_born          ), //i
+    .new_marks   (births_new_marks[7:0]), //o
+    .known       (births_known         ), //o
+    .granule     (births_granule[3:0]  )  //o
+  );
   casca_node_directory directory (
     .clk     (clk                 ), //i
     .rst     (rst                 ), //i
@@ -540,11 +688,11 @@ module casca_node_mailboxes (
   casca_node_mailboxes_controls controls (
     .clk           (clk                        ), //i
     .write_address (controls_write_address[3:0]), //i
-    .write_data    (controls_write_data[7:0]   ), //i
+    .write_data    (controls_write_data[15:0]  ), //i
     .write_enable  (controls_write_enable      ), //i
     .read_address  (directory_first[3:0]       ), //i
     .read_enable   (controls_read_enable       ), //i
-    .read_data     (controls_read_data[7:0]    )  //o
+    .read_data     (controls_read_data[15:0]   )  //o
   );
   casca_node_mailboxes_ram ram (
     .clk           (clk                ), //i
@@ -564,37 +712,45 @@ module casca_node_mailboxes (
   assign disputed = 1'b0;
   assign full = (directory_queued && (reader_bank == writer_bank));
   assign write_data = (for_host ? host_write_data : core_write_data);
-  assign is_health = (granule < 4'b0100);
+  assign is_health = (granule < 4'b0101);
   assign is_control = (((address[1 : 0] == 2'b00) && (directory_first == granule)) && (! is_health));
-  assign tmp_for_host = (host_request && (! (core_waits && for_host)));
-  assign live = (((step == MailboxesStep_ACCESS_1) && (! abandoned)) && (host_request || (! for_host)));
+  assign tmp_for_host = (host_valid && (! (core_waits && for_host)));
+  assign wanted = (for_host ? host_valid : (core_waits && (! status_halted)));
+  assign live = ((((step == MailboxesStep_ACCESS_1) && wanted) && (! abandoned)) && (! for_aging));
   assign commands = ((live && writes) && is_control);
-  assign commits = ((write_data[0] && is_writer) && (! full));
-  assign takes = ((write_data[0] && (! is_writer)) && waiting);
-  assign tmp_notifies = ((write_data[3] && is_writer) && (! for_host));
+  assign commits = (((write_data[0] && (! for_aging)) && is_writer) && (! full));
+  assign takes = (((write_data[0] && (! for_aging)) && (! is_writer)) && waiting);
+  assign tmp_notifies = (((write_data[3] && (! for_aging)) && is_writer) && (! for_host));
   assign tmp_changed = (~ (reader_bank ^ writer_bank));
-  assign changed = {{{{{((disputed || tmp_notifies) && (! commits)),((notifying || (write_data[1] && for_host)) && (! (write_data[2] && for_host)))},(ever || commits)},(commits || (takes ? (directory_queued && (tmp_changed_1 != writer_bank)) : waiting))},(commits ? (directory_queued ? tmp_changed_2 : tmp_changed) : writer_bank)},(takes ? (directory_queued ? tmp_changed_3 : tmp_changed) : reader_bank)};
+  assign changed = {{{{{((disputed || tmp_notifies) && (! commits)),((notifying || ((write_data[1] && (! for_aging)) && for_host)) && (! ((write_data[2] && (! for_aging)) && for_host)))},(ever || commits)},(commits || (takes ? (directory_queued && (tmp_changed_1 != writer_bank)) : waiting))},(commits ? (directory_queued ? tmp_changed_2 : tmp_changed) : writer_bank)},(takes ? (directory_queued ? tmp_changed_3 : tmp_changed) : reader_bank)};
+  assign ages = (((step == MailboxesStep_ACCESS_1) && for_aging) && is_control);
+  assign births_marks = control[15 : 8];
+  assign births_born = ((commands && (((write_data[0] && (! for_aging)) && is_writer) && (! full))) && (! for_host));
+  assign births_visited = ((step == MailboxesStep_ACCESS_1) && for_aging);
   assign place = {{granule,bank},address[1 : 0]};
-  assign status = ((((tmp_status | tmp_status_1) | tmp_status_2) | tmp_status_3) | tmp_status_4);
+  assign flags = ((((tmp_flags | tmp_flags_1) | tmp_flags_2) | tmp_flags_3) | tmp_flags_4);
   assign tmp_word_for_core = (live && (! for_host));
+  assign host_notifies = notifies;
   assign host_served = (live && for_host);
   assign host_read_data = ((tmp_host_read_data & {32{word_for_host}}) | {27'h0,status_for_host});
   assign core_read_data = ((tmp_host_read_data & {32{word_for_core}}) | {27'h0,status_for_core});
   assign controls_write_address = ((step == MailboxesStep_CLEAR) ? granule : directory_first);
-  assign controls_write_data = ((step == MailboxesStep_CLEAR) ? 8'h04 : changed);
-  assign controls_write_enable = (commands || (step == MailboxesStep_CLEAR));
+  assign controls_write_data = ((step == MailboxesStep_CLEAR) ? 16'h0004 : {births_new_marks,changed});
+  assign controls_write_enable = ((commands || ages) || (step == MailboxesStep_CLEAR));
   assign controls_read_enable = (step == MailboxesStep_FETCH);
   assign control = controls_read_data;
   assign ram_write_enable = (live && stores_word);
   assign ram_read_enable = (step == MailboxesStep_ACCESS_1);
   assign tmp_host_read_data = ram_read_data;
-  assign unused = control;
+  assign unused = {{{{{{{{{{{{{{{{status_state,status_reason},status_irqs},status_booted},status_halted},uptime_now},uptime_beat},host_valid},host_writes},host_wants_birth},host_write_data},host_address},core_read},core_write},core_write_data},core_address},control};
   always @(posedge clk) begin
     if(rst) begin
       core_waits <= 1'b0;
       notifies <= 1'b0;
       step <= MailboxesStep_CLEAR;
       for_host <= 1'b0;
+      for_aging <= 1'b0;
+      wants_birth <= 1'b0;
       abandoned <= 1'b0;
       core_writes <= 1'b0;
       writes <= 1'b0;
@@ -610,51 +766,35 @@ module casca_node_mailboxes (
       is_writer <= (for_host == directory_ours);
       case(step)
         MailboxesStep_CLEAR : begin
-          if((for_host && (! host_request))) begin
-            abandoned <= 1'b1;
-          end
           address <= (address + 6'h04);
           if((&granule)) begin
             step <= MailboxesStep_IDLE;
           end
         end
         MailboxesStep_IDLE : begin
-          if((for_host && (! host_request))) begin
-            abandoned <= 1'b1;
-          end
           abandoned <= 1'b0;
-          if((host_request || core_waits)) begin
+          if(((host_valid || core_waits) || births_due)) begin
             for_host <= tmp_for_host;
-            writes <= (tmp_for_host ? host_writes : core_writes);
-            address <= (tmp_for_host ? host_address : core_address);
+            for_aging <= (! (host_valid || core_waits));
+            wants_birth <= (tmp_for_host && host_wants_birth);
+            writes <= (tmp_for_host ? host_writes : (core_writes && core_waits));
+            address <= (tmp_for_host ? host_address : (core_waits ? core_address : {births_granule,2'b00}));
             step <= MailboxesStep_LOOK_UP;
           end
         end
         MailboxesStep_LOOK_UP : begin
-          if((for_host && (! host_request))) begin
-            abandoned <= 1'b1;
-          end
           step <= MailboxesStep_FETCH;
         end
         MailboxesStep_FETCH : begin
-          if((for_host && (! host_request))) begin
-            abandoned <= 1'b1;
-          end
           step <= MailboxesStep_DECIDE;
         end
         MailboxesStep_DECIDE : begin
-          if((for_host && (! host_request))) begin
-            abandoned <= 1'b1;
-          end
           bank <= ((is_writer ? writer_bank : reader_bank) & {2{(! is_health)}});
-          stores_word <= (((writes && is_writer) && (! is_control)) && (! full));
+          stores_word <= (((writes && is_writer) && (! (is_control && for_host))) && (! full));
           step <= MailboxesStep_ACCESS_1;
         end
         default : begin
-          if((for_host && (! host_request))) begin
-            abandoned <= 1'b1;
-          end
-          if((! for_host)) begin
+          if((! (for_host || for_aging))) begin
             core_waits <= 1'b0;
           end
           step <= MailboxesStep_IDLE;
@@ -664,11 +804,17 @@ module casca_node_mailboxes (
         core_waits <= 1'b1;
         core_writes <= core_write;
       end
+      if(status_halted) begin
+        core_waits <= 1'b0;
+      end
+      if(((! wanted) && (! (step == MailboxesStep_IDLE)))) begin
+        abandoned <= 1'b1;
+      end
       notifies <= (((commands && (! for_host)) && notifying) && (commits || tmp_notifies));
-      word_for_host <= (((host_served && (! writes)) && (! is_control)) && (! (is_health && powered_up)));
+      word_for_host <= (((host_served && (! writes)) && (wants_birth ? (is_control && births_known) : (! is_control))) && ((! is_health) || status_booted));
       word_for_core <= (tmp_word_for_core && (! is_control));
-      status_for_host <= (status & {5{(host_served && is_control)}});
-      status_for_core <= (status & {5{(tmp_word_for_core && is_control)}});
+      status_for_host <= (flags & {5{((host_served && is_control) && (! wants_birth))}});
+      status_for_core <= (flags & {5{(tmp_word_for_core && is_control)}});
     end
   end
 
@@ -678,303 +824,233 @@ module casca_node_bus_side (
   input  wire          clk,
   input  wire          rst,
   input  wire [4:0]    node_id,
-  input  wire          normal,
-  input  wire          restart,
-  input  wire          correct,
-  input  wire          send,
-  input  wire          follow,
-  input  wire          cold_start,
-  input  wire [31:0]   write_data,
-  input  wire [5:0]    frame_address,
-  input  wire          frame_read,
-  input  wire          frame_write,
-  output wire [31:0]   frame_read_data,
-  output wire [31:0]   sources,
-  output wire          followed,
-  output wire [29:0]   global_time,
-  output wire          synced,
-  output wire          macrotick_starts,
-  output wire          slot_starts,
-  output wire          slot_pulse,
-  output wire          round_pulse,
+  input  wire          orders_normal,
+  input  wire          orders_sending,
+  input  wire          orders_passive,
+  input  wire          orders_halted,
+  input  wire          orders_correct,
+  input  wire          orders_send,
+  input  wire          orders_follow,
+  input  wire          orders_cold_start,
+  input  wire [31:0]   orders_data,
+  input  wire          frames_read,
+  input  wire          frames_write,
+  input  wire [31:0]   frames_write_data,
+  output wire [31:0]   frames_read_data,
+  input  wire [5:0]    frames_address,
+  input  wire [26:0]   uptime_now,
+  input  wire          uptime_beat,
+  output wire [29:0]   time_now,
+  output reg           time_synced,
+  output reg           time_macrotick_starts,
+  output wire          time_slot_starts,
+  output reg           time_round_starts,
+  output reg           time_slot_pulse,
+  output reg           time_round_pulse,
   input  wire          can_rx,
   output wire          can_tx,
-  output wire [31:0]   starts_0,
-  output wire [31:0]   latest_frames_0
+  output wire [31:0]   status_sources,
+  output wire          status_followed,
+  output wire [31:0]   status_starts_0,
+  output wire [31:0]   status_latest_frames_0
 );
 
-  wire       [10:0]   clock_cold_start_cell;
-  wire       [7:0]    clock_correction;
-  wire                guardian_confirmed;
-  wire       [4:0]    buffers_0_address;
-  wire                dispatcher_0_cancel;
-  wire                clock_set_by_frame;
+  wire       [4:0]    channel_0_frames_address;
+  wire       [29:0]   clock_time_now;
+  wire                clock_time_synced;
+  wire                clock_time_macrotick_starts;
+  wire                clock_time_slot_starts;
+  wire                clock_time_round_starts;
+  wire                clock_time_slot_pulse;
+  wire                clock_time_round_pulse;
   wire                clock_followed;
-  wire                clock_set_for_cold_start;
-  wire                clock_synced;
-  wire                clock_slot_pulse;
-  wire                clock_round_pulse;
-  wire                clock_macrotick_starts;
-  wire                clock_slot_starts;
-  wire                clock_round_starts;
-  wire                clock_send_now;
-  wire                clock_shadow_now;
-  wire       [29:0]   clock_global_time;
-  wire       [10:0]   clock_cell_name;
-  wire       [7:0]    clock_stamp;
-  wire                guardian_permits;
-  wire       [10:0]   guardian_cell_name;
-  wire                guardian_sof_expected;
-  wire       [10:0]   guardian_own_identifier;
-  wire                guardian_own_extended;
-  wire       [3:0]    guardian_own_longest;
-  wire                guardian_in_window;
-  wire                guardian_cut_off;
-  wire                bsp_0_can_tx;
-  wire                bsp_0_accepted;
-  wire                bsp_0_bit_end;
-  wire       [6:0]    bsp_0_fetch_position;
-  wire                bsp_0_store;
-  wire       [6:0]    bsp_0_position;
-  wire                bsp_0_level;
-  wire                bsp_0_transmitting;
-  wire                bsp_0_acknowledging;
-  wire       [10:0]   bsp_0_identifier;
-  wire                bsp_0_extended;
-  wire       [3:0]    bsp_0_length;
-  wire                bsp_0_started;
-  wire                bsp_0_identified;
-  wire                bsp_0_sized;
-  wire                bsp_0_received;
-  wire                bsp_0_sent;
-  wire                bsp_0_arbitration_lost;
-  wire       [2:0]    bsp_0_error;
-  wire                bsp_0_failed;
-  wire                buffers_0_fetched;
-  wire       [31:0]   buffers_0_read_data;
-  wire       [2:0]    buffers_0_latest;
-  wire                dispatcher_0_send;
-  wire                dispatcher_0_adopt;
-  wire       [31:0]   dispatcher_0_fate;
-  wire       [31:0]   stamp_0_reading;
-  wire       [14:0]   timer_0_phase;
-  wire                gate_0_can_tx;
-  wire                gate_0_passing;
-  wire                gate_0_stops;
-  wire                gate_0_agrees;
-  wire       [31:0]   tmp_sources;
-  wire       [31:0]   tmp_sources_1;
-  wire       [31:0]   tmp_sources_2;
-  wire       [31:0]   tmp_sources_3;
-  wire       [31:0]   tmp_sources_4;
-  wire       [31:0]   tmp_sources_5;
-  reg                 answers0;
-  wire       [10:0]   frame_cell;
-  wire       [14:0]   frame_phase;
-  wire                frame_heard;
-  wire                own_frame_sent;
-  wire       [31:0]   tmp_unused;
-  wire       [31:0]   tmp_unused_1;
-  wire       [31:0]   tmp_unused_2;
-  wire       [141:0]  unused;
+  wire                clock_ticks_slot_starts;
+  wire                clock_ticks_send_now;
+  wire                clock_ticks_shadow_now;
+  wire                clock_ticks_set_by_frame;
+  wire                clock_ticks_set_for_cold_start;
+  wire       [10:0]   clock_ticks_cell_name;
+  wire       [7:0]    clock_ticks_stamp;
+  wire                guardian_permit_granted;
+  wire       [10:0]   guardian_permit_identifier;
+  wire                guardian_permit_stand_in;
+  wire       [3:0]    guardian_permit_longest;
+  wire                guardian_permit_in_window;
+  wire                guardian_permit_cut_off;
+  wire                guardian_permit_may_acknowledge;
+  wire       [10:0]   guardian_permit_cell_name;
+  wire                guardian_permit_sof_expected;
+  wire                channel_0_can_tx;
+  wire       [31:0]   channel_0_frames_read_data;
+  wire                channel_0_own_frame_starts;
+  wire                channel_0_hears;
+  wire       [31:0]   channel_0_own_sources;
+  wire       [31:0]   channel_0_shared_sources;
+  wire       [31:0]   channel_0_start;
+  wire       [2:0]    channel_0_latest_frame;
+  wire                channel_0_time_heard;
+  wire                channel_0_time_own_sent;
+  wire                channel_0_time_confirms;
+  wire                channel_0_time_agrees;
+  wire       [10:0]   channel_0_time_cell_name;
+  wire       [14:0]   channel_0_time_phase;
+  wire                channel_0_lead;
+  wire       [31:0]   tmp_status_sources;
+  wire       [31:0]   tmp_status_sources_1;
+  wire       [31:0]   tmp_status_sources_2;
+  wire       [110:0]  unused;
 
-  assign tmp_sources = ({31'h0,clock_slot_starts} <<< 6);
-  assign tmp_sources_1 = ({31'h0,clock_round_starts} <<< 5);
-  assign tmp_sources_2 = (((tmp_sources_3 | tmp_sources_4) | tmp_sources_5) <<< 0);
-  assign tmp_sources_3 = ({31'h0,bsp_0_identified} <<< 4);
-  assign tmp_sources_4 = ({31'h0,bsp_0_received} <<< 1);
-  assign tmp_sources_5 = ({31'h0,(|bsp_0_error)} <<< 3);
+  assign tmp_status_sources = ({31'h0,clock_time_slot_starts} <<< 6);
+  assign tmp_status_sources_1 = ({31'h0,clock_time_round_starts} <<< 5);
+  assign tmp_status_sources_2 = (channel_0_own_sources <<< 0);
   casca_node_tdma_clock clock (
-    .clk                (clk                        ), //i
-    .rst                (rst                        ), //i
-    .normal             (normal                     ), //i
-    .correct            (correct                    ), //i
-    .follow             (follow                     ), //i
-    .frame_heard        (frame_heard                ), //i
-    .frame_cell         (frame_cell[10:0]           ), //i
-    .cold_start         (cold_start                 ), //i
-    .cold_start_cell    (clock_cold_start_cell[10:0]), //i
-    .own_frame_sent     (own_frame_sent             ), //i
-    .set_by_frame       (clock_set_by_frame         ), //o
-    .followed           (clock_followed             ), //o
-    .set_for_cold_start (clock_set_for_cold_start   ), //o
-    .synced             (clock_synced               ), //o
-    .slot_pulse         (clock_slot_pulse           ), //o
-    .round_pulse        (clock_round_pulse          ), //o
-    .macrotick_starts   (clock_macrotick_starts     ), //o
-    .slot_starts        (clock_slot_starts          ), //o
-    .round_starts       (clock_round_starts         ), //o
-    .send_now           (clock_send_now             ), //o
-    .shadow_now         (clock_shadow_now           ), //o
-    .global_time        (clock_global_time[29:0]    ), //o
-    .cell_name          (clock_cell_name[10:0]      ), //o
-    .correction         (clock_correction[7:0]      ), //i
-    .frame_phase        (frame_phase[14:0]          ), //i
-    .stamp              (clock_stamp[7:0]           )  //o
+    .clk                      (clk                           ), //i
+    .rst                      (rst                           ), //i
+    .orders_normal            (orders_normal                 ), //i
+    .orders_sending           (orders_sending                ), //i
+    .orders_passive           (orders_passive                ), //i
+    .orders_halted            (orders_halted                 ), //i
+    .orders_correct           (orders_correct                ), //i
+    .orders_send              (orders_send                   ), //i
+    .orders_follow            (orders_follow                 ), //i
+    .orders_cold_start        (orders_cold_start             ), //i
+    .orders_data              (orders_data[31:0]             ), //i
+    .time_now                 (clock_time_now[29:0]          ), //o
+    .time_synced              (clock_time_synced             ), //o
+    .time_macrotick_starts    (clock_time_macrotick_starts   ), //o
+    .time_slot_starts         (clock_time_slot_starts        ), //o
+    .time_round_starts        (clock_time_round_starts       ), //o
+    .time_slot_pulse          (clock_time_slot_pulse         ), //o
+    .time_round_pulse         (clock_time_round_pulse        ), //o
+    .followed                 (clock_followed                ), //o
+    .frame_heard              (channel_0_time_heard          ), //i
+    .frame_own_sent           (channel_0_time_own_sent       ), //i
+    .frame_confirms           (channel_0_time_confirms       ), //i
+    .frame_agrees             (channel_0_time_agrees         ), //i
+    .frame_cell_name          (channel_0_time_cell_name[10:0]), //i
+    .frame_phase              (channel_0_time_phase[14:0]    ), //i
+    .lead                     (channel_0_lead                ), //i
+    .ticks_slot_starts        (clock_ticks_slot_starts       ), //o
+    .ticks_send_now           (clock_ticks_send_now          ), //o
+    .ticks_shadow_now         (clock_ticks_shadow_now        ), //o
+    .ticks_set_by_frame       (clock_ticks_set_by_frame      ), //o
+    .ticks_set_for_cold_start (clock_ticks_set_for_cold_start), //o
+    .ticks_cell_name          (clock_ticks_cell_name[10:0]   ), //o
+    .ticks_stamp              (clock_ticks_stamp[7:0]        )  //o
   );
   casca_node_guardian guardian (
-    .clk              (clk                          ), //i
-    .rst              (rst                          ), //i
-    .node_id          (node_id[4:0]                 ), //i
-    .forget           (follow                       ), //i
-    .confirmed        (guardian_confirmed           ), //i
-    .frame_heard      (frame_heard                  ), //i
-    .frame_agrees     (gate_0_agrees                ), //i
-    .frame_cell       (frame_cell[10:0]             ), //i
-    .own_frame_starts (bsp_0_accepted               ), //i
-    .own_frame_sent   (own_frame_sent               ), //i
-    .permits          (guardian_permits             ), //o
-    .cell_name        (guardian_cell_name[10:0]     ), //o
-    .sof_expected     (guardian_sof_expected        ), //o
-    .own_identifier   (guardian_own_identifier[10:0]), //o
-    .own_extended     (guardian_own_extended        ), //o
-    .own_longest      (guardian_own_longest[3:0]    ), //o
-    .in_window        (guardian_in_window           ), //o
-    .cut_off          (guardian_cut_off             ), //o
-    .clock_stamp      (clock_stamp[7:0]             ), //i
-    .frame_phase      (frame_phase[14:0]            )  //i
+    .clk                      (clk                             ), //i
+    .rst                      (rst                             ), //i
+    .node_id                  (node_id[4:0]                    ), //i
+    .orders_normal            (orders_normal                   ), //i
+    .orders_sending           (orders_sending                  ), //i
+    .orders_passive           (orders_passive                  ), //i
+    .orders_halted            (orders_halted                   ), //i
+    .orders_correct           (orders_correct                  ), //i
+    .orders_send              (orders_send                     ), //i
+    .orders_follow            (orders_follow                   ), //i
+    .orders_cold_start        (orders_cold_start               ), //i
+    .orders_data              (orders_data[31:0]               ), //i
+    .uptime_now               (uptime_now[26:0]                ), //i
+    .uptime_beat              (uptime_beat                     ), //i
+    .own_frame_starts         (channel_0_own_frame_starts      ), //i
+    .hears                    (channel_0_hears                 ), //i
+    .permit_granted           (guardian_permit_granted         ), //o
+    .permit_identifier        (guardian_permit_identifier[10:0]), //o
+    .permit_stand_in          (guardian_permit_stand_in        ), //o
+    .permit_longest           (guardian_permit_longest[3:0]    ), //o
+    .permit_in_window         (guardian_permit_in_window       ), //o
+    .permit_cut_off           (guardian_permit_cut_off         ), //o
+    .permit_may_acknowledge   (guardian_permit_may_acknowledge ), //o
+    .permit_cell_name         (guardian_permit_cell_name[10:0] ), //o
+    .permit_sof_expected      (guardian_permit_sof_expected    ), //o
+    .clock_slot_starts        (clock_ticks_slot_starts         ), //i
+    .clock_send_now           (clock_ticks_send_now            ), //i
+    .clock_shadow_now         (clock_ticks_shadow_now          ), //i
+    .clock_set_by_frame       (clock_ticks_set_by_frame        ), //i
+    .clock_set_for_cold_start (clock_ticks_set_for_cold_start  ), //i
+    .clock_cell_name          (clock_ticks_cell_name[10:0]     ), //i
+    .clock_stamp              (clock_ticks_stamp[7:0]          ), //i
+    .frame_heard              (channel_0_time_heard            ), //i
+    .frame_own_sent           (channel_0_time_own_sent         ), //i
+    .frame_confirms           (channel_0_time_confirms         ), //i
+    .frame_agrees             (channel_0_time_agrees           ), //i
+    .frame_cell_name          (channel_0_time_cell_name[10:0]  ), //i
+    .frame_phase              (channel_0_time_phase[14:0]      )  //i
   );
-  casca_node_bit_stream_processor bsp_0 (
-    .clk              (clk                      ), //i
-    .rst              (rst                      ), //i
-    .can_rx           (can_rx                   ), //i
-    .can_tx           (bsp_0_can_tx             ), //o
-    .send             (dispatcher_0_send        ), //i
-    .adopt            (dispatcher_0_adopt       ), //i
-    .accepted         (bsp_0_accepted           ), //o
-    .bit_end          (bsp_0_bit_end            ), //o
-    .fetch_position   (bsp_0_fetch_position[6:0]), //o
-    .fetched          (buffers_0_fetched        ), //i
-    .store            (bsp_0_store              ), //o
-    .position         (bsp_0_position[6:0]      ), //o
-    .level            (bsp_0_level              ), //o
-    .transmitting     (bsp_0_transmitting       ), //o
-    .acknowledging    (bsp_0_acknowledging      ), //o
-    .identifier       (bsp_0_identifier[10:0]   ), //o
-    .extended         (bsp_0_extended           ), //o
-    .length           (bsp_0_length[3:0]        ), //o
-    .started          (bsp_0_started            ), //o
-    .identified       (bsp_0_identified         ), //o
-    .sized            (bsp_0_sized              ), //o
-    .received         (bsp_0_received           ), //o
-    .sent             (bsp_0_sent               ), //o
-    .arbitration_lost (bsp_0_arbitration_lost   ), //o
-    .error            (bsp_0_error[2:0]         ), //o
-    .failed           (bsp_0_failed             )  //o
+  casca_node_channel channel_0 (
+    .clk                      (clk                             ), //i
+    .rst                      (rst                             ), //i
+    .node_id                  (node_id[4:0]                    ), //i
+    .can_rx                   (can_rx                          ), //i
+    .can_tx                   (channel_0_can_tx                ), //o
+    .orders_normal            (orders_normal                   ), //i
+    .orders_sending           (orders_sending                  ), //i
+    .orders_passive           (orders_passive                  ), //i
+    .orders_halted            (orders_halted                   ), //i
+    .orders_correct           (orders_correct                  ), //i
+    .orders_send              (orders_send                     ), //i
+    .orders_follow            (orders_follow                   ), //i
+    .orders_cold_start        (orders_cold_start               ), //i
+    .orders_data              (orders_data[31:0]               ), //i
+    .frames_read              (frames_read                     ), //i
+    .frames_write             (frames_write                    ), //i
+    .frames_write_data        (frames_write_data[31:0]         ), //i
+    .frames_read_data         (channel_0_frames_read_data[31:0]), //o
+    .frames_address           (channel_0_frames_address[4:0]   ), //i
+    .own_frame_starts         (channel_0_own_frame_starts      ), //o
+    .hears                    (channel_0_hears                 ), //o
+    .own_sources              (channel_0_own_sources[31:0]     ), //o
+    .shared_sources           (channel_0_shared_sources[31:0]  ), //o
+    .start                    (channel_0_start[31:0]           ), //o
+    .latest_frame             (channel_0_latest_frame[2:0]     ), //o
+    .clock_slot_starts        (clock_ticks_slot_starts         ), //i
+    .clock_send_now           (clock_ticks_send_now            ), //i
+    .clock_shadow_now         (clock_ticks_shadow_now          ), //i
+    .clock_set_by_frame       (clock_ticks_set_by_frame        ), //i
+    .clock_set_for_cold_start (clock_ticks_set_for_cold_start  ), //i
+    .clock_cell_name          (clock_ticks_cell_name[10:0]     ), //i
+    .clock_stamp              (clock_ticks_stamp[7:0]          ), //i
+    .permit_granted           (guardian_permit_granted         ), //i
+    .permit_identifier        (guardian_permit_identifier[10:0]), //i
+    .permit_stand_in          (guardian_permit_stand_in        ), //i
+    .permit_longest           (guardian_permit_longest[3:0]    ), //i
+    .permit_in_window         (guardian_permit_in_window       ), //i
+    .permit_cut_off           (guardian_permit_cut_off         ), //i
+    .permit_may_acknowledge   (guardian_permit_may_acknowledge ), //i
+    .permit_cell_name         (guardian_permit_cell_name[10:0] ), //i
+    .permit_sof_expected      (guardian_permit_sof_expected    ), //i
+    .time_heard               (channel_0_time_heard            ), //o
+    .time_own_sent            (channel_0_time_own_sent         ), //o
+    .time_confirms            (channel_0_time_confirms         ), //o
+    .time_agrees              (channel_0_time_agrees           ), //o
+    .time_cell_name           (channel_0_time_cell_name[10:0]  ), //o
+    .time_phase               (channel_0_time_phase[14:0]      ), //o
+    .lead                     (channel_0_lead                  )  //o
   );
-  casca_node_frame_buffers buffers_0 (
-    .clk            (clk                      ), //i
-    .rst            (rst                      ), //i
-    .slot_starts    (clock_slot_starts        ), //i
-    .fetch_position (bsp_0_fetch_position[6:0]), //i
-    .fetched        (buffers_0_fetched        ), //o
-    .store          (bsp_0_store              ), //i
-    .position       (bsp_0_position[6:0]      ), //i
-    .level          (bsp_0_level              ), //i
-    .received       (bsp_0_received           ), //i
-    .address        (buffers_0_address[4:0]   ), //i
-    .read           (frame_read               ), //i
-    .read_data      (buffers_0_read_data[31:0]), //o
-    .write          (frame_write              ), //i
-    .write_data     (write_data[31:0]         ), //i
-    .latest         (buffers_0_latest[2:0]    )  //o
-  );
-  casca_node_dispatcher dispatcher_0 (
-    .clk              (clk                     ), //i
-    .rst              (rst                     ), //i
-    .prepare          (send                    ), //i
-    .order            (write_data[31:0]        ), //i
-    .cold_start       (clock_set_for_cold_start), //i
-    .cancel           (dispatcher_0_cancel     ), //i
-    .slot_starts      (clock_slot_starts       ), //i
-    .send_now         (clock_send_now          ), //i
-    .shadow_now       (clock_shadow_now        ), //i
-    .permitted        (guardian_permits        ), //i
-    .stopped          (gate_0_stops            ), //i
-    .send             (dispatcher_0_send       ), //o
-    .adopt            (dispatcher_0_adopt      ), //o
-    .accepted         (bsp_0_accepted          ), //i
-    .identified       (bsp_0_identified        ), //i
-    .sent             (bsp_0_sent              ), //i
-    .arbitration_lost (bsp_0_arbitration_lost  ), //i
-    .failed           (bsp_0_failed            ), //i
-    .fate             (dispatcher_0_fate[31:0] )  //o
-  );
-  casca_node_sof_stamp stamp_0 (
-    .clk           (clk                   ), //i
-    .rst           (rst                   ), //i
-    .cell_name     (clock_cell_name[10:0] ), //i
-    .started       (bsp_0_started         ), //i
-    .identified    (bsp_0_identified      ), //i
-    .identifier    (bsp_0_identifier[10:0]), //i
-    .extended      (bsp_0_extended        ), //i
-    .fits_guardian (gate_0_agrees         ), //i
-    .reading       (stamp_0_reading[31:0] ), //o
-    .now           (clock_stamp[7:0]      )  //i
-  );
-  casca_node_frame_timer timer_0 (
-    .clk     (clk                ), //i
-    .rst     (rst                ), //i
-    .started (bsp_0_started      ), //i
-    .own     (bsp_0_transmitting ), //i
-    .phase   (timer_0_phase[14:0])  //o
-  );
-  casca_node_gate gate_0 (
-    .clk            (clk                          ), //i
-    .rst            (rst                          ), //i
-    .permits        (guardian_permits             ), //i
-    .cell_name      (guardian_cell_name[10:0]     ), //i
-    .sof_expected   (guardian_sof_expected        ), //i
-    .own_identifier (guardian_own_identifier[10:0]), //i
-    .own_extended   (guardian_own_extended        ), //i
-    .own_longest    (guardian_own_longest[3:0]    ), //i
-    .cut_off        (guardian_cut_off             ), //i
-    .wanted         (bsp_0_can_tx                 ), //i
-    .accepted       (bsp_0_accepted               ), //i
-    .transmitting   (bsp_0_transmitting           ), //i
-    .acknowledging  (bsp_0_acknowledging          ), //i
-    .started        (bsp_0_started                ), //i
-    .identified     (bsp_0_identified             ), //i
-    .sized          (bsp_0_sized                  ), //i
-    .identifier     (bsp_0_identifier[10:0]       ), //i
-    .extended       (bsp_0_extended               ), //i
-    .length         (bsp_0_length[3:0]            ), //i
-    .foreign_event  (1'b0                         ), //i
-    .can_tx         (gate_0_can_tx                ), //o
-    .passing        (gate_0_passing               ), //o
-    .stops          (gate_0_stops                 ), //o
-    .agrees         (gate_0_agrees                )  //o
-  );
-  assign dispatcher_0_cancel = ((restart || follow) || clock_set_by_frame);
-  assign starts_0 = stamp_0_reading;
-  assign buffers_0_address = frame_address[4 : 0];
-  assign latest_frames_0 = {24'h0,{{1'b0,buffers_0_latest},4'b0000}};
-  assign can_tx = (gate_0_can_tx || rst);
-  assign sources = (((tmp_sources | tmp_sources_1) | dispatcher_0_fate) | tmp_sources_2);
-  assign frame_read_data = (buffers_0_read_data & {32{answers0}});
-  assign frame_cell = bsp_0_identifier;
-  assign frame_phase = timer_0_phase;
-  assign frame_heard = (bsp_0_received && (! bsp_0_extended));
-  assign own_frame_sent = bsp_0_sent;
-  assign tmp_unused = (write_data >>> 12);
-  assign clock_correction = tmp_unused[7 : 0];
-  assign tmp_unused_1 = (write_data >>> 18);
-  assign tmp_unused_2 = (write_data >>> 24);
-  assign clock_cold_start_cell = {tmp_unused_1[4 : 0],tmp_unused_2[5 : 0]};
-  assign followed = clock_followed;
-  assign global_time = clock_global_time;
-  assign synced = clock_synced;
-  assign macrotick_starts = clock_macrotick_starts;
-  assign slot_starts = clock_slot_starts;
-  assign slot_pulse = clock_slot_pulse;
-  assign round_pulse = clock_round_pulse;
-  assign guardian_confirmed = (((bsp_0_identified && (! bsp_0_extended)) && (! bsp_0_transmitting)) && gate_0_agrees);
-  assign unused = {{{{{{{{guardian_in_window,gate_0_passing},bsp_0_bit_end},node_id},write_data},frame_address},tmp_unused},tmp_unused_1},tmp_unused_2};
+  assign channel_0_frames_address = frames_address[4 : 0];
+  assign status_starts_0 = channel_0_start;
+  assign status_latest_frames_0 = {24'h0,{{1'b0,channel_0_latest_frame},4'b0000}};
+  assign time_now = clock_time_now;
+  assign time_slot_starts = clock_time_slot_starts;
+  assign can_tx = channel_0_can_tx;
+  assign frames_read_data = channel_0_frames_read_data;
+  assign status_followed = clock_followed;
+  assign status_sources = (((tmp_status_sources | tmp_status_sources_1) | channel_0_shared_sources) | tmp_status_sources_2);
+  assign unused = {{{{{{{{{{{{{{{{{orders_normal,orders_sending},orders_passive},orders_halted},orders_correct},orders_send},orders_follow},orders_cold_start},orders_data},frames_read},frames_write},frames_write_data},frames_address},uptime_now},uptime_beat},channel_0_lead},channel_0_own_frame_starts},channel_0_hears};
   always @(posedge clk) begin
     if(rst) begin
-      answers0 <= 1'b0;
+      time_synced <= 1'b0;
+      time_macrotick_starts <= 1'b0;
+      time_round_starts <= 1'b0;
+      time_slot_pulse <= 1'b0;
+      time_round_pulse <= 1'b0;
     end else begin
-      answers0 <= frame_read;
+      time_synced <= clock_time_synced;
+      time_macrotick_starts <= clock_time_macrotick_starts;
+      time_round_starts <= clock_time_round_starts;
+      time_slot_pulse <= clock_time_slot_pulse;
+      time_round_pulse <= clock_time_round_pulse;
     end
   end
 
@@ -983,104 +1059,313 @@ endmodule
 module casca_node_core_registers_1 (
   input  wire          clk,
   input  wire          rst,
-  input  wire [2:0]    address,
-  input  wire          read,
-  input  wire          write,
-  input  wire [2:0]    write_data,
-  output reg  [31:0]   read_data,
-  input  wire          restart,
-  input  wire [4:0]    node_id,
-  input  wire          followed,
-  input  wire [29:0]   global_time,
-  input  wire [31:0]   sources,
+  input  wire          core_read,
+  input  wire          core_write,
+  input  wire [31:0]   core_write_data,
+  output wire [31:0]   core_read_data,
+  input  wire [2:0]    core_address,
   output reg           irq,
   output reg           alive,
-  output reg  [2:0]    node_state,
-  output reg           powered_up,
-  output reg           correct,
-  output reg           send,
-  output reg           follow,
-  output reg           cold_start,
-  output reg           notify,
+  input  wire          halted,
+  input  wire          damaged,
+  input  wire [4:0]    node_id,
+  input  wire [29:0]   time_now,
+  input  wire          time_synced,
+  input  wire          time_macrotick_starts,
+  input  wire          time_slot_starts,
+  input  wire          time_round_starts,
+  input  wire          time_slot_pulse,
+  input  wire          time_round_pulse,
+  input  wire [26:0]   uptime_now,
+  input  wire          uptime_beat,
+  output wire          orders_normal,
+  output wire          orders_sending,
+  output wire          orders_passive,
+  output wire          orders_halted,
+  output reg           orders_correct,
+  output reg           orders_send,
+  output reg           orders_follow,
+  output reg           orders_cold_start,
+  output wire [31:0]   orders_data,
+  output reg  [2:0]    status_state,
+  output reg  [2:0]    status_reason,
+  output wire [6:0]    status_irqs,
+  output reg           status_booted,
+  output wire          status_halted,
   output reg           uart,
-  input  wire [31:0]   starts_0,
-  input  wire [31:0]   latest_frames_0
+  input  wire [31:0]   bus_sources,
+  input  wire          bus_followed,
+  input  wire [31:0]   bus_starts_0,
+  input  wire [31:0]   bus_latest_frames_0
 );
 
-  wire       [31:0]   tmp_read_data;
-  wire       [31:0]   tmp_read_data_1;
-  reg        [8:0]    pending;
+  wire       [31:0]   tmp_answer;
+  wire       [31:0]   tmp_answer_1;
+  reg        [31:0]   answer;
+  reg                 notifies;
+  reg                 sends;
+  reg                 was_passive;
+  reg        [13:0]   pending;
   wire                reads_pending;
-  wire       [31:0]   unused;
+  wire       [31:0]   tmp_status_reason;
+  wire       [31:0]   tmp_status_irqs;
+  wire       [261:0]  unused;
 
-  assign tmp_read_data = ({31'h0,followed} <<< 5);
-  assign tmp_read_data_1 = ({31'h0,powered_up} <<< 6);
-  assign reads_pending = (read && (address == 3'b000));
-  assign unused = sources;
+  assign tmp_answer = ({31'h0,bus_followed} <<< 5);
+  assign tmp_answer_1 = ({31'h0,(! status_booted)} <<< 6);
+  assign reads_pending = (core_read && (core_address == 3'b000));
+  assign core_read_data = answer;
+  assign orders_data = core_write_data;
+  assign tmp_status_reason = (core_write_data >>> 4);
+  assign orders_normal = (status_state == 3'b100);
+  assign orders_passive = (status_state == 3'b101);
+  assign orders_sending = sends;
+  assign orders_halted = halted;
+  assign status_halted = halted;
+  assign tmp_status_irqs = ({31'h0,(orders_passive && (! was_passive))} <<< 6);
+  assign status_irqs = (((core_write_data[6 : 0] & 7'h38) & {7{notifies}}) | tmp_status_irqs[6 : 0]);
+  assign unused = {{{{{{{{{{{{{{{{{{core_read,core_write},core_write_data},core_address},time_now},time_synced},time_macrotick_starts},time_slot_starts},time_round_starts},time_slot_pulse},time_round_pulse},uptime_now},uptime_beat},bus_sources},bus_followed},bus_starts_0},bus_latest_frames_0},tmp_status_reason},tmp_status_irqs};
   always @(posedge clk) begin
     if(rst) begin
-      read_data <= 32'h0;
       irq <= 1'b0;
       alive <= 1'b0;
-      node_state <= 3'b000;
-      powered_up <= 1'b1;
-      correct <= 1'b0;
-      send <= 1'b0;
-      follow <= 1'b0;
-      cold_start <= 1'b0;
-      notify <= 1'b0;
+      orders_correct <= 1'b0;
+      orders_send <= 1'b0;
+      orders_follow <= 1'b0;
+      orders_cold_start <= 1'b0;
+      status_state <= 3'b000;
+      status_reason <= 3'b000;
+      status_booted <= 1'b0;
       uart <= 1'b0;
-      pending <= 9'h0;
+      answer <= 32'h0;
+      notifies <= 1'b0;
+      sends <= 1'b0;
+      was_passive <= 1'b0;
+      pending <= 14'h0;
     end else begin
-      correct <= (write && (address == 3'b001));
-      send <= (write && (address == 3'b010));
-      follow <= (write && (address == 3'b011));
-      cold_start <= (write && (address == 3'b100));
-      notify <= (write && (address == 3'b101));
-      uart <= (write && (address == 3'b110));
-      pending <= ((pending & {9{(! reads_pending)}}) | sources[8 : 0]);
+      pending <= (((pending & {14{(! reads_pending)}}) | bus_sources[13 : 0]) & 14'h25ff);
       irq <= (|pending);
       alive <= reads_pending;
-      if((write && (address == 3'b000))) begin
-        node_state <= write_data;
-        powered_up <= 1'b0;
+      answer <= ((((((({18'h0,pending} & {32{(core_address == 3'b000)}}) | ({2'b00,time_now} & {32{(core_address == 3'b001)}})) | ((({27'h0,node_id} | tmp_answer) | tmp_answer_1) & {32{(core_address == 3'b010)}})) | ({uptime_now,5'h01} & {32{(core_address == 3'b011)}})) | (bus_starts_0 & {32{(core_address == 3'b100)}})) | (bus_latest_frames_0 & {32{(core_address == 3'b110)}})) & {32{core_read}});
+      orders_correct <= (core_write && (core_address == 3'b001));
+      orders_send <= (core_write && (core_address == 3'b010));
+      orders_follow <= (core_write && (core_address == 3'b011));
+      orders_cold_start <= (core_write && (core_address == 3'b100));
+      notifies <= (core_write && (core_address == 3'b101));
+      uart <= (core_write && (core_address == 3'b110));
+      if(damaged) begin
+        status_state <= 3'b101;
+        status_reason <= 3'b110;
+        sends <= 1'b0;
+      end else begin
+        if(halted) begin
+          status_state <= 3'b000;
+          status_reason <= 3'b000;
+          sends <= 1'b0;
+        end else begin
+          if((core_write && (core_address == 3'b000))) begin
+            status_state <= core_write_data[2 : 0];
+            status_reason <= tmp_status_reason[2 : 0];
+            sends <= core_write_data[3];
+            status_booted <= 1'b1;
+          end
+        end
       end
-      if(restart) begin
-        node_state <= 3'b000;
-      end
-      read_data <= (((((({23'h0,pending} & {32{(address == 3'b000)}}) | ({2'b00,global_time} & {32{(address == 3'b001)}})) | ((({27'h0,node_id} | tmp_read_data) | tmp_read_data_1) & {32{(address == 3'b010)}})) | (starts_0 & {32{(address == 3'b100)}})) | (latest_frames_0 & {32{(address == 3'b110)}})) & {32{read}});
+      was_passive <= orders_passive;
     end
   end
+
+endmodule
+
+module casca_node_interconnect (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire [18:0]   address,
+  input  wire          read,
+  input  wire          write,
+  input  wire [31:0]   write_data,
+  output wire [31:0]   read_data,
+  output wire          registers_read,
+  output wire          registers_write,
+  output wire [31:0]   registers_write_data,
+  input  wire [31:0]   registers_read_data,
+  output wire [2:0]    registers_address,
+  output wire          frames_read,
+  output wire          frames_write,
+  output wire [31:0]   frames_write_data,
+  input  wire [31:0]   frames_read_data,
+  output wire [5:0]    frames_address,
+  output wire          firmware_read,
+  output wire          firmware_write,
+  output wire [31:0]   firmware_write_data,
+  input  wire [31:0]   firmware_read_data,
+  output wire [10:0]   firmware_address,
+  output wire          mailboxes_read,
+  output wire          mailboxes_write,
+  output wire [31:0]   mailboxes_write_data,
+  input  wire [31:0]   mailboxes_read_data,
+  output wire [5:0]    mailboxes_address
+);
+
+  wire                tmp_registers_read;
+  wire                tmp_firmware_read;
+  wire                tmp_registers_read_1;
+  wire                tmp_firmware_read_1;
+  wire                tmp_mailboxes_read;
+  wire                tmp_registers_read_2;
+  wire                tmp_frames_read;
+  wire       [148:0]  unused;
+
+  assign tmp_registers_read = address[18];
+  assign tmp_firmware_read = address[17];
+  assign tmp_registers_read_1 = address[10];
+  assign tmp_firmware_read_1 = (! (tmp_registers_read || tmp_firmware_read));
+  assign firmware_address = address[12 : 2];
+  assign firmware_read = (read && tmp_firmware_read_1);
+  assign firmware_write = (write && tmp_firmware_read_1);
+  assign firmware_write_data = write_data;
+  assign tmp_mailboxes_read = (tmp_firmware_read && (! tmp_registers_read));
+  assign mailboxes_address = address[7 : 2];
+  assign mailboxes_read = (read && tmp_mailboxes_read);
+  assign mailboxes_write = (write && tmp_mailboxes_read);
+  assign mailboxes_write_data = write_data;
+  assign tmp_registers_read_2 = (tmp_registers_read && tmp_registers_read_1);
+  assign registers_address = address[4 : 2];
+  assign registers_read = (read && tmp_registers_read_2);
+  assign registers_write = (write && tmp_registers_read_2);
+  assign registers_write_data = write_data;
+  assign tmp_frames_read = (tmp_registers_read && (! tmp_registers_read_1));
+  assign frames_address = address[7 : 2];
+  assign frames_read = (read && tmp_frames_read);
+  assign frames_write = (write && tmp_frames_read);
+  assign frames_write_data = write_data;
+  assign read_data = (((firmware_read_data | mailboxes_read_data) | registers_read_data) | frames_read_data);
+  assign unused = {{{{{{registers_read_data,frames_read_data},firmware_read_data},mailboxes_read_data},address},clk},rst};
 
 endmodule
 
 module casca_node_program_memory (
   input  wire          clk,
   input  wire          rst,
-  input  wire          read,
-  input  wire          write,
-  input  wire [31:0]   write_data,
-  input  wire [3:0]    write_mask,
-  output wire [31:0]   read_data,
-  input  wire [9:0]    address
+  input  wire          core_reads,
+  input  wire [26:0]   uptime_now,
+  input  wire          uptime_beat,
+  output reg           damaged,
+  input  wire          core_read,
+  input  wire          core_write,
+  input  wire [31:0]   core_write_data,
+  output wire [31:0]   core_read_data,
+  input  wire [10:0]   core_address
 );
 
-  wire       [3:0]    ram_write_enable;
+  wire                parity_write_data;
   wire       [31:0]   ram_read_data;
-  wire                unused;
+  wire                parity_read_data;
+  reg                 answers;
+  reg                 scanning;
+  reg                 scanned;
+  reg        [10:0]   folded;
+  reg                 folded_parity;
+  reg                 folded_in_scan;
+  reg        [10:0]   signature;
+  reg        [2:0]    scan_ends;
+  reg                 flawed;
+  reg        [10:0]   scan_address;
+  wire                stores;
+  wire       [15:0]   tmp_write_data;
+  wire       [7:0]    tmp_write_data_1;
+  wire       [3:0]    tmp_write_data_2;
+  wire       [1:0]    tmp_write_data_3;
+  wire       [10:0]   address;
+  wire                reads;
+  wire       [31:0]   word;
+  wire                steps;
+  wire                ends;
+  wire       [5:0]    tmp_1;
+  wire       [2:0]    tmp_2;
+  wire       [1:0]    tmp_3;
+  wire       [72:0]   unused;
 
   casca_node_program_memory_ram ram (
     .clk           (clk                  ), //i
-    .write_address (address[9:0]         ), //i
-    .write_data    (write_data[31:0]     ), //i
-    .write_enable  (ram_write_enable[3:0]), //i
-    .read_address  (address[9:0]         ), //i
-    .read_enable   (read                 ), //i
+    .write_address (core_address[10:0]   ), //i
+    .write_data    (core_write_data[31:0]), //i
+    .write_enable  (stores               ), //i
+    .read_address  (address[10:0]        ), //i
+    .read_enable   (reads                ), //i
     .read_data     (ram_read_data[31:0]  )  //o
   );
-  assign read_data = ram_read_data;
-  assign ram_write_enable = (write_mask & {4{(write && (address < 10'h044))}});
-  assign unused = rst;
+  casca_node_program_memory_parity parity (
+    .clk           (clk               ), //i
+    .write_address (core_address[10:0]), //i
+    .write_data    (parity_write_data ), //i
+    .write_enable  (stores            ), //i
+    .read_address  (address[10:0]     ), //i
+    .read_enable   (reads             ), //i
+    .read_data     (parity_read_data  )  //o
+  );
+  assign stores = (core_write && ((core_address[10 : 7] == 4'b0000) && (core_address[6 : 0] <= 7'h57)));
+  assign tmp_write_data = (core_write_data[15 : 0] ^ core_write_data[31 : 16]);
+  assign tmp_write_data_1 = (tmp_write_data[7 : 0] ^ tmp_write_data[15 : 8]);
+  assign tmp_write_data_2 = (tmp_write_data_1[3 : 0] ^ tmp_write_data_1[7 : 4]);
+  assign tmp_write_data_3 = (tmp_write_data_2[1 : 0] ^ tmp_write_data_2[3 : 2]);
+  assign address = (core_reads ? core_address : scan_address);
+  assign reads = (core_reads || scanning);
+  assign core_read_data = (word & {32{answers}});
+  assign steps = (scanning && (! core_reads));
+  assign ends = (steps && (scan_address == 11'h5ff));
+  assign tmp_1 = (folded[5 : 0] ^ {1'b0,folded[10 : 6]});
+  assign tmp_2 = (tmp_1[2 : 0] ^ tmp_1[5 : 3]);
+  assign tmp_3 = (tmp_2[1 : 0] ^ {1'b0,tmp_2[2]});
+  assign word = ram_read_data;
+  assign parity_write_data = (tmp_write_data_3[0] ^ tmp_write_data_3[1]);
+  assign unused = {{{{{uptime_now,uptime_beat},core_read},core_write},core_write_data},core_address};
+  always @(posedge clk) begin
+    if(rst) begin
+      damaged <= 1'b0;
+      answers <= 1'b0;
+      scanning <= 1'b1;
+      scanned <= 1'b0;
+      folded <= 11'h0;
+      folded_parity <= 1'b0;
+      folded_in_scan <= 1'b0;
+      signature <= 11'h0;
+      scan_ends <= 3'b000;
+      flawed <= 1'b0;
+      scan_address <= 11'h058;
+    end else begin
+      answers <= core_read;
+      scanned <= steps;
+      scan_ends <= {scan_ends[1 : 0],ends};
+      if(uptime_beat) begin
+        scanning <= 1'b1;
+      end
+      if(steps) begin
+        scan_address <= (scan_address + 11'h001);
+      end
+      if(ends) begin
+        scanning <= 1'b0;
+        scan_address <= 11'h058;
+      end
+      if((answers || scanned)) begin
+        folded <= ((word[10 : 0] ^ word[21 : 11]) ^ {1'b0,word[31 : 22]});
+        folded_parity <= parity_read_data;
+      end
+      folded_in_scan <= scanned;
+      if(folded_in_scan) begin
+        signature <= ({signature[9 : 0],signature[10]} ^ folded);
+      end
+      if(scan_ends[2]) begin
+        damaged <= (flawed || (|signature));
+        flawed <= 1'b0;
+        signature <= 11'h0;
+      end
+      if(((tmp_3[0] ^ tmp_3[1]) != folded_parity)) begin
+        damaged <= 1'b1;
+        flawed <= 1'b1;
+      end
+    end
+  end
 
 endmodule
 
@@ -1091,13 +1376,14 @@ module casca_node_core (
   output reg           write,
   output wire [31:0]   write_data,
   output wire [3:0]    write_mask,
+  output wire [31:0]   write_word,
   input  wire [31:0]   read_data,
   input  wire          ready,
   input  wire          irq,
   output reg           fault,
   output reg           sleeping,
   output reg  [18:0]   address,
-  output wire [11:0]   pc
+  output wire [12:0]   pc
 );
 
   wire                operand_enable;
@@ -1129,7 +1415,7 @@ module casca_node_core (
   wire                alu_equal;
   wire                alu_greater;
   wire       [31:0]   registers_read_data;
-  wire       [9:0]    tmp_address_2;
+  wire       [10:0]   tmp_address_2;
   wire       [3:0]    tmp_lanes_1;
   reg                 fetch;
   reg                 awaiting;
@@ -1170,11 +1456,11 @@ module casca_node_core (
   reg                 interrupts_enabled;
   wire                interrupted;
   wire       [31:0]   register_value;
-  reg        [9:0]    pc_word;
+  reg        [10:0]   pc_word;
   wire                tmp_inverts_rs1;
   wire                tmp_alu_operation;
   wire                tmp_enable;
-  wire       [9:0]    tmp_address;
+  wire       [10:0]   tmp_address;
   wire                tmp_address_1;
   wire                tmp_write_data;
   wire                tmp_lanes;
@@ -1189,7 +1475,7 @@ module casca_node_core (
   wire                fetches_next;
   wire       [31:0]   unused;
 
-  assign tmp_address_2 = (tmp_address + 10'h001);
+  assign tmp_address_2 = (tmp_address + 11'h001);
   assign tmp_lanes_1 = (4'b0001 <<< alu_sum[1 : 0]);
   casca_node_decoder decoder (
     .clk             (clk                    ), //i
@@ -1271,13 +1557,14 @@ module casca_node_core (
   assign operand_enable = ((((tmp_enable || decode) || resumed) || prepare) || (shifting && (|rs2)));
   assign operand_invert = ((prepare && inverts_rs1) || (decode && decoder_set_less));
   assign operand_byte_offset = address[1 : 0];
-  assign alu_addend = {register_value[31 : 12],(adds_pc ? pc : register_value[11 : 0])};
+  assign alu_addend = {register_value[31 : 13],(adds_pc ? pc : register_value[12 : 0])};
   assign alu_is_signed = (! (is_branch ? funct3[1] : funct3[0]));
-  assign tmp_address = address[11 : 2];
+  assign tmp_address = address[12 : 2];
   assign tmp_address_1 = (execute && is_memory);
   assign tmp_write_data = funct3[1];
   assign tmp_lanes = (funct3[1 : 0] == 2'b00);
   assign write_mask = lanes;
+  assign write_word = register_value;
   assign tmp_write_data_1 = register_value[7 : 0];
   assign tmp_write_data_2 = {(tmp_lanes ? tmp_write_data_1 : register_value[15 : 8]),tmp_write_data_1};
   assign write_data = {(tmp_write_data ? register_value[31 : 16] : tmp_write_data_2),tmp_write_data_2};
@@ -1313,7 +1600,7 @@ module casca_node_core (
       was_less <= 1'b0;
       irq_seen <= 1'b0;
       interrupts_enabled <= 1'b0;
-      address <= 19'h00110;
+      address <= 19'h00160;
     end else begin
       if(decode) begin
         rd <= {1'b0,read_data[11 : 7]};
@@ -1333,10 +1620,10 @@ module casca_node_core (
       end
       was_less <= ((execute && is_set_less) && (has_two_registers ? alu_greater : (! (alu_greater || alu_equal))));
       if((((awaiting && ready) || tmp_address_1) || (execute && jumps))) begin
-        address <= (tmp_address_1 ? alu_sum[18 : 0] : {7'h0,(decode ? {tmp_address_2,2'b00} : {alu_sum[11 : 1],1'b0})});
+        address <= (tmp_address_1 ? alu_sum[18 : 0] : {6'h0,(decode ? {tmp_address_2,2'b00} : {alu_sum[12 : 1],1'b0})});
       end
       if(trap) begin
-        address <= 19'h00114;
+        address <= 19'h00164;
       end
       fetch <= fetches_next;
       read <= (fetches_next || (tmp_read && is_load));
@@ -1393,7 +1680,7 @@ module casca_node_core (
       pc_word <= tmp_address;
     end
     if((prepare && is_branch)) begin
-      pc_word <= alu_sum[11 : 2];
+      pc_word <= alu_sum[12 : 2];
     end
     if(execute) begin
       lanes <= (tmp_write_data ? 4'b1111 : (tmp_lanes ? tmp_lanes_1 : (alu_sum[1] ? 4'b1100 : 4'b0011)));
@@ -1461,581 +1748,330 @@ module casca_node_directory (
 
 endmodule
 
-module casca_node_gate (
+module casca_node_births (
   input  wire          clk,
   input  wire          rst,
-  input  wire          permits,
-  input  wire [10:0]   cell_name,
-  input  wire          sof_expected,
-  input  wire [10:0]   own_identifier,
-  input  wire          own_extended,
-  input  wire [3:0]    own_longest,
-  input  wire          cut_off,
-  input  wire          wanted,
-  input  wire          accepted,
-  input  wire          transmitting,
-  input  wire          acknowledging,
-  input  wire          started,
-  input  wire          identified,
-  input  wire          sized,
-  input  wire [10:0]   identifier,
-  input  wire          extended,
-  input  wire [3:0]    length,
-  input  wire          foreign_event,
-  output wire          can_tx,
-  output reg           passing,
-  output wire          stops,
-  output wire          agrees
+  input  wire [26:0]   uptime_now,
+  input  wire          uptime_beat,
+  output reg           due,
+  input  wire          visiting,
+  input  wire          visited,
+  input  wire [7:0]    marks,
+  input  wire [1:0]    reader_bank,
+  input  wire [1:0]    writer_bank,
+  input  wire          born,
+  output wire [7:0]    new_marks,
+  output wire          known,
+  output wire [3:0]    granule
 );
 
-  reg                 punctual;
+  wire       [11:0]   tmp_due;
+  wire       [3:0]    tmp_new_marks;
+  wire       [3:0]    tmp_known;
+  wire       [11:0]   beats;
+  wire       [27:0]   unused;
 
-  assign stops = ((passing && transmitting) && (((identified && ((identifier != own_identifier) || (extended != own_extended))) || foreign_event) || (sized && (own_longest < length))));
-  assign can_tx = (wanted || (! (passing || acknowledging)));
-  assign agrees = (punctual && (identifier == cell_name));
+  assign tmp_due = (beats >>> 4);
+  assign tmp_new_marks = (4'b0001 <<< writer_bank);
+  assign tmp_known = marks[7 : 4];
+  assign beats = uptime_now[25 : 14];
+  assign granule = uptime_now[17 : 14];
+  assign new_marks = (visiting ? {marks[3 : 0],4'b0000} : (marks | {2{(tmp_new_marks & {4{born}})}}));
+  assign known = tmp_known[reader_bank];
+  assign unused = {uptime_now,uptime_beat};
   always @(posedge clk) begin
     if(rst) begin
-      passing <= 1'b0;
-      punctual <= 1'b0;
+      due <= 1'b0;
     end else begin
-      if((((! transmitting) || stops) || cut_off)) begin
-        passing <= 1'b0;
+      if(visited) begin
+        due <= 1'b0;
       end
-      if((accepted && permits)) begin
-        passing <= 1'b1;
-      end
-      if(started) begin
-        punctual <= sof_expected;
+      if(uptime_beat) begin
+        due <= (tmp_due == 12'h0);
       end
     end
   end
 
 endmodule
 
-module casca_node_frame_timer (
+module casca_node_channel (
   input  wire          clk,
   input  wire          rst,
-  input  wire          started,
-  input  wire          own,
-  output wire [14:0]   phase
-);
-
-  reg        [5:0]    microtick;
-  reg        [8:0]    macrotick;
-
-  assign phase = {macrotick,microtick};
-  always @(posedge clk) begin
-    if(rst) begin
-      microtick <= 6'h0;
-      macrotick <= 9'h0;
-    end else begin
-      microtick <= (microtick + 6'h01);
-      if((microtick == 6'h31)) begin
-        microtick <= 6'h0;
-        macrotick <= (macrotick + 9'h001);
-      end
-      if((started && own)) begin
-        microtick <= 6'h2a;
-        macrotick <= 9'h002;
-      end else begin
-        if(started) begin
-          microtick <= 6'h2e;
-          macrotick <= 9'h002;
-        end
-      end
-    end
-  end
-
-endmodule
-
-module casca_node_sof_stamp (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire [10:0]   cell_name,
-  input  wire          started,
-  input  wire          identified,
-  input  wire [10:0]   identifier,
-  input  wire          extended,
-  input  wire          fits_guardian,
-  output wire [31:0]   reading,
-  input  wire [7:0]    now
-);
-
-  wire       [31:0]   tmp_reading;
-  wire       [31:0]   tmp_reading_1;
-  wire       [31:0]   tmp_reading_2;
-  wire       [31:0]   tmp_reading_3;
-  reg                 names_this_slot;
-  reg                 was_extended;
-  reg                 fitted_guardian;
-  reg        [7:0]    latest;
-  reg        [7:0]    stamp;
-
-  assign tmp_reading = ({24'h0,stamp} <<< 12);
-  assign tmp_reading_1 = ({31'h0,names_this_slot} <<< 0);
-  assign tmp_reading_2 = ({31'h0,was_extended} <<< 1);
-  assign tmp_reading_3 = ({31'h0,fitted_guardian} <<< 2);
-  assign reading = (((tmp_reading | tmp_reading_1) | tmp_reading_2) | tmp_reading_3);
-  always @(posedge clk) begin
-    if(rst) begin
-      names_this_slot <= 1'b0;
-      was_extended <= 1'b0;
-      fitted_guardian <= 1'b0;
-      latest <= 8'h0;
-      stamp <= 8'h0;
-    end else begin
-      if(started) begin
-        latest <= now;
-      end
-      if(identified) begin
-        stamp <= latest;
-        names_this_slot <= (identifier == cell_name);
-        was_extended <= extended;
-        fitted_guardian <= fits_guardian;
-      end
-    end
-  end
-
-endmodule
-
-module casca_node_dispatcher (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          prepare,
-  input  wire [31:0]   order,
-  input  wire          cold_start,
-  input  wire          cancel,
-  input  wire          slot_starts,
-  input  wire          send_now,
-  input  wire          shadow_now,
-  input  wire          permitted,
-  input  wire          stopped,
-  output wire          send,
-  output wire          adopt,
-  input  wire          accepted,
-  input  wire          identified,
-  input  wire          sent,
-  input  wire          arbitration_lost,
-  input  wire          failed,
-  output wire [31:0]   fate
-);
-
-  wire       [31:0]   tmp_fate;
-  wire       [31:0]   tmp_fate_1;
-  wire       [31:0]   tmp_fate_2;
-  wire       [31:0]   tmp_fate_3;
-  reg                 was_sent;
-  reg                 was_beaten;
-  reg                 was_broken;
-  reg                 was_refused;
-  reg                 on_time_next;
-  reg                 on_time;
-  wire                tmp_send;
-  wire       [33:0]   unused;
-
-  assign tmp_fate = ({31'h0,was_sent} <<< 2);
-  assign tmp_fate_1 = ({31'h0,was_beaten} <<< 0);
-  assign tmp_fate_2 = ({31'h0,was_broken} <<< 7);
-  assign tmp_fate_3 = ({31'h0,was_refused} <<< 8);
-  assign tmp_send = (on_time && send_now);
-  assign send = (tmp_send && permitted);
-  assign adopt = 1'b0;
-  assign fate = ((((tmp_fate | tmp_fate_1) | tmp_fate_2) | tmp_fate_3) & {32{slot_starts}});
-  assign unused = {{order,shadow_now},identified};
-  always @(posedge clk) begin
-    if(rst) begin
-      was_sent <= 1'b0;
-      was_beaten <= 1'b0;
-      was_broken <= 1'b0;
-      was_refused <= 1'b0;
-      on_time_next <= 1'b0;
-      on_time <= 1'b0;
-    end else begin
-      if(accepted) begin
-        on_time <= 1'b0;
-      end
-      if(slot_starts) begin
-        on_time <= on_time_next;
-        on_time_next <= 1'b0;
-      end
-      if(((order[0] && prepare) || cold_start)) begin
-        on_time_next <= 1'b1;
-      end
-      if(cancel) begin
-        on_time <= 1'b0;
-        on_time_next <= 1'b0;
-      end
-      was_sent <= ((was_sent && (! slot_starts)) || sent);
-      was_beaten <= ((was_beaten && (! slot_starts)) || arbitration_lost);
-      was_broken <= ((was_broken && (! slot_starts)) || failed);
-      was_refused <= ((was_refused && (! slot_starts)) || ((tmp_send && (! permitted)) || stopped));
-    end
-  end
-
-endmodule
-
-module casca_node_frame_buffers (
-  input  wire          clk,
-  input  wire          rst,
-  input  wire          slot_starts,
-  input  wire [6:0]    fetch_position,
-  output reg           fetched,
-  input  wire          store,
-  input  wire [6:0]    position,
-  input  wire          level,
-  input  wire          received,
-  input  wire [4:0]    address,
-  input  wire          read,
-  output wire [31:0]   read_data,
-  input  wire          write,
-  input  wire [31:0]   write_data,
-  output reg  [2:0]    latest
-);
-
-  wire       [2:0]    outgoing_write_address;
-  wire       [2:0]    outgoing_read_address;
-  wire       [4:0]    incoming_write_address;
-  wire       [31:0]   incoming_write_data;
-  wire       [31:0]   incoming_write_enable;
-  wire       [31:0]   outgoing_read_data;
-  wire       [31:0]   incoming_read_data;
-  wire       [31:0]   tmp_write_enable;
-  reg                 on_the_wire;
-  reg        [4:0]    fetched_bit;
-  wire       [2:0]    filling;
-
-  assign tmp_write_enable = (32'h00000001 <<< {(position[4 : 3] ^ {2{(! position[6])}}),(~ position[2 : 0])});
-  casca_node_frame_buffers_outgoing outgoing (
-    .clk           (clk                        ), //i
-    .write_address (outgoing_write_address[2:0]), //i
-    .write_data    (write_data[31:0]           ), //i
-    .write_enable  (write                      ), //i
-    .read_address  (outgoing_read_address[2:0] ), //i
-    .read_enable   (1'b1                       ), //i
-    .read_data     (outgoing_read_data[31:0]   )  //o
-  );
-  casca_node_frame_buffers_incoming incoming (
-    .clk           (clk                        ), //i
-    .write_address (incoming_write_address[4:0]), //i
-    .write_data    (incoming_write_data[31:0]  ), //i
-    .write_enable  (incoming_write_enable[31:0]), //i
-    .read_address  (address[4:0]               ), //i
-    .read_enable   (read                       ), //i
-    .read_data     (incoming_read_data[31:0]   )  //o
-  );
-  assign filling = (latest + 3'b001);
-  assign read_data = incoming_read_data;
-  assign outgoing_write_address = {(! on_the_wire),address[1 : 0]};
-  assign outgoing_read_address = {on_the_wire,fetch_position[6 : 5]};
-  assign incoming_write_address = {filling,position[6 : 5]};
-  assign incoming_write_data = {32{level}};
-  assign incoming_write_enable = (tmp_write_enable & {32{store}});
-  always @(posedge clk) begin
-    if(rst) begin
-      fetched <= 1'b0;
-      latest <= 3'b000;
-      on_the_wire <= 1'b0;
-      fetched_bit <= 5'h0;
-    end else begin
-      if(slot_starts) begin
-        on_the_wire <= (! on_the_wire);
-      end
-      fetched_bit <= {(fetch_position[4 : 3] ^ {2{(! fetch_position[6])}}),(~ fetch_position[2 : 0])};
-      fetched <= outgoing_read_data[fetched_bit];
-      if(received) begin
-        latest <= filling;
-      end
-    end
-  end
-
-endmodule
-
-module casca_node_bit_stream_processor (
-  input  wire          clk,
-  input  wire          rst,
+  input  wire [4:0]    node_id,
   input  wire          can_rx,
-  output reg           can_tx,
-  input  wire          send,
-  input  wire          adopt,
-  output wire          accepted,
-  output wire          bit_end,
-  output reg  [6:0]    fetch_position,
-  input  wire          fetched,
-  output wire          store,
-  output reg  [6:0]    position,
-  output wire          level,
-  output reg           transmitting,
-  output reg           acknowledging,
-  output reg  [10:0]   identifier,
-  output reg           extended,
-  output reg  [3:0]    length,
-  output reg           started,
-  output reg           identified,
-  output reg           sized,
-  output reg           received,
-  output reg           sent,
-  output reg           arbitration_lost,
-  output reg  [2:0]    error,
-  output reg           failed
+  output wire          can_tx,
+  input  wire          orders_normal,
+  input  wire          orders_sending,
+  input  wire          orders_passive,
+  input  wire          orders_halted,
+  input  wire          orders_correct,
+  input  wire          orders_send,
+  input  wire          orders_follow,
+  input  wire          orders_cold_start,
+  input  wire [31:0]   orders_data,
+  input  wire          frames_read,
+  input  wire          frames_write,
+  input  wire [31:0]   frames_write_data,
+  output wire [31:0]   frames_read_data,
+  input  wire [4:0]    frames_address,
+  output wire          own_frame_starts,
+  output wire          hears,
+  output wire [31:0]   own_sources,
+  output wire [31:0]   shared_sources,
+  output wire [31:0]   start,
+  output wire [2:0]    latest_frame,
+  input  wire          clock_slot_starts,
+  input  wire          clock_send_now,
+  input  wire          clock_shadow_now,
+  input  wire          clock_set_by_frame,
+  input  wire          clock_set_for_cold_start,
+  input  wire [10:0]   clock_cell_name,
+  input  wire [7:0]    clock_stamp,
+  input  wire          permit_granted,
+  input  wire [10:0]   permit_identifier,
+  input  wire          permit_stand_in,
+  input  wire [3:0]    permit_longest,
+  input  wire          permit_in_window,
+  input  wire          permit_cut_off,
+  input  wire          permit_may_acknowledge,
+  input  wire [10:0]   permit_cell_name,
+  input  wire          permit_sof_expected,
+  output wire          time_heard,
+  output wire          time_own_sent,
+  output wire          time_confirms,
+  output wire          time_agrees,
+  output wire [10:0]   time_cell_name,
+  output wire [14:0]   time_phase,
+  output wire          lead
 );
-  localparam BitStreamProcessorField_AWAIT_IDLE = 3'd0;
-  localparam BitStreamProcessorField_IDLE = 3'd1;
-  localparam BitStreamProcessorField_BODY_1 = 3'd2;
-  localparam BitStreamProcessorField_CRC = 3'd3;
-  localparam BitStreamProcessorField_TAIL = 3'd4;
 
-  wire                crc_clear;
-  wire                crc_shift;
-  wire                btl_hard_sync;
-  wire                btl_restart;
-  wire                btl_sending_dominant;
-  wire       [14:0]   crc_remainder;
-  wire                btl_level;
-  wire                btl_sample;
-  wire                btl_bit_end;
-  reg        [2:0]    field;
-  reg                 last_bit;
-  reg        [3:0]    equal_bits;
-  reg                 upcoming;
-  reg                 remote;
-  reg                 crc_wrong;
-  wire                stuff_bit;
-  wire                tmp_can_tx;
-  wire                tmp_1;
-  wire                tmp_2;
-  wire                tmp_sends;
-  wire                sends;
-  wire                joins;
-  wire       [14:0]   unused;
+  wire                buffers_received;
+  wire                bsp_can_tx;
+  wire                bsp_bit_end;
+  wire       [6:0]    bsp_fetch_position;
+  wire                bsp_bits_store;
+  wire       [6:0]    bsp_bits_position;
+  wire                bsp_bits_level;
+  wire                bsp_header_started;
+  wire                bsp_header_identified;
+  wire                bsp_header_sized;
+  wire       [10:0]   bsp_header_identifier;
+  wire                bsp_header_extended;
+  wire       [3:0]    bsp_header_length;
+  wire                bsp_fate_accepted;
+  wire                bsp_fate_transmitting;
+  wire                bsp_fate_acknowledging;
+  wire                bsp_fate_received;
+  wire                bsp_fate_sent;
+  wire                bsp_fate_arbitration_lost;
+  wire                bsp_fate_failed;
+  wire       [2:0]    bsp_error;
+  wire                reader_label_known;
+  wire                reader_label_owner;
+  wire                reader_label_stand_in;
+  wire                buffers_fetched;
+  wire       [31:0]   buffers_core_read_data;
+  wire       [2:0]    buffers_latest;
+  wire                dispatcher_send;
+  wire                dispatcher_adopt;
+  wire       [31:0]   dispatcher_outcome;
+  wire       [31:0]   sof_stamp_reading;
+  wire       [14:0]   timer_phase;
+  wire                gate_can_tx;
+  wire                gate_stops;
+  wire                gate_agrees;
+  wire       [31:0]   tmp_own_sources;
+  wire       [31:0]   tmp_own_sources_1;
+  wire       [31:0]   tmp_own_sources_2;
+  wire       [31:0]   tmp_shared_sources;
+  wire                ours;
+  wire       [140:0]  unused;
 
-  casca_node_crc15 crc (
-    .clk       (clk                ), //i
-    .rst       (rst                ), //i
-    .clear     (crc_clear          ), //i
-    .shift     (crc_shift          ), //i
-    .data      (level              ), //i
-    .remainder (crc_remainder[14:0])  //o
+  assign tmp_own_sources = ({31'h0,(reader_label_known && ours)} <<< 4);
+  assign tmp_own_sources_1 = ({31'h0,buffers_received} <<< 1);
+  assign tmp_own_sources_2 = ({31'h0,(|bsp_error)} <<< 3);
+  assign tmp_shared_sources = ({31'h0,(bsp_fate_received && (! ours))} <<< 13);
+  casca_node_bit_stream_processor bsp (
+    .clk                   (clk                        ), //i
+    .rst                   (rst                        ), //i
+    .can_rx                (can_rx                     ), //i
+    .can_tx                (bsp_can_tx                 ), //o
+    .send                  (dispatcher_send            ), //i
+    .adopt                 (dispatcher_adopt           ), //i
+    .bit_end               (bsp_bit_end                ), //o
+    .fetch_position        (bsp_fetch_position[6:0]    ), //o
+    .fetched               (buffers_fetched            ), //i
+    .bits_store            (bsp_bits_store             ), //o
+    .bits_position         (bsp_bits_position[6:0]     ), //o
+    .bits_level            (bsp_bits_level             ), //o
+    .header_started        (bsp_header_started         ), //o
+    .header_identified     (bsp_header_identified      ), //o
+    .header_sized          (bsp_header_sized           ), //o
+    .header_identifier     (bsp_header_identifier[10:0]), //o
+    .header_extended       (bsp_header_extended        ), //o
+    .header_length         (bsp_header_length[3:0]     ), //o
+    .fate_accepted         (bsp_fate_accepted          ), //o
+    .fate_transmitting     (bsp_fate_transmitting      ), //o
+    .fate_acknowledging    (bsp_fate_acknowledging     ), //o
+    .fate_received         (bsp_fate_received          ), //o
+    .fate_sent             (bsp_fate_sent              ), //o
+    .fate_arbitration_lost (bsp_fate_arbitration_lost  ), //o
+    .fate_failed           (bsp_fate_failed            ), //o
+    .error                 (bsp_error[2:0]             )  //o
   );
-  casca_node_bit_timing_logic btl (
-    .clk              (clk                 ), //i
-    .rst              (rst                 ), //i
-    .can_rx           (can_rx              ), //i
-    .hard_sync        (btl_hard_sync       ), //i
-    .restart          (btl_restart         ), //i
-    .sending_dominant (btl_sending_dominant), //i
-    .last_bit         (last_bit            ), //i
-    .level            (btl_level           ), //o
-    .sample           (btl_sample          ), //o
-    .bit_end          (btl_bit_end         )  //o
+  casca_node_label_reader reader (
+    .clk               (clk                        ), //i
+    .rst               (rst                        ), //i
+    .header_started    (bsp_header_started         ), //i
+    .header_identified (bsp_header_identified      ), //i
+    .header_sized      (bsp_header_sized           ), //i
+    .header_identifier (bsp_header_identifier[10:0]), //i
+    .header_extended   (bsp_header_extended        ), //i
+    .header_length     (bsp_header_length[3:0]     ), //i
+    .bits_store        (bsp_bits_store             ), //i
+    .bits_position     (bsp_bits_position[6:0]     ), //i
+    .bits_level        (bsp_bits_level             ), //i
+    .label_known       (reader_label_known         ), //o
+    .label_owner       (reader_label_owner         ), //o
+    .label_stand_in    (reader_label_stand_in      )  //o
   );
-  assign btl_hard_sync = (((field == BitStreamProcessorField_AWAIT_IDLE) || (field == BitStreamProcessorField_IDLE)) && (! transmitting));
-  assign btl_sending_dominant = (! can_tx);
-  assign level = btl_level;
-  assign bit_end = btl_bit_end;
-  assign stuff_bit = ((equal_bits == 4'b0101) && (((field == BitStreamProcessorField_BODY_1) || (field == BitStreamProcessorField_CRC)) || ((field == BitStreamProcessorField_TAIL) && (position[3 : 0] == 4'b0000))));
-  assign store = ((btl_sample && (! stuff_bit)) && (field == BitStreamProcessorField_BODY_1));
-  assign crc_clear = (field == BitStreamProcessorField_IDLE);
-  assign crc_shift = (btl_sample && (! stuff_bit));
-  always @(*) begin
-    fetch_position = (position + 7'h01);
-    if((((field == BitStreamProcessorField_BODY_1) && (position == 7'h0c)) && (! (btl_sample ? level : upcoming)))) begin
-      fetch_position = 7'h21;
-    end
-    if((position == 7'h25)) begin
-      fetch_position = 7'h40;
-    end
-    if((field == BitStreamProcessorField_IDLE)) begin
-      fetch_position = 7'h0;
-    end
-  end
-
-  assign tmp_can_tx = ((((field == BitStreamProcessorField_TAIL) && (position[3 : 0] == 4'b0001)) && (! transmitting)) && (! crc_wrong));
-  assign tmp_1 = position[6];
-  assign tmp_2 = ((transmitting && (level != can_tx)) && (! ((field == BitStreamProcessorField_TAIL) && (position[3 : 0] == 4'b0001))));
-  assign tmp_sends = ((field == BitStreamProcessorField_IDLE) && (! transmitting));
-  assign sends = ((send && tmp_sends) && ((4'b1010 < equal_bits) || (! level)));
-  assign joins = (((adopt && tmp_sends) && btl_sample) && (! level));
-  assign accepted = (sends || joins);
-  assign btl_restart = (sends && level);
-  assign unused = crc_remainder;
-  always @(posedge clk) begin
-    if(rst) begin
-      can_tx <= 1'b1;
-      position <= 7'h0;
-      transmitting <= 1'b0;
-      acknowledging <= 1'b0;
-      identifier <= 11'h0;
-      extended <= 1'b0;
-      length <= 4'b0000;
-      started <= 1'b0;
-      identified <= 1'b0;
-      sized <= 1'b0;
-      received <= 1'b0;
-      sent <= 1'b0;
-      arbitration_lost <= 1'b0;
-      error <= 3'b000;
-      failed <= 1'b0;
-      field <= BitStreamProcessorField_AWAIT_IDLE;
-      last_bit <= 1'b1;
-      equal_bits <= 4'b0000;
-      upcoming <= 1'b0;
-      remote <= 1'b0;
-      crc_wrong <= 1'b0;
-    end else begin
-      started <= 1'b0;
-      identified <= 1'b0;
-      sized <= 1'b0;
-      received <= 1'b0;
-      sent <= 1'b0;
-      arbitration_lost <= 1'b0;
-      error <= 3'b000;
-      failed <= 1'b0;
-      if(btl_bit_end) begin
-        acknowledging <= tmp_can_tx;
-        can_tx <= (! tmp_can_tx);
-        if(transmitting) begin
-          if(stuff_bit) begin
-            can_tx <= (! last_bit);
-          end else begin
-            if((field == BitStreamProcessorField_BODY_1)) begin
-              can_tx <= upcoming;
-            end else begin
-              if((field == BitStreamProcessorField_CRC)) begin
-                can_tx <= crc_remainder[14];
-              end
-            end
-          end
-        end
-      end
-      if(btl_sample) begin
-        last_bit <= level;
-        if((level != last_bit)) begin
-          equal_bits <= 4'b0001;
-        end else begin
-          if((equal_bits <= 4'b1010)) begin
-            equal_bits <= (equal_bits + 4'b0001);
-          end
-        end
-        if((! stuff_bit)) begin
-          position <= fetch_position;
-          upcoming <= fetched;
-          case(field)
-            BitStreamProcessorField_AWAIT_IDLE : begin
-              if(((level && last_bit) && (4'b1001 <= equal_bits))) begin
-                field <= BitStreamProcessorField_IDLE;
-              end
-            end
-            BitStreamProcessorField_IDLE : begin
-              if((! level)) begin
-                started <= 1'b1;
-                crc_wrong <= 1'b0;
-                field <= BitStreamProcessorField_BODY_1;
-              end
-            end
-            BitStreamProcessorField_BODY_1 : begin
-              if((position <= 7'h0a)) begin
-                identifier <= {identifier[9 : 0],level};
-              end
-              if(((position == 7'h0b) || (position == 7'h1f))) begin
-                remote <= level;
-              end
-              if((position == 7'h0c)) begin
-                extended <= level;
-                identified <= 1'b1;
-              end
-              if((position[5] && (! tmp_1))) begin
-                length <= {length[2 : 0],level};
-              end
-              if((position == 7'h25)) begin
-                sized <= 1'b1;
-                if((remote || ({length[2 : 0],level} == 4'b0000))) begin
-                  field <= BitStreamProcessorField_CRC;
-                  position <= 7'h0;
-                end
-              end
-              if(((tmp_1 && (&position[2 : 0])) && (fetch_position[5 : 3] == (length[2 : 0] & {3{(! length[3])}})))) begin
-                field <= BitStreamProcessorField_CRC;
-                position <= 7'h0;
-              end
-            end
-            BitStreamProcessorField_CRC : begin
-              if((level != crc_remainder[14])) begin
-                crc_wrong <= 1'b1;
-              end
-              if((position[3 : 0] == 4'b1110)) begin
-                field <= BitStreamProcessorField_TAIL;
-                position <= 7'h0;
-              end
-            end
-            default : begin
-              if(((field == BitStreamProcessorField_TAIL) && (position[3 : 0] == 4'b0001))) begin
-                equal_bits <= 4'b0000;
-                if(crc_wrong) begin
-                  error <= 3'b011;
-                  failed <= transmitting;
-                  transmitting <= 1'b0;
-                  can_tx <= 1'b1;
-                  field <= BitStreamProcessorField_AWAIT_IDLE;
-                end else begin
-                  if((transmitting && level)) begin
-                    error <= 3'b101;
-                    failed <= transmitting;
-                    transmitting <= 1'b0;
-                    can_tx <= 1'b1;
-                    field <= BitStreamProcessorField_AWAIT_IDLE;
-                  end
-                end
-              end else begin
-                if((! level)) begin
-                  error <= 3'b100;
-                  failed <= transmitting;
-                  transmitting <= 1'b0;
-                  can_tx <= 1'b1;
-                  field <= BitStreamProcessorField_AWAIT_IDLE;
-                end else begin
-                  if((((field == BitStreamProcessorField_TAIL) && (position[3 : 0] == 4'b1000)) && (! transmitting))) begin
-                    received <= 1'b1;
-                    transmitting <= 1'b0;
-                    field <= BitStreamProcessorField_AWAIT_IDLE;
-                  end else begin
-                    if(((field == BitStreamProcessorField_TAIL) && (position[3 : 0] == 4'b1001))) begin
-                      sent <= 1'b1;
-                      transmitting <= 1'b0;
-                      field <= BitStreamProcessorField_AWAIT_IDLE;
-                    end
-                  end
-                end
-              end
-            end
-          endcase
-        end
-        if(((tmp_2 && ((field == BitStreamProcessorField_BODY_1) && (position <= 7'h1f))) && can_tx)) begin
-          transmitting <= 1'b0;
-          arbitration_lost <= 1'b1;
-        end else begin
-          if(tmp_2) begin
-            error <= 3'b001;
-            failed <= transmitting;
-            transmitting <= 1'b0;
-            can_tx <= 1'b1;
-            field <= BitStreamProcessorField_AWAIT_IDLE;
-          end
-        end
-        if((stuff_bit && (level == last_bit))) begin
-          arbitration_lost <= 1'b0;
-          error <= 3'b010;
-          failed <= transmitting;
-          transmitting <= 1'b0;
-          can_tx <= 1'b1;
-          field <= BitStreamProcessorField_AWAIT_IDLE;
-        end
-      end
-      if(accepted) begin
-        transmitting <= 1'b1;
-        can_tx <= 1'b0;
-      end
-    end
-  end
+  casca_node_frame_buffers buffers (
+    .clk             (clk                         ), //i
+    .rst             (rst                         ), //i
+    .slot_starts     (clock_slot_starts           ), //i
+    .fetch_position  (bsp_fetch_position[6:0]     ), //i
+    .fetched         (buffers_fetched             ), //o
+    .bits_store      (bsp_bits_store              ), //i
+    .bits_position   (bsp_bits_position[6:0]      ), //i
+    .bits_level      (bsp_bits_level              ), //i
+    .received        (buffers_received            ), //i
+    .core_read       (frames_read                 ), //i
+    .core_write      (frames_write                ), //i
+    .core_write_data (frames_write_data[31:0]     ), //i
+    .core_read_data  (buffers_core_read_data[31:0]), //o
+    .core_address    (frames_address[4:0]         ), //i
+    .latest          (buffers_latest[2:0]         )  //o
+  );
+  casca_node_dispatcher dispatcher (
+    .clk                      (clk                        ), //i
+    .rst                      (rst                        ), //i
+    .orders_normal            (orders_normal              ), //i
+    .orders_sending           (orders_sending             ), //i
+    .orders_passive           (orders_passive             ), //i
+    .orders_halted            (orders_halted              ), //i
+    .orders_correct           (orders_correct             ), //i
+    .orders_send              (orders_send                ), //i
+    .orders_follow            (orders_follow              ), //i
+    .orders_cold_start        (orders_cold_start          ), //i
+    .orders_data              (orders_data[31:0]          ), //i
+    .header_started           (bsp_header_started         ), //i
+    .header_identified        (bsp_header_identified      ), //i
+    .header_sized             (bsp_header_sized           ), //i
+    .header_identifier        (bsp_header_identifier[10:0]), //i
+    .header_extended          (bsp_header_extended        ), //i
+    .header_length            (bsp_header_length[3:0]     ), //i
+    .fate_accepted            (bsp_fate_accepted          ), //i
+    .fate_transmitting        (bsp_fate_transmitting      ), //i
+    .fate_acknowledging       (bsp_fate_acknowledging     ), //i
+    .fate_received            (bsp_fate_received          ), //i
+    .fate_sent                (bsp_fate_sent              ), //i
+    .fate_arbitration_lost    (bsp_fate_arbitration_lost  ), //i
+    .fate_failed              (bsp_fate_failed            ), //i
+    .permitted                (permit_granted             ), //i
+    .stopped                  (gate_stops                 ), //i
+    .send                     (dispatcher_send            ), //o
+    .adopt                    (dispatcher_adopt           ), //o
+    .outcome                  (dispatcher_outcome[31:0]   ), //o
+    .clock_slot_starts        (clock_slot_starts          ), //i
+    .clock_send_now           (clock_send_now             ), //i
+    .clock_shadow_now         (clock_shadow_now           ), //i
+    .clock_set_by_frame       (clock_set_by_frame         ), //i
+    .clock_set_for_cold_start (clock_set_for_cold_start   ), //i
+    .clock_cell_name          (clock_cell_name[10:0]      ), //i
+    .clock_stamp              (clock_stamp[7:0]           )  //i
+  );
+  casca_node_sof_stamp sof_stamp (
+    .clk                      (clk                        ), //i
+    .rst                      (rst                        ), //i
+    .header_started           (bsp_header_started         ), //i
+    .header_identified        (bsp_header_identified      ), //i
+    .header_sized             (bsp_header_sized           ), //i
+    .header_identifier        (bsp_header_identifier[10:0]), //i
+    .header_extended          (bsp_header_extended        ), //i
+    .header_length            (bsp_header_length[3:0]     ), //i
+    .label_known              (reader_label_known         ), //i
+    .label_owner              (reader_label_owner         ), //i
+    .label_stand_in           (reader_label_stand_in      ), //i
+    .fits_guardian            (time_agrees                ), //i
+    .reading                  (sof_stamp_reading[31:0]    ), //o
+    .clock_slot_starts        (clock_slot_starts          ), //i
+    .clock_send_now           (clock_send_now             ), //i
+    .clock_shadow_now         (clock_shadow_now           ), //i
+    .clock_set_by_frame       (clock_set_by_frame         ), //i
+    .clock_set_for_cold_start (clock_set_for_cold_start   ), //i
+    .clock_cell_name          (clock_cell_name[10:0]      ), //i
+    .clock_stamp              (clock_stamp[7:0]           ), //i
+    .lag                      (1'b0                       )  //i
+  );
+  casca_node_frame_timer timer (
+    .clk     (clk                  ), //i
+    .rst     (rst                  ), //i
+    .started (bsp_header_started   ), //i
+    .own     (bsp_fate_transmitting), //i
+    .phase   (timer_phase[14:0]    )  //o
+  );
+  casca_node_gate gate (
+    .clk                    (clk                        ), //i
+    .rst                    (rst                        ), //i
+    .permit_granted         (permit_granted             ), //i
+    .permit_identifier      (permit_identifier[10:0]    ), //i
+    .permit_stand_in        (permit_stand_in            ), //i
+    .permit_longest         (permit_longest[3:0]        ), //i
+    .permit_in_window       (permit_in_window           ), //i
+    .permit_cut_off         (permit_cut_off             ), //i
+    .permit_may_acknowledge (permit_may_acknowledge     ), //i
+    .permit_cell_name       (permit_cell_name[10:0]     ), //i
+    .permit_sof_expected    (permit_sof_expected        ), //i
+    .header_started         (bsp_header_started         ), //i
+    .header_identified      (bsp_header_identified      ), //i
+    .header_sized           (bsp_header_sized           ), //i
+    .header_identifier      (bsp_header_identifier[10:0]), //i
+    .header_extended        (bsp_header_extended        ), //i
+    .header_length          (bsp_header_length[3:0]     ), //i
+    .fate_accepted          (bsp_fate_accepted          ), //i
+    .fate_transmitting      (bsp_fate_transmitting      ), //i
+    .fate_acknowledging     (bsp_fate_acknowledging     ), //i
+    .fate_received          (bsp_fate_received          ), //i
+    .fate_sent              (bsp_fate_sent              ), //i
+    .fate_arbitration_lost  (bsp_fate_arbitration_lost  ), //i
+    .fate_failed            (bsp_fate_failed            ), //i
+    .label_known            (reader_label_known         ), //i
+    .label_owner            (reader_label_owner         ), //i
+    .label_stand_in         (reader_label_stand_in      ), //i
+    .wanted                 (bsp_can_tx                 ), //i
+    .foreign_event          (1'b0                       ), //i
+    .can_tx                 (gate_can_tx                ), //o
+    .stops                  (gate_stops                 ), //o
+    .agrees                 (gate_agrees                )  //o
+  );
+  assign frames_read_data = buffers_core_read_data;
+  assign lead = 1'b0;
+  assign time_agrees = gate_agrees;
+  assign can_tx = ((gate_can_tx || orders_passive) || rst);
+  assign time_heard = (bsp_fate_received && reader_label_owner);
+  assign time_own_sent = bsp_fate_sent;
+  assign time_confirms = (((reader_label_known && reader_label_owner) && time_agrees) && (! bsp_fate_transmitting));
+  assign time_cell_name = bsp_header_identifier;
+  assign time_phase = timer_phase;
+  assign own_frame_starts = bsp_fate_accepted;
+  assign hears = bsp_header_started;
+  assign ours = (reader_label_owner || reader_label_stand_in);
+  assign buffers_received = (bsp_fate_received && ours);
+  assign own_sources = ((tmp_own_sources | tmp_own_sources_1) | tmp_own_sources_2);
+  assign shared_sources = (dispatcher_outcome | tmp_shared_sources);
+  assign start = sof_stamp_reading;
+  assign latest_frame = buffers_latest;
+  assign unused = {{{{{{{{{{{{{{{{{{{{{{{{{{{{{{orders_normal,orders_sending},orders_passive},orders_halted},orders_correct},orders_send},orders_follow},orders_cold_start},orders_data},frames_read},frames_write},frames_write_data},frames_address},clock_slot_starts},clock_send_now},clock_shadow_now},clock_set_by_frame},clock_set_for_cold_start},clock_cell_name},clock_stamp},permit_granted},permit_identifier},permit_stand_in},permit_longest},permit_in_window},permit_cut_off},permit_may_acknowledge},permit_cell_name},permit_sof_expected},node_id},bsp_bit_end};
 
 endmodule
 
@@ -2043,213 +2079,195 @@ module casca_node_guardian (
   input  wire          clk,
   input  wire          rst,
   input  wire [4:0]    node_id,
-  input  wire          forget,
-  input  wire          confirmed,
-  input  wire          frame_heard,
-  input  wire          frame_agrees,
-  input  wire [10:0]   frame_cell,
+  input  wire          orders_normal,
+  input  wire          orders_sending,
+  input  wire          orders_passive,
+  input  wire          orders_halted,
+  input  wire          orders_correct,
+  input  wire          orders_send,
+  input  wire          orders_follow,
+  input  wire          orders_cold_start,
+  input  wire [31:0]   orders_data,
+  input  wire [26:0]   uptime_now,
+  input  wire          uptime_beat,
   input  wire          own_frame_starts,
-  input  wire          own_frame_sent,
-  output wire          permits,
-  output wire [10:0]   cell_name,
-  output wire          sof_expected,
-  output wire [10:0]   own_identifier,
-  output wire          own_extended,
-  output wire [3:0]    own_longest,
-  output wire          in_window,
-  output wire          cut_off,
+  input  wire          hears,
+  output wire          permit_granted,
+  output wire [10:0]   permit_identifier,
+  output wire          permit_stand_in,
+  output wire [3:0]    permit_longest,
+  output wire          permit_in_window,
+  output wire          permit_cut_off,
+  output wire          permit_may_acknowledge,
+  output wire [10:0]   permit_cell_name,
+  output wire          permit_sof_expected,
+  input  wire          clock_slot_starts,
+  input  wire          clock_send_now,
+  input  wire          clock_shadow_now,
+  input  wire          clock_set_by_frame,
+  input  wire          clock_set_for_cold_start,
+  input  wire [10:0]   clock_cell_name,
   input  wire [7:0]    clock_stamp,
+  input  wire          frame_heard,
+  input  wire          frame_own_sent,
+  input  wire          frame_confirms,
+  input  wire          frame_agrees,
+  input  wire [10:0]   frame_cell_name,
   input  wire [14:0]   frame_phase
 );
-  localparam GuardianLock_NONE = 3'd0;
-  localparam GuardianLock_JUST_SET = 3'd1;
-  localparam GuardianLock_SET = 3'd2;
-  localparam GuardianLock_RUNNING = 3'd3;
-  localparam GuardianLock_CONTESTED = 3'd4;
 
-  wire                counter_load_phase;
-  wire                counter_load_cell;
-  wire       [10:0]   counter_cell_name;
-  wire                counter_adjustable;
-  wire                counter_macrotick_ends;
-  wire                counter_slot_ends;
-  wire                counter_round_ends;
-  wire       [14:0]   counter_phase;
-  wire                ownership_own;
-  wire                ownership_window;
-  wire                ownership_shadowed;
-  wire       [3:0]    ownership_longest;
-  wire                ownership_has_home;
-  wire       [4:0]    ownership_home_slot;
-  reg        [2:0]    lock;
-  wire                running;
-  reg                 cold_starting;
-  wire                waited_enough;
-  reg                 cold_start_before;
-  reg        [2:0]    waited;
-  reg        [1:0]    slot_before;
-  reg                 on_time;
-  reg                 near;
-  reg                 far;
-  wire                leads;
-  wire                first;
-  wire                second;
-  wire                step;
-  wire                dissent;
-  wire       [5:0]    tmp_cold_start_before;
-  wire       [2:0]    unused;
+  wire       [10:0]   keeper_time_cell_name;
+  wire                keeper_time_slot_ends;
+  wire                keeper_time_on_time;
+  wire                keeper_time_shadow_time;
+  wire                keeper_time_sof_expected;
+  wire                keeper_time_is_set;
+  wire                keeper_time_trusted;
+  wire                keeper_time_quiet;
+  wire                keeper_time_follows;
+  wire                keeper_time_leads;
+  wire                permissions_time_cold_starting;
+  wire                permissions_time_cold_start_begins;
+  wire                permissions_permit_granted;
+  wire       [10:0]   permissions_permit_identifier;
+  wire                permissions_permit_stand_in;
+  wire       [3:0]    permissions_permit_longest;
+  wire                permissions_permit_in_window;
+  wire                permissions_permit_cut_off;
+  wire                permissions_permit_may_acknowledge;
+  wire       [10:0]   permissions_permit_cell_name;
+  wire                permissions_permit_sof_expected;
+  wire                probation_silenced;
+  wire       [121:0]  unused;
 
-  casca_node_slot_counter counter (
-    .clk            (clk                    ), //i
-    .rst            (rst                    ), //i
-    .hold           (1'b0                   ), //i
-    .skip           (1'b0                   ), //i
-    .load_phase     (counter_load_phase     ), //i
-    .load_cell      (counter_load_cell      ), //i
-    .new_cell       (frame_cell[10:0]       ), //i
-    .cell_name      (counter_cell_name[10:0]), //o
-    .adjustable     (counter_adjustable     ), //o
-    .macrotick_ends (counter_macrotick_ends ), //o
-    .slot_ends      (counter_slot_ends      ), //o
-    .round_ends     (counter_round_ends     ), //o
-    .new_phase      (frame_phase[14:0]      ), //i
-    .phase          (counter_phase[14:0]    )  //o
+  casca_node_time_keeper keeper (
+    .clk                      (clk                               ), //i
+    .rst                      (rst                               ), //i
+    .orders_normal            (orders_normal                     ), //i
+    .orders_sending           (orders_sending                    ), //i
+    .orders_passive           (orders_passive                    ), //i
+    .orders_halted            (orders_halted                     ), //i
+    .orders_correct           (orders_correct                    ), //i
+    .orders_send              (orders_send                       ), //i
+    .orders_follow            (orders_follow                     ), //i
+    .orders_cold_start        (orders_cold_start                 ), //i
+    .orders_data              (orders_data[31:0]                 ), //i
+    .time_cell_name           (keeper_time_cell_name[10:0]       ), //o
+    .time_slot_ends           (keeper_time_slot_ends             ), //o
+    .time_on_time             (keeper_time_on_time               ), //o
+    .time_shadow_time         (keeper_time_shadow_time           ), //o
+    .time_sof_expected        (keeper_time_sof_expected          ), //o
+    .time_is_set              (keeper_time_is_set                ), //o
+    .time_trusted             (keeper_time_trusted               ), //o
+    .time_quiet               (keeper_time_quiet                 ), //o
+    .time_follows             (keeper_time_follows               ), //o
+    .time_leads               (keeper_time_leads                 ), //o
+    .time_cold_starting       (permissions_time_cold_starting    ), //i
+    .time_cold_start_begins   (permissions_time_cold_start_begins), //i
+    .clock_slot_starts        (clock_slot_starts                 ), //i
+    .clock_send_now           (clock_send_now                    ), //i
+    .clock_shadow_now         (clock_shadow_now                  ), //i
+    .clock_set_by_frame       (clock_set_by_frame                ), //i
+    .clock_set_for_cold_start (clock_set_for_cold_start          ), //i
+    .clock_cell_name          (clock_cell_name[10:0]             ), //i
+    .clock_stamp              (clock_stamp[7:0]                  ), //i
+    .frame_heard              (frame_heard                       ), //i
+    .frame_own_sent           (frame_own_sent                    ), //i
+    .frame_confirms           (frame_confirms                    ), //i
+    .frame_agrees             (frame_agrees                      ), //i
+    .frame_cell_name          (frame_cell_name[10:0]             ), //i
+    .frame_phase              (frame_phase[14:0]                 )  //i
   );
-  casca_node_ownership ownership (
-    .clk       (clk                     ), //i
-    .rst       (rst                     ), //i
-    .node_id   (node_id[4:0]            ), //i
-    .cell_name (counter_cell_name[10:0] ), //i
-    .own       (ownership_own           ), //o
-    .window    (ownership_window        ), //o
-    .shadowed  (ownership_shadowed      ), //o
-    .longest   (ownership_longest[3:0]  ), //o
-    .has_home  (ownership_has_home      ), //o
-    .home_slot (ownership_home_slot[4:0])  //o
+  casca_node_permissions permissions (
+    .clk                    (clk                                ), //i
+    .rst                    (rst                                ), //i
+    .node_id                (node_id[4:0]                       ), //i
+    .time_cell_name         (keeper_time_cell_name[10:0]        ), //i
+    .time_slot_ends         (keeper_time_slot_ends              ), //i
+    .time_on_time           (keeper_time_on_time                ), //i
+    .time_shadow_time       (keeper_time_shadow_time            ), //i
+    .time_sof_expected      (keeper_time_sof_expected           ), //i
+    .time_is_set            (keeper_time_is_set                 ), //i
+    .time_trusted           (keeper_time_trusted                ), //i
+    .time_quiet             (keeper_time_quiet                  ), //i
+    .time_follows           (keeper_time_follows                ), //i
+    .time_leads             (keeper_time_leads                  ), //i
+    .time_cold_starting     (permissions_time_cold_starting     ), //o
+    .time_cold_start_begins (permissions_time_cold_start_begins ), //o
+    .own_frame_starts       (own_frame_starts                   ), //i
+    .silenced               (probation_silenced                 ), //i
+    .permit_granted         (permissions_permit_granted         ), //o
+    .permit_identifier      (permissions_permit_identifier[10:0]), //o
+    .permit_stand_in        (permissions_permit_stand_in        ), //o
+    .permit_longest         (permissions_permit_longest[3:0]    ), //o
+    .permit_in_window       (permissions_permit_in_window       ), //o
+    .permit_cut_off         (permissions_permit_cut_off         ), //o
+    .permit_may_acknowledge (permissions_permit_may_acknowledge ), //o
+    .permit_cell_name       (permissions_permit_cell_name[10:0] ), //o
+    .permit_sof_expected    (permissions_permit_sof_expected    ), //o
+    .frame_heard            (frame_heard                        ), //i
+    .frame_own_sent         (frame_own_sent                     ), //i
+    .frame_confirms         (frame_confirms                     ), //i
+    .frame_agrees           (frame_agrees                       ), //i
+    .frame_cell_name        (frame_cell_name[10:0]              ), //i
+    .frame_phase            (frame_phase[14:0]                  )  //i
   );
-  assign cell_name = counter_cell_name;
-  assign running = ((lock == GuardianLock_RUNNING) || (lock == GuardianLock_CONTESTED));
-  assign waited_enough = (waited == 3'b110);
-  assign permits = (running ? (on_time && (ownership_own || ownership_window)) : (waited_enough && ownership_has_home));
-  assign own_identifier = (cold_starting ? {ownership_home_slot,6'h0} : counter_cell_name);
-  assign own_extended = ((ownership_window || ownership_shadowed) && (! cold_starting));
-  assign in_window = ownership_window;
-  assign own_longest = (ownership_longest & {4{(! cold_starting)}});
-  assign cut_off = (counter_slot_ends && (! cold_starting));
-  assign sof_expected = (near || (far && ((! running) || ((lock == GuardianLock_CONTESTED) && ((8'h79 <= clock_stamp) && (clock_stamp <= 8'ha7))))));
-  assign leads = ((own_frame_sent && cold_starting) && (lock == GuardianLock_NONE));
-  assign first = (frame_heard && (lock == GuardianLock_NONE));
-  assign second = ((frame_heard && frame_agrees) && (lock == GuardianLock_SET));
-  assign step = (confirmed && running);
-  assign counter_load_cell = (first || leads);
-  assign counter_load_phase = (((first || leads) || second) || step);
-  assign dissent = ((frame_heard && (! frame_agrees)) && running);
-  assign tmp_cold_start_before = frame_cell[5 : 0];
-  assign unused = {{counter_adjustable,counter_macrotick_ends},counter_round_ends};
-  always @(posedge clk) begin
-    if(rst) begin
-      lock <= GuardianLock_NONE;
-      cold_starting <= 1'b0;
-      cold_start_before <= 1'b0;
-      waited <= 3'b000;
-      slot_before <= 2'b00;
-      on_time <= 1'b0;
-      near <= 1'b0;
-      far <= 1'b0;
-    end else begin
-      if((counter_slot_ends && (! waited_enough))) begin
-        waited <= (waited + 3'b001);
-      end
-      if((lock == GuardianLock_RUNNING)) begin
-        waited <= 3'b000;
-      end
-      if((counter_phase == 15'h0047)) begin
-        on_time <= 1'b1;
-      end
-      if(((counter_phase == 15'h00aa) || counter_load_phase)) begin
-        on_time <= 1'b0;
-      end
-      if((counter_phase == 15'h0094)) begin
-        near <= 1'b1;
-      end
-      if(((counter_phase == 15'h00d1) || counter_load_phase)) begin
-        near <= 1'b0;
-      end
-      if((counter_phase == 15'h0052)) begin
-        far <= 1'b1;
-      end
-      if(((counter_phase == 15'h0113) || counter_load_phase)) begin
-        far <= 1'b0;
-      end
-      if((counter_slot_ends && (lock == GuardianLock_JUST_SET))) begin
-        lock <= GuardianLock_SET;
-      end
-      if(first) begin
-        lock <= GuardianLock_JUST_SET;
-      end
-      if(((leads || second) || step)) begin
-        lock <= GuardianLock_RUNNING;
-      end
-      if(dissent) begin
-        lock <= GuardianLock_CONTESTED;
-      end
-      if((forget || (dissent && waited_enough))) begin
-        lock <= GuardianLock_NONE;
-        if(running) begin
-          waited <= 3'b000;
-        end
-      end
-      if(running) begin
-        cold_start_before <= 1'b0;
-      end
-      if((frame_heard && ((frame_cell[10 : 6] <= 5'h02) && (tmp_cold_start_before <= 6'h09)))) begin
-        slot_before <= frame_cell[7 : 6];
-        cold_start_before <= (tmp_cold_start_before == 6'h0);
-        if(((((! cold_start_before) || (|tmp_cold_start_before)) || (frame_cell[7 : 6] != slot_before)) && (! running))) begin
-          waited <= 3'b000;
-        end
-      end
-      if(forget) begin
-        cold_starting <= 1'b0;
-      end
-      if(own_frame_starts) begin
-        cold_starting <= (! running);
-        if((! running)) begin
-          waited <= 3'b011;
-        end
-      end
-    end
-  end
+  casca_node_probation probation (
+    .clk              (clk               ), //i
+    .rst              (rst               ), //i
+    .own_frame_starts (own_frame_starts  ), //i
+    .hears            (hears             ), //i
+    .uptime_now       (uptime_now[26:0]  ), //i
+    .uptime_beat      (uptime_beat       ), //i
+    .silenced         (probation_silenced)  //o
+  );
+  assign permit_granted = permissions_permit_granted;
+  assign permit_identifier = permissions_permit_identifier;
+  assign permit_stand_in = permissions_permit_stand_in;
+  assign permit_longest = permissions_permit_longest;
+  assign permit_in_window = permissions_permit_in_window;
+  assign permit_cut_off = permissions_permit_cut_off;
+  assign permit_may_acknowledge = permissions_permit_may_acknowledge;
+  assign permit_cell_name = permissions_permit_cell_name;
+  assign permit_sof_expected = permissions_permit_sof_expected;
+  assign unused = {{{{{{{{{{{{{{{{{{{{{{{orders_normal,orders_sending},orders_passive},orders_halted},orders_correct},orders_send},orders_follow},orders_cold_start},orders_data},uptime_now},uptime_beat},clock_slot_starts},clock_send_now},clock_shadow_now},clock_set_by_frame},clock_set_for_cold_start},clock_cell_name},clock_stamp},frame_heard},frame_own_sent},frame_confirms},frame_agrees},frame_cell_name},frame_phase};
 
 endmodule
 
 module casca_node_tdma_clock (
   input  wire          clk,
   input  wire          rst,
-  input  wire          normal,
-  input  wire          correct,
-  input  wire          follow,
-  input  wire          frame_heard,
-  input  wire [10:0]   frame_cell,
-  input  wire          cold_start,
-  input  wire [10:0]   cold_start_cell,
-  input  wire          own_frame_sent,
-  output wire          set_by_frame,
+  input  wire          orders_normal,
+  input  wire          orders_sending,
+  input  wire          orders_passive,
+  input  wire          orders_halted,
+  input  wire          orders_correct,
+  input  wire          orders_send,
+  input  wire          orders_follow,
+  input  wire          orders_cold_start,
+  input  wire [31:0]   orders_data,
+  output wire [29:0]   time_now,
+  output reg           time_synced,
+  output reg           time_macrotick_starts,
+  output wire          time_slot_starts,
+  output reg           time_round_starts,
+  output reg           time_slot_pulse,
+  output reg           time_round_pulse,
   output reg           followed,
-  output wire          set_for_cold_start,
-  output reg           synced,
-  output reg           slot_pulse,
-  output reg           round_pulse,
-  output reg           macrotick_starts,
-  output reg           slot_starts,
-  output reg           round_starts,
-  output reg           send_now,
-  output reg           shadow_now,
-  output wire [29:0]   global_time,
-  output wire [10:0]   cell_name,
-  input  wire [7:0]    correction,
+  input  wire          frame_heard,
+  input  wire          frame_own_sent,
+  input  wire          frame_confirms,
+  input  wire          frame_agrees,
+  input  wire [10:0]   frame_cell_name,
   input  wire [14:0]   frame_phase,
-  output reg  [7:0]    stamp
+  input  wire          lead,
+  output reg           ticks_slot_starts,
+  output reg           ticks_send_now,
+  output reg           ticks_shadow_now,
+  output wire          ticks_set_by_frame,
+  output wire          ticks_set_for_cold_start,
+  output wire [10:0]   ticks_cell_name,
+  output reg  [7:0]    ticks_stamp
 );
 
   wire                counter_hold;
@@ -2267,12 +2285,16 @@ module casca_node_tdma_clock (
   reg                 cold_starting;
   reg                 adjusting;
   reg        [7:0]    owed;
+  wire       [31:0]   tmp_owed;
   wire                past_the_window;
   wire                adjusts;
+  wire       [31:0]   tmp_unused;
+  wire       [31:0]   tmp_unused_1;
   wire                settable;
   wire                leads;
+  wire       [166:0]  unused;
 
-  casca_node_slot_counter counter (
+  casca_node_slot_counter_1 counter (
     .clk            (clk                    ), //i
     .rst            (rst                    ), //i
     .hold           (counter_hold           ), //i
@@ -2288,70 +2310,75 @@ module casca_node_tdma_clock (
     .new_phase      (frame_phase[14:0]      ), //i
     .phase          (counter_phase[14:0]    )  //o
   );
-  assign cell_name = counter_cell_name;
-  assign global_time = {{cell_name[5 : 0],{1'b0,cell_name[10 : 6]}},{9'h0,counter_phase[14 : 6]}};
-  assign past_the_window = (stamp == 8'he6);
-  assign adjusts = (((adjusting && past_the_window) && counter_adjustable) && (! correct));
+  assign ticks_cell_name = counter_cell_name;
+  assign time_now = {{ticks_cell_name[5 : 0],{1'b0,ticks_cell_name[10 : 6]}},{9'h0,counter_phase[14 : 6]}};
+  assign time_slot_starts = ticks_slot_starts;
+  assign tmp_owed = (orders_data >>> 12);
+  assign past_the_window = (ticks_stamp == 8'he6);
+  assign adjusts = (((adjusting && past_the_window) && counter_adjustable) && (! orders_correct));
   assign counter_hold = (adjusts && owed[7]);
   assign counter_skip = (adjusts && (! owed[7]));
-  assign settable = (following && (! synced));
-  assign set_by_frame = (settable && frame_heard);
-  assign set_for_cold_start = ((settable && cold_start) && (! frame_heard));
-  assign leads = ((settable && cold_starting) && own_frame_sent);
-  assign counter_load_phase = (set_by_frame || leads);
-  assign counter_load_cell = (set_by_frame || set_for_cold_start);
-  assign counter_new_cell = (frame_heard ? frame_cell : cold_start_cell);
+  assign tmp_unused = (orders_data >>> 18);
+  assign tmp_unused_1 = (orders_data >>> 24);
+  assign settable = (following && (! time_synced));
+  assign ticks_set_by_frame = (settable && frame_heard);
+  assign ticks_set_for_cold_start = ((settable && orders_cold_start) && (! frame_heard));
+  assign leads = ((settable && cold_starting) && frame_own_sent);
+  assign counter_load_phase = (ticks_set_by_frame || leads);
+  assign counter_load_cell = (ticks_set_by_frame || ticks_set_for_cold_start);
+  assign counter_new_cell = (frame_heard ? frame_cell_name : {tmp_unused[4 : 0],tmp_unused_1[5 : 0]});
+  assign unused = {{{{{{{{{{{{{{{{{{orders_normal,orders_sending},orders_passive},orders_halted},orders_correct},orders_send},orders_follow},orders_cold_start},orders_data},frame_heard},frame_own_sent},frame_confirms},frame_agrees},frame_cell_name},frame_phase},lead},tmp_owed},tmp_unused},tmp_unused_1};
   always @(posedge clk) begin
     if(rst) begin
+      time_synced <= 1'b0;
+      time_macrotick_starts <= 1'b0;
+      time_round_starts <= 1'b0;
+      time_slot_pulse <= 1'b0;
+      time_round_pulse <= 1'b0;
       followed <= 1'b0;
-      synced <= 1'b0;
-      slot_pulse <= 1'b0;
-      round_pulse <= 1'b0;
-      macrotick_starts <= 1'b0;
-      slot_starts <= 1'b0;
-      round_starts <= 1'b0;
-      send_now <= 1'b0;
-      shadow_now <= 1'b0;
       following <= 1'b0;
       cold_starting <= 1'b0;
       adjusting <= 1'b0;
-      stamp <= 8'h0;
+      ticks_slot_starts <= 1'b0;
+      ticks_send_now <= 1'b0;
+      ticks_shadow_now <= 1'b0;
+      ticks_stamp <= 8'h0;
       owed <= 8'h0;
     end else begin
-      synced <= (normal && (synced || counter_slot_ends));
-      slot_pulse <= (normal && counter_slot_ends);
-      round_pulse <= (normal && counter_round_ends);
-      macrotick_starts <= counter_macrotick_ends;
-      slot_starts <= counter_slot_ends;
-      round_starts <= counter_round_ends;
-      send_now <= (counter_phase == 15'h0070);
-      shadow_now <= (counter_phase == 15'h0170);
-      if(set_by_frame) begin
-        stamp <= 8'he6;
+      time_synced <= (orders_normal && (time_synced || counter_slot_ends));
+      time_slot_pulse <= (orders_normal && counter_slot_ends);
+      time_round_pulse <= (orders_normal && counter_round_ends);
+      time_macrotick_starts <= counter_macrotick_ends;
+      ticks_slot_starts <= counter_slot_ends;
+      time_round_starts <= counter_round_ends;
+      ticks_send_now <= (counter_phase == 15'h0070);
+      ticks_shadow_now <= (counter_phase == 15'h0170);
+      if(ticks_set_by_frame) begin
+        ticks_stamp <= 8'he6;
       end else begin
         if(counter_slot_ends) begin
-          stamp <= 8'h0;
+          ticks_stamp <= 8'h0;
         end else begin
           if((! past_the_window)) begin
-            stamp <= (stamp + 8'h01);
+            ticks_stamp <= (ticks_stamp + 8'h01);
           end
         end
       end
-      adjusting <= ((((|owed) && past_the_window) && (! adjusting)) && (! correct));
-      if((correct || adjusts)) begin
-        owed <= (owed + (correct ? correction : {{7{(! owed[7])}},1'b1}));
+      adjusting <= ((((|owed) && past_the_window) && (! adjusting)) && (! orders_correct));
+      if((orders_correct || adjusts)) begin
+        owed <= (owed + (orders_correct ? tmp_owed[7 : 0] : {{7{(! owed[7])}},1'b1}));
       end
-      if(set_for_cold_start) begin
+      if(ticks_set_for_cold_start) begin
         cold_starting <= 1'b1;
       end
-      if((normal || leads)) begin
+      if((orders_normal || leads)) begin
         following <= 1'b0;
       end
-      if(set_by_frame) begin
+      if(ticks_set_by_frame) begin
         following <= 1'b0;
         followed <= 1'b1;
       end
-      if(follow) begin
+      if(orders_follow) begin
         following <= 1'b1;
         followed <= 1'b0;
         cold_starting <= 1'b0;
@@ -2499,6 +2526,1058 @@ module casca_node_decoder (
 
 endmodule
 
+module casca_node_gate (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          permit_granted,
+  input  wire [10:0]   permit_identifier,
+  input  wire          permit_stand_in,
+  input  wire [3:0]    permit_longest,
+  input  wire          permit_in_window,
+  input  wire          permit_cut_off,
+  input  wire          permit_may_acknowledge,
+  input  wire [10:0]   permit_cell_name,
+  input  wire          permit_sof_expected,
+  input  wire          header_started,
+  input  wire          header_identified,
+  input  wire          header_sized,
+  input  wire [10:0]   header_identifier,
+  input  wire          header_extended,
+  input  wire [3:0]    header_length,
+  input  wire          fate_accepted,
+  input  wire          fate_transmitting,
+  input  wire          fate_acknowledging,
+  input  wire          fate_received,
+  input  wire          fate_sent,
+  input  wire          fate_arbitration_lost,
+  input  wire          fate_failed,
+  input  wire          label_known,
+  input  wire          label_owner,
+  input  wire          label_stand_in,
+  input  wire          wanted,
+  input  wire          foreign_event,
+  output wire          can_tx,
+  output wire          stops,
+  output wire          agrees
+);
+
+  reg                 passing;
+  reg                 punctual;
+  wire                right_name;
+  wire                offends;
+  wire                open_1;
+  wire       [60:0]   unused;
+
+  assign right_name = ((header_identifier == permit_identifier) && (permit_stand_in ? label_stand_in : label_owner));
+  assign offends = (((label_known && (! right_name)) || (permit_in_window && foreign_event)) || (header_sized && (permit_longest < header_length)));
+  assign stops = ((passing && fate_transmitting) && offends);
+  assign open_1 = (passing || (fate_acknowledging && permit_may_acknowledge));
+  assign can_tx = (wanted || (! open_1));
+  assign agrees = (punctual && (header_identifier == permit_cell_name));
+  assign unused = {{{{{{{{{{{{{{{{{{{{{{{{permit_granted,permit_identifier},permit_stand_in},permit_longest},permit_in_window},permit_cut_off},permit_may_acknowledge},permit_cell_name},permit_sof_expected},header_started},header_identified},header_sized},header_identifier},header_extended},header_length},fate_accepted},fate_transmitting},fate_acknowledging},fate_received},fate_sent},fate_arbitration_lost},fate_failed},label_known},label_owner},label_stand_in};
+  always @(posedge clk) begin
+    if(rst) begin
+      passing <= 1'b0;
+      punctual <= 1'b0;
+    end else begin
+      if((((! fate_transmitting) || stops) || permit_cut_off)) begin
+        passing <= 1'b0;
+      end
+      if((fate_accepted && permit_granted)) begin
+        passing <= 1'b1;
+      end
+      if(header_started) begin
+        punctual <= permit_sof_expected;
+      end
+    end
+  end
+
+endmodule
+
+module casca_node_frame_timer (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          started,
+  input  wire          own,
+  output wire [14:0]   phase
+);
+
+  reg        [5:0]    microtick;
+  reg        [8:0]    macrotick;
+
+  assign phase = {macrotick,microtick};
+  always @(posedge clk) begin
+    if(rst) begin
+      microtick <= 6'h0;
+      macrotick <= 9'h0;
+    end else begin
+      microtick <= (microtick + 6'h01);
+      if((microtick == 6'h31)) begin
+        microtick <= 6'h0;
+        macrotick <= (macrotick + 9'h001);
+      end
+      if((started && own)) begin
+        microtick <= 6'h2a;
+        macrotick <= 9'h002;
+      end else begin
+        if(started) begin
+          microtick <= 6'h2e;
+          macrotick <= 9'h002;
+        end
+      end
+    end
+  end
+
+endmodule
+
+module casca_node_sof_stamp (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          header_started,
+  input  wire          header_identified,
+  input  wire          header_sized,
+  input  wire [10:0]   header_identifier,
+  input  wire          header_extended,
+  input  wire [3:0]    header_length,
+  input  wire          label_known,
+  input  wire          label_owner,
+  input  wire          label_stand_in,
+  input  wire          fits_guardian,
+  output wire [31:0]   reading,
+  input  wire          clock_slot_starts,
+  input  wire          clock_send_now,
+  input  wire          clock_shadow_now,
+  input  wire          clock_set_by_frame,
+  input  wire          clock_set_for_cold_start,
+  input  wire [10:0]   clock_cell_name,
+  input  wire [7:0]    clock_stamp,
+  input  wire          lag
+);
+
+  wire       [31:0]   tmp_reading;
+  wire       [31:0]   tmp_reading_1;
+  wire       [31:0]   tmp_reading_2;
+  wire       [31:0]   tmp_reading_3;
+  reg                 names_this_slot;
+  reg                 was_stand_in;
+  reg                 fitted_guardian;
+  reg        [7:0]    latest;
+  reg        [7:0]    stamp;
+  wire       [45:0]   unused;
+
+  assign tmp_reading = ({24'h0,stamp} <<< 12);
+  assign tmp_reading_1 = ({31'h0,names_this_slot} <<< 0);
+  assign tmp_reading_2 = ({31'h0,was_stand_in} <<< 1);
+  assign tmp_reading_3 = ({31'h0,fitted_guardian} <<< 2);
+  assign reading = (((tmp_reading | tmp_reading_1) | tmp_reading_2) | tmp_reading_3);
+  assign unused = {{{{{{{{{{{{{{{header_started,header_identified},header_sized},header_identifier},header_extended},header_length},label_known},label_owner},label_stand_in},clock_slot_starts},clock_send_now},clock_shadow_now},clock_set_by_frame},clock_set_for_cold_start},clock_cell_name},clock_stamp};
+  always @(posedge clk) begin
+    if(rst) begin
+      names_this_slot <= 1'b0;
+      was_stand_in <= 1'b0;
+      fitted_guardian <= 1'b0;
+      latest <= 8'h0;
+      stamp <= 8'h0;
+    end else begin
+      if(header_started) begin
+        latest <= clock_stamp;
+      end
+      if((label_known && (label_owner || label_stand_in))) begin
+        stamp <= (latest - {7'h0,lag});
+        names_this_slot <= (header_identifier == clock_cell_name);
+        was_stand_in <= label_stand_in;
+        fitted_guardian <= fits_guardian;
+      end
+    end
+  end
+
+endmodule
+
+module casca_node_dispatcher (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          orders_normal,
+  input  wire          orders_sending,
+  input  wire          orders_passive,
+  input  wire          orders_halted,
+  input  wire          orders_correct,
+  input  wire          orders_send,
+  input  wire          orders_follow,
+  input  wire          orders_cold_start,
+  input  wire [31:0]   orders_data,
+  input  wire          header_started,
+  input  wire          header_identified,
+  input  wire          header_sized,
+  input  wire [10:0]   header_identifier,
+  input  wire          header_extended,
+  input  wire [3:0]    header_length,
+  input  wire          fate_accepted,
+  input  wire          fate_transmitting,
+  input  wire          fate_acknowledging,
+  input  wire          fate_received,
+  input  wire          fate_sent,
+  input  wire          fate_arbitration_lost,
+  input  wire          fate_failed,
+  input  wire          permitted,
+  input  wire          stopped,
+  output wire          send,
+  output wire          adopt,
+  output wire [31:0]   outcome,
+  input  wire          clock_slot_starts,
+  input  wire          clock_send_now,
+  input  wire          clock_shadow_now,
+  input  wire          clock_set_by_frame,
+  input  wire          clock_set_for_cold_start,
+  input  wire [10:0]   clock_cell_name,
+  input  wire [7:0]    clock_stamp
+);
+
+  wire       [31:0]   tmp_outcome;
+  wire       [31:0]   tmp_outcome_1;
+  wire       [31:0]   tmp_outcome_2;
+  wire       [31:0]   tmp_outcome_3;
+  wire       [31:0]   tmp_outcome_4;
+  wire                cancel;
+  reg                 was_echoed;
+  reg                 was_sent;
+  reg                 was_beaten;
+  reg                 was_broken;
+  reg                 was_refused;
+  reg                 on_time_next;
+  reg                 on_time;
+  wire                tmp_send;
+  wire       [89:0]   unused;
+
+  assign tmp_outcome = ({31'h0,was_echoed} <<< 10);
+  assign tmp_outcome_1 = ({31'h0,was_sent} <<< 2);
+  assign tmp_outcome_2 = ({31'h0,was_beaten} <<< 0);
+  assign tmp_outcome_3 = ({31'h0,was_broken} <<< 7);
+  assign tmp_outcome_4 = ({31'h0,was_refused} <<< 8);
+  assign cancel = ((orders_halted || orders_follow) || clock_set_by_frame);
+  assign tmp_send = (on_time && clock_send_now);
+  assign send = (tmp_send && permitted);
+  assign adopt = 1'b0;
+  assign outcome = (((((tmp_outcome | tmp_outcome_1) | tmp_outcome_2) | tmp_outcome_3) | tmp_outcome_4) & {32{clock_slot_starts}});
+  assign unused = {{{{{{{{{{{{{{{{{{{{{{{{{{{{orders_normal,orders_sending},orders_passive},orders_halted},orders_correct},orders_send},orders_follow},orders_cold_start},orders_data},header_started},header_identified},header_sized},header_identifier},header_extended},header_length},fate_accepted},fate_transmitting},fate_acknowledging},fate_received},fate_sent},fate_arbitration_lost},fate_failed},clock_slot_starts},clock_send_now},clock_shadow_now},clock_set_by_frame},clock_set_for_cold_start},clock_cell_name},clock_stamp};
+  always @(posedge clk) begin
+    if(rst) begin
+      was_echoed <= 1'b0;
+      was_sent <= 1'b0;
+      was_beaten <= 1'b0;
+      was_broken <= 1'b0;
+      was_refused <= 1'b0;
+      on_time_next <= 1'b0;
+      on_time <= 1'b0;
+    end else begin
+      if(fate_accepted) begin
+        on_time <= 1'b0;
+      end
+      if(clock_slot_starts) begin
+        on_time <= on_time_next;
+        on_time_next <= 1'b0;
+      end
+      if(((orders_send && orders_data[0]) || clock_set_for_cold_start)) begin
+        on_time_next <= 1'b1;
+      end
+      if(cancel) begin
+        on_time <= 1'b0;
+        on_time_next <= 1'b0;
+      end
+      was_echoed <= ((was_echoed && (! clock_slot_starts)) || (header_started && fate_transmitting));
+      was_sent <= ((was_sent && (! clock_slot_starts)) || fate_sent);
+      was_beaten <= ((was_beaten && (! clock_slot_starts)) || fate_arbitration_lost);
+      was_broken <= ((was_broken && (! clock_slot_starts)) || fate_failed);
+      was_refused <= ((was_refused && (! clock_slot_starts)) || ((tmp_send && (! permitted)) || stopped));
+    end
+  end
+
+endmodule
+
+module casca_node_frame_buffers (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          slot_starts,
+  input  wire [6:0]    fetch_position,
+  output reg           fetched,
+  input  wire          bits_store,
+  input  wire [6:0]    bits_position,
+  input  wire          bits_level,
+  input  wire          received,
+  input  wire          core_read,
+  input  wire          core_write,
+  input  wire [31:0]   core_write_data,
+  output wire [31:0]   core_read_data,
+  input  wire [4:0]    core_address,
+  output reg  [2:0]    latest
+);
+
+  wire       [2:0]    outgoing_write_address;
+  wire       [2:0]    outgoing_read_address;
+  wire       [4:0]    incoming_write_address;
+  wire       [31:0]   incoming_write_data;
+  wire       [31:0]   incoming_write_enable;
+  wire       [31:0]   outgoing_read_data;
+  wire       [31:0]   incoming_read_data;
+  wire       [31:0]   tmp_write_enable;
+  reg                 answers;
+  reg                 on_the_wire;
+  reg        [4:0]    fetched_bit;
+  wire       [2:0]    filling;
+  wire       [47:0]   unused;
+
+  assign tmp_write_enable = (32'h00000001 <<< {(bits_position[4 : 3] ^ {2{(! bits_position[6])}}),(~ bits_position[2 : 0])});
+  casca_node_frame_buffers_outgoing outgoing (
+    .clk           (clk                        ), //i
+    .write_address (outgoing_write_address[2:0]), //i
+    .write_data    (core_write_data[31:0]      ), //i
+    .write_enable  (core_write                 ), //i
+    .read_address  (outgoing_read_address[2:0] ), //i
+    .read_enable   (1'b1                       ), //i
+    .read_data     (outgoing_read_data[31:0]   )  //o
+  );
+  casca_node_frame_buffers_incoming incoming (
+    .clk           (clk                        ), //i
+    .write_address (incoming_write_address[4:0]), //i
+    .write_data    (incoming_write_data[31:0]  ), //i
+    .write_enable  (incoming_write_enable[31:0]), //i
+    .read_address  (core_address[4:0]          ), //i
+    .read_enable   (core_read                  ), //i
+    .read_data     (incoming_read_data[31:0]   )  //o
+  );
+  assign filling = (latest + 3'b001);
+  assign core_read_data = (incoming_read_data & {32{answers}});
+  assign outgoing_write_address = {(! on_the_wire),core_address[1 : 0]};
+  assign outgoing_read_address = {on_the_wire,fetch_position[6 : 5]};
+  assign incoming_write_address = {filling,bits_position[6 : 5]};
+  assign incoming_write_data = {32{bits_level}};
+  assign incoming_write_enable = (tmp_write_enable & {32{bits_store}});
+  assign unused = {{{{{{bits_store,bits_position},bits_level},core_read},core_write},core_write_data},core_address};
+  always @(posedge clk) begin
+    if(rst) begin
+      fetched <= 1'b0;
+      latest <= 3'b000;
+      answers <= 1'b0;
+      on_the_wire <= 1'b0;
+      fetched_bit <= 5'h0;
+    end else begin
+      if(slot_starts) begin
+        on_the_wire <= (! on_the_wire);
+      end
+      fetched_bit <= {(fetch_position[4 : 3] ^ {2{(! fetch_position[6])}}),(~ fetch_position[2 : 0])};
+      fetched <= outgoing_read_data[fetched_bit];
+      if(received) begin
+        latest <= filling;
+      end
+      answers <= core_read;
+    end
+  end
+
+endmodule
+
+module casca_node_label_reader (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          header_started,
+  input  wire          header_identified,
+  input  wire          header_sized,
+  input  wire [10:0]   header_identifier,
+  input  wire          header_extended,
+  input  wire [3:0]    header_length,
+  input  wire          bits_store,
+  input  wire [6:0]    bits_position,
+  input  wire          bits_level,
+  output reg           label_known,
+  output reg           label_owner,
+  output reg           label_stand_in
+);
+
+  wire       [10:0]   tmp_in_cycle;
+  wire                in_cycle;
+  wire       [27:0]   unused;
+
+  assign tmp_in_cycle = (header_identifier >>> 6);
+  assign in_cycle = (((tmp_in_cycle[10 : 2] == 9'h0) && (tmp_in_cycle[1 : 0] <= 2'b10)) && ((header_identifier[5 : 4] == 2'b00) && (header_identifier[3 : 0] <= 4'b1001)));
+  assign unused = {{{{{{{{header_started,header_identified},header_sized},header_identifier},header_extended},header_length},bits_store},bits_position},bits_level};
+  always @(posedge clk) begin
+    if(rst) begin
+      label_known <= 1'b0;
+      label_owner <= 1'b0;
+      label_stand_in <= 1'b0;
+    end else begin
+      label_known <= header_identified;
+      label_owner <= (in_cycle && (! header_extended));
+      label_stand_in <= (in_cycle && header_extended);
+    end
+  end
+
+endmodule
+
+module casca_node_bit_stream_processor (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          can_rx,
+  output reg           can_tx,
+  input  wire          send,
+  input  wire          adopt,
+  output wire          bit_end,
+  output reg  [6:0]    fetch_position,
+  input  wire          fetched,
+  output wire          bits_store,
+  output reg  [6:0]    bits_position,
+  output wire          bits_level,
+  output reg           header_started,
+  output reg           header_identified,
+  output reg           header_sized,
+  output reg  [10:0]   header_identifier,
+  output reg           header_extended,
+  output reg  [3:0]    header_length,
+  output wire          fate_accepted,
+  output reg           fate_transmitting,
+  output reg           fate_acknowledging,
+  output reg           fate_received,
+  output reg           fate_sent,
+  output reg           fate_arbitration_lost,
+  output reg           fate_failed,
+  output reg  [2:0]    error
+);
+  localparam BitStreamProcessorField_AWAIT_IDLE = 3'd0;
+  localparam BitStreamProcessorField_IDLE = 3'd1;
+  localparam BitStreamProcessorField_BODY_1 = 3'd2;
+  localparam BitStreamProcessorField_CRC = 3'd3;
+  localparam BitStreamProcessorField_TAIL = 3'd4;
+
+  wire                crc_clear;
+  wire                crc_shift;
+  wire                btl_hard_sync;
+  wire                btl_restart;
+  wire                btl_sending_dominant;
+  wire       [14:0]   crc_remainder;
+  wire                btl_level;
+  wire                btl_sample;
+  wire                btl_bit_end;
+  reg        [2:0]    field;
+  reg                 last_bit;
+  reg        [3:0]    equal_bits;
+  reg                 upcoming;
+  reg                 remote;
+  reg                 crc_wrong;
+  wire                stuff_bit;
+  wire                tmp_can_tx;
+  wire                tmp_1;
+  wire                tmp_2;
+  wire                tmp_fate_arbitration_lost;
+  wire                tmp_sends;
+  wire                sends;
+  wire                joins;
+  wire       [14:0]   unused;
+
+  casca_node_crc15 crc (
+    .clk       (clk                ), //i
+    .rst       (rst                ), //i
+    .clear     (crc_clear          ), //i
+    .shift     (crc_shift          ), //i
+    .data      (bits_level         ), //i
+    .remainder (crc_remainder[14:0])  //o
+  );
+  casca_node_bit_timing_logic btl (
+    .clk              (clk                 ), //i
+    .rst              (rst                 ), //i
+    .can_rx           (can_rx              ), //i
+    .hard_sync        (btl_hard_sync       ), //i
+    .restart          (btl_restart         ), //i
+    .sending_dominant (btl_sending_dominant), //i
+    .last_bit         (last_bit            ), //i
+    .level            (btl_level           ), //o
+    .sample           (btl_sample          ), //o
+    .bit_end          (btl_bit_end         )  //o
+  );
+  assign btl_hard_sync = (((field == BitStreamProcessorField_AWAIT_IDLE) || (field == BitStreamProcessorField_IDLE)) && (! fate_transmitting));
+  assign btl_sending_dominant = (! can_tx);
+  assign bits_level = btl_level;
+  assign bit_end = btl_bit_end;
+  assign stuff_bit = ((equal_bits == 4'b0101) && (((field == BitStreamProcessorField_BODY_1) || (field == BitStreamProcessorField_CRC)) || ((field == BitStreamProcessorField_TAIL) && (bits_position[3 : 0] == 4'b0000))));
+  assign bits_store = ((btl_sample && (! stuff_bit)) && (field == BitStreamProcessorField_BODY_1));
+  assign crc_clear = (field == BitStreamProcessorField_IDLE);
+  assign crc_shift = (btl_sample && (! stuff_bit));
+  always @(*) begin
+    fetch_position = (bits_position + 7'h01);
+    if((((field == BitStreamProcessorField_BODY_1) && (bits_position == 7'h0c)) && (! (btl_sample ? bits_level : upcoming)))) begin
+      fetch_position = 7'h21;
+    end
+    if((bits_position == 7'h25)) begin
+      fetch_position = 7'h40;
+    end
+    if((field == BitStreamProcessorField_IDLE)) begin
+      fetch_position = 7'h0;
+    end
+  end
+
+  assign tmp_can_tx = ((((field == BitStreamProcessorField_TAIL) && (bits_position[3 : 0] == 4'b0001)) && (! fate_transmitting)) && (! crc_wrong));
+  assign tmp_1 = bits_position[6];
+  assign tmp_2 = ((fate_transmitting && (bits_level != can_tx)) && (! ((field == BitStreamProcessorField_TAIL) && (bits_position[3 : 0] == 4'b0001))));
+  assign tmp_fate_arbitration_lost = ((field == BitStreamProcessorField_BODY_1) && (bits_position <= 7'h1f));
+  assign tmp_sends = ((field == BitStreamProcessorField_IDLE) && (! fate_transmitting));
+  assign sends = ((send && tmp_sends) && ((4'b1010 < equal_bits) || (! bits_level)));
+  assign joins = (((adopt && tmp_sends) && btl_sample) && (! bits_level));
+  assign fate_accepted = (sends || joins);
+  assign btl_restart = (sends && bits_level);
+  assign unused = crc_remainder;
+  always @(posedge clk) begin
+    if(rst) begin
+      can_tx <= 1'b1;
+      bits_position <= 7'h0;
+      header_started <= 1'b0;
+      header_identified <= 1'b0;
+      header_sized <= 1'b0;
+      header_identifier <= 11'h0;
+      header_extended <= 1'b0;
+      header_length <= 4'b0000;
+      fate_transmitting <= 1'b0;
+      fate_acknowledging <= 1'b0;
+      fate_received <= 1'b0;
+      fate_sent <= 1'b0;
+      fate_arbitration_lost <= 1'b0;
+      fate_failed <= 1'b0;
+      error <= 3'b000;
+      field <= BitStreamProcessorField_AWAIT_IDLE;
+      last_bit <= 1'b1;
+      equal_bits <= 4'b0000;
+      upcoming <= 1'b0;
+      remote <= 1'b0;
+      crc_wrong <= 1'b0;
+    end else begin
+      header_started <= 1'b0;
+      header_identified <= 1'b0;
+      header_sized <= 1'b0;
+      fate_received <= 1'b0;
+      fate_sent <= 1'b0;
+      fate_arbitration_lost <= 1'b0;
+      error <= 3'b000;
+      fate_failed <= 1'b0;
+      if(btl_bit_end) begin
+        fate_acknowledging <= tmp_can_tx;
+        can_tx <= (! tmp_can_tx);
+        if(fate_transmitting) begin
+          if(stuff_bit) begin
+            can_tx <= (! last_bit);
+          end else begin
+            if((field == BitStreamProcessorField_BODY_1)) begin
+              can_tx <= upcoming;
+            end else begin
+              if((field == BitStreamProcessorField_CRC)) begin
+                can_tx <= crc_remainder[14];
+              end
+            end
+          end
+        end
+      end
+      if(btl_sample) begin
+        last_bit <= bits_level;
+        if((bits_level != last_bit)) begin
+          equal_bits <= 4'b0001;
+        end else begin
+          if((equal_bits <= 4'b1010)) begin
+            equal_bits <= (equal_bits + 4'b0001);
+          end
+        end
+        if((! stuff_bit)) begin
+          bits_position <= fetch_position;
+          upcoming <= fetched;
+          case(field)
+            BitStreamProcessorField_AWAIT_IDLE : begin
+              if(((bits_level && last_bit) && (4'b1001 <= equal_bits))) begin
+                field <= BitStreamProcessorField_IDLE;
+              end
+            end
+            BitStreamProcessorField_IDLE : begin
+              if((! bits_level)) begin
+                header_started <= 1'b1;
+                crc_wrong <= 1'b0;
+                field <= BitStreamProcessorField_BODY_1;
+              end
+            end
+            BitStreamProcessorField_BODY_1 : begin
+              if((bits_position <= 7'h0a)) begin
+                header_identifier <= {header_identifier[9 : 0],bits_level};
+              end
+              if(((bits_position == 7'h0b) || (bits_position == 7'h1f))) begin
+                remote <= bits_level;
+              end
+              if((bits_position == 7'h0c)) begin
+                header_extended <= bits_level;
+                header_identified <= 1'b1;
+              end
+              if((bits_position[5] && (! tmp_1))) begin
+                header_length <= {header_length[2 : 0],bits_level};
+              end
+              if((bits_position == 7'h25)) begin
+                header_sized <= 1'b1;
+                if((remote || ({header_length[2 : 0],bits_level} == 4'b0000))) begin
+                  field <= BitStreamProcessorField_CRC;
+                  bits_position <= 7'h0;
+                end
+              end
+              if(((tmp_1 && (&bits_position[2 : 0])) && (fetch_position[5 : 3] == (header_length[2 : 0] & {3{(! header_length[3])}})))) begin
+                field <= BitStreamProcessorField_CRC;
+                bits_position <= 7'h0;
+              end
+            end
+            BitStreamProcessorField_CRC : begin
+              if((bits_level != crc_remainder[14])) begin
+                crc_wrong <= 1'b1;
+              end
+              if((bits_position[3 : 0] == 4'b1110)) begin
+                field <= BitStreamProcessorField_TAIL;
+                bits_position <= 7'h0;
+              end
+            end
+            default : begin
+              if(((field == BitStreamProcessorField_TAIL) && (bits_position[3 : 0] == 4'b0001))) begin
+                equal_bits <= 4'b0000;
+                if(crc_wrong) begin
+                  error <= 3'b011;
+                  fate_failed <= fate_transmitting;
+                  fate_transmitting <= 1'b0;
+                  can_tx <= 1'b1;
+                  field <= BitStreamProcessorField_AWAIT_IDLE;
+                end else begin
+                  if((fate_transmitting && bits_level)) begin
+                    error <= 3'b101;
+                    fate_failed <= fate_transmitting;
+                    fate_transmitting <= 1'b0;
+                    can_tx <= 1'b1;
+                    field <= BitStreamProcessorField_AWAIT_IDLE;
+                  end
+                end
+              end else begin
+                if((! bits_level)) begin
+                  error <= 3'b100;
+                  fate_failed <= fate_transmitting;
+                  fate_transmitting <= 1'b0;
+                  can_tx <= 1'b1;
+                  field <= BitStreamProcessorField_AWAIT_IDLE;
+                end else begin
+                  if((((field == BitStreamProcessorField_TAIL) && (bits_position[3 : 0] == 4'b1000)) && (! fate_transmitting))) begin
+                    fate_received <= 1'b1;
+                    fate_transmitting <= 1'b0;
+                    field <= BitStreamProcessorField_AWAIT_IDLE;
+                  end else begin
+                    if(((field == BitStreamProcessorField_TAIL) && (bits_position[3 : 0] == 4'b1001))) begin
+                      fate_sent <= 1'b1;
+                      fate_transmitting <= 1'b0;
+                      field <= BitStreamProcessorField_AWAIT_IDLE;
+                    end
+                  end
+                end
+              end
+            end
+          endcase
+        end
+        if(((tmp_2 && can_tx) && (field == BitStreamProcessorField_BODY_1))) begin
+          fate_transmitting <= 1'b0;
+          fate_arbitration_lost <= tmp_fate_arbitration_lost;
+          fate_failed <= (! tmp_fate_arbitration_lost);
+        end else begin
+          if(tmp_2) begin
+            error <= 3'b001;
+            fate_failed <= fate_transmitting;
+            fate_transmitting <= 1'b0;
+            can_tx <= 1'b1;
+            field <= BitStreamProcessorField_AWAIT_IDLE;
+          end
+        end
+        if((stuff_bit && (bits_level == last_bit))) begin
+          fate_arbitration_lost <= 1'b0;
+          error <= 3'b010;
+          fate_failed <= fate_transmitting;
+          fate_transmitting <= 1'b0;
+          can_tx <= 1'b1;
+          field <= BitStreamProcessorField_AWAIT_IDLE;
+        end
+      end
+      if(fate_accepted) begin
+        fate_transmitting <= 1'b1;
+        can_tx <= 1'b0;
+      end
+    end
+  end
+
+endmodule
+
+module casca_node_probation (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          own_frame_starts,
+  input  wire          hears,
+  input  wire [26:0]   uptime_now,
+  input  wire          uptime_beat,
+  output wire          silenced
+);
+
+  reg        [4:0]    unechoed;
+  reg        [5:0]    beats;
+  wire       [27:0]   unused;
+
+  assign silenced = (unechoed == 5'h18);
+  assign unused = {uptime_now,uptime_beat};
+  always @(posedge clk) begin
+    if(rst) begin
+      unechoed <= 5'h0;
+      beats <= 6'h0;
+    end else begin
+      if((! silenced)) begin
+        beats <= 6'h0;
+        if(own_frame_starts) begin
+          unechoed <= (unechoed + 5'h01);
+        end
+      end else begin
+        if((beats == 6'h2f)) begin
+          unechoed <= 5'h17;
+        end else begin
+          if(uptime_beat) begin
+            beats <= (beats + 6'h01);
+          end
+        end
+      end
+      if(hears) begin
+        unechoed <= 5'h0;
+      end
+    end
+  end
+
+endmodule
+
+module casca_node_permissions (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire [4:0]    node_id,
+  input  wire [10:0]   time_cell_name,
+  input  wire          time_slot_ends,
+  input  wire          time_on_time,
+  input  wire          time_shadow_time,
+  input  wire          time_sof_expected,
+  input  wire          time_is_set,
+  input  wire          time_trusted,
+  input  wire          time_quiet,
+  input  wire          time_follows,
+  input  wire          time_leads,
+  output wire          time_cold_starting,
+  output wire          time_cold_start_begins,
+  input  wire          own_frame_starts,
+  input  wire          silenced,
+  output wire          permit_granted,
+  output wire [10:0]   permit_identifier,
+  output wire          permit_stand_in,
+  output wire [3:0]    permit_longest,
+  output wire          permit_in_window,
+  output wire          permit_cut_off,
+  output wire          permit_may_acknowledge,
+  output wire [10:0]   permit_cell_name,
+  output wire          permit_sof_expected,
+  input  wire          frame_heard,
+  input  wire          frame_own_sent,
+  input  wire          frame_confirms,
+  input  wire          frame_agrees,
+  input  wire [10:0]   frame_cell_name,
+  input  wire [14:0]   frame_phase
+);
+  localparam PermissionsStanding_OUTSIDE = 2'd0;
+  localparam PermissionsStanding_COLD_STARTING = 2'd1;
+  localparam PermissionsStanding_CHECKING = 2'd2;
+  localparam PermissionsStanding_ADMITTED = 2'd3;
+
+  wire                ownership_own;
+  wire                ownership_window;
+  wire                ownership_shadowed;
+  wire       [3:0]    ownership_longest;
+  wire                ownership_has_home;
+  wire       [4:0]    ownership_home_slot;
+  reg        [1:0]    standing;
+  reg                 cell_in_use;
+  wire                in_cell;
+  wire       [49:0]   unused;
+
+  casca_node_ownership ownership (
+    .clk       (clk                     ), //i
+    .rst       (rst                     ), //i
+    .node_id   (node_id[4:0]            ), //i
+    .cell_name (time_cell_name[10:0]    ), //i
+    .own       (ownership_own           ), //o
+    .window    (ownership_window        ), //o
+    .shadowed  (ownership_shadowed      ), //o
+    .longest   (ownership_longest[3:0]  ), //o
+    .has_home  (ownership_has_home      ), //o
+    .home_slot (ownership_home_slot[4:0])  //o
+  );
+  assign time_cold_starting = (standing == PermissionsStanding_COLD_STARTING);
+  assign time_cold_start_begins = (own_frame_starts && (! time_is_set));
+  assign in_cell = ((time_on_time && (ownership_own || ownership_window)) || (time_shadow_time && ownership_shadowed));
+  assign permit_granted = (((((standing == PermissionsStanding_ADMITTED) && time_trusted) && in_cell) || (time_quiet && ownership_has_home)) && (! silenced));
+  assign permit_identifier = (time_cold_starting ? {ownership_home_slot,6'h0} : time_cell_name);
+  assign permit_stand_in = ((ownership_window || ownership_shadowed) && (! time_cold_starting));
+  assign permit_longest = (ownership_longest & {4{(! time_cold_starting)}});
+  assign permit_in_window = (ownership_window && (! time_cold_starting));
+  assign permit_cut_off = (time_slot_ends && (! time_cold_starting));
+  assign permit_may_acknowledge = 1'b1;
+  assign permit_cell_name = time_cell_name;
+  assign permit_sof_expected = time_sof_expected;
+  assign unused = {{{{{{{{{{{{{{{time_cell_name,time_slot_ends},time_on_time},time_shadow_time},time_sof_expected},time_is_set},time_trusted},time_quiet},time_follows},time_leads},frame_heard},frame_own_sent},frame_confirms},frame_agrees},frame_cell_name},frame_phase};
+  always @(posedge clk) begin
+    if(rst) begin
+      standing <= PermissionsStanding_OUTSIDE;
+      cell_in_use <= 1'b0;
+    end else begin
+      if(time_slot_ends) begin
+        cell_in_use <= 1'b0;
+      end
+      if((time_follows || (frame_heard && frame_agrees))) begin
+        cell_in_use <= 1'b1;
+      end
+      case(standing)
+        PermissionsStanding_OUTSIDE : begin
+          if(time_follows) begin
+            standing <= PermissionsStanding_CHECKING;
+          end else begin
+            if(time_cold_start_begins) begin
+              standing <= PermissionsStanding_COLD_STARTING;
+            end
+          end
+        end
+        PermissionsStanding_COLD_STARTING : begin
+          if(time_follows) begin
+            standing <= PermissionsStanding_CHECKING;
+          end else begin
+            if(time_leads) begin
+              standing <= PermissionsStanding_ADMITTED;
+            end
+          end
+        end
+        PermissionsStanding_CHECKING : begin
+          if(time_follows) begin
+            standing <= PermissionsStanding_CHECKING;
+          end else begin
+            if(time_cold_start_begins) begin
+              standing <= PermissionsStanding_COLD_STARTING;
+            end else begin
+              if((! time_is_set)) begin
+                standing <= PermissionsStanding_OUTSIDE;
+              end else begin
+                if(((time_slot_ends && ownership_own) && (! cell_in_use))) begin
+                  standing <= PermissionsStanding_ADMITTED;
+                end
+              end
+            end
+          end
+        end
+        default : begin
+          if(time_follows) begin
+            standing <= PermissionsStanding_CHECKING;
+          end else begin
+            if(time_cold_start_begins) begin
+              standing <= PermissionsStanding_COLD_STARTING;
+            end else begin
+              if((! time_is_set)) begin
+                standing <= PermissionsStanding_OUTSIDE;
+              end
+            end
+          end
+        end
+      endcase
+    end
+  end
+
+endmodule
+
+module casca_node_time_keeper (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          orders_normal,
+  input  wire          orders_sending,
+  input  wire          orders_passive,
+  input  wire          orders_halted,
+  input  wire          orders_correct,
+  input  wire          orders_send,
+  input  wire          orders_follow,
+  input  wire          orders_cold_start,
+  input  wire [31:0]   orders_data,
+  output wire [10:0]   time_cell_name,
+  output wire          time_slot_ends,
+  output wire          time_on_time,
+  output wire          time_shadow_time,
+  output wire          time_sof_expected,
+  output wire          time_is_set,
+  output wire          time_trusted,
+  output wire          time_quiet,
+  output wire          time_follows,
+  output wire          time_leads,
+  input  wire          time_cold_starting,
+  input  wire          time_cold_start_begins,
+  input  wire          clock_slot_starts,
+  input  wire          clock_send_now,
+  input  wire          clock_shadow_now,
+  input  wire          clock_set_by_frame,
+  input  wire          clock_set_for_cold_start,
+  input  wire [10:0]   clock_cell_name,
+  input  wire [7:0]    clock_stamp,
+  input  wire          frame_heard,
+  input  wire          frame_own_sent,
+  input  wire          frame_confirms,
+  input  wire          frame_agrees,
+  input  wire [10:0]   frame_cell_name,
+  input  wire [14:0]   frame_phase
+);
+  localparam TimeKeeperLock_NONE = 3'd0;
+  localparam TimeKeeperLock_JUST_SET = 3'd1;
+  localparam TimeKeeperLock_SET = 3'd2;
+  localparam TimeKeeperLock_RUNNING = 3'd3;
+  localparam TimeKeeperLock_CONTESTED = 3'd4;
+
+  wire                counter_load_phase;
+  wire                counter_load_cell;
+  wire       [10:0]   counter_cell_name;
+  wire                counter_adjustable;
+  wire                counter_macrotick_ends;
+  wire                counter_slot_ends;
+  wire                counter_round_ends;
+  wire       [14:0]   counter_phase;
+  reg        [2:0]    lock;
+  wire                waited_enough;
+  wire       [14:0]   phase;
+  reg        [3:0]    waited;
+  reg                 on_time;
+  reg                 near;
+  reg                 far;
+  reg                 near_the_clock;
+  wire                joining;
+  wire       [98:0]   unused;
+
+  casca_node_slot_counter_1 counter (
+    .clk            (clk                    ), //i
+    .rst            (rst                    ), //i
+    .hold           (1'b0                   ), //i
+    .skip           (1'b0                   ), //i
+    .load_phase     (counter_load_phase     ), //i
+    .load_cell      (counter_load_cell      ), //i
+    .new_cell       (frame_cell_name[10:0]  ), //i
+    .cell_name      (counter_cell_name[10:0]), //o
+    .adjustable     (counter_adjustable     ), //o
+    .macrotick_ends (counter_macrotick_ends ), //o
+    .slot_ends      (counter_slot_ends      ), //o
+    .round_ends     (counter_round_ends     ), //o
+    .new_phase      (frame_phase[14:0]      ), //i
+    .phase          (counter_phase[14:0]    )  //o
+  );
+  assign phase = counter_phase;
+  assign waited_enough = ((lock == TimeKeeperLock_CONTESTED) ? (waited == 4'b1111) : (waited == 4'b0110));
+  assign time_cell_name = counter_cell_name;
+  assign time_slot_ends = counter_slot_ends;
+  assign time_on_time = on_time;
+  assign time_shadow_time = 1'b0;
+  assign time_is_set = (! (lock == TimeKeeperLock_NONE));
+  assign time_trusted = ((lock == TimeKeeperLock_RUNNING) || (lock == TimeKeeperLock_CONTESTED));
+  assign time_quiet = ((lock == TimeKeeperLock_NONE) && waited_enough);
+  assign time_follows = ((lock == TimeKeeperLock_NONE) && frame_heard);
+  assign time_leads = (((lock == TimeKeeperLock_NONE) && frame_own_sent) && time_cold_starting);
+  assign joining = (! (time_trusted && orders_sending));
+  assign time_sof_expected = (time_is_set && (near || (far && (joining || ((lock == TimeKeeperLock_CONTESTED) && near_the_clock)))));
+  assign counter_load_cell = (time_follows || time_leads);
+  assign counter_load_phase = ((time_follows || time_leads) || (frame_confirms && (! ((lock == TimeKeeperLock_NONE) || (lock == TimeKeeperLock_JUST_SET)))));
+  assign unused = {{{{{{{{{{{{{{{{{{{{{{{{{{orders_normal,orders_sending},orders_passive},orders_halted},orders_correct},orders_send},orders_follow},orders_cold_start},orders_data},time_cold_starting},time_cold_start_begins},clock_slot_starts},clock_send_now},clock_shadow_now},clock_set_by_frame},clock_set_for_cold_start},clock_cell_name},clock_stamp},frame_heard},frame_own_sent},frame_confirms},frame_agrees},frame_cell_name},frame_phase},counter_adjustable},counter_macrotick_ends},counter_round_ends};
+  always @(posedge clk) begin
+    if(rst) begin
+      lock <= TimeKeeperLock_NONE;
+      waited <= 4'b0000;
+      on_time <= 1'b0;
+      near <= 1'b0;
+      far <= 1'b0;
+      near_the_clock <= 1'b0;
+    end else begin
+      if((counter_slot_ends && (! waited_enough))) begin
+        waited <= (waited + 4'b0001);
+      end
+      if((phase == 15'h0047)) begin
+        on_time <= 1'b1;
+      end
+      if(((phase == 15'h00aa) || counter_load_phase)) begin
+        on_time <= 1'b0;
+      end
+      if((phase == 15'h0094)) begin
+        near <= 1'b1;
+      end
+      if(((phase == 15'h00d1) || counter_load_phase)) begin
+        near <= 1'b0;
+      end
+      if((phase == 15'h0052)) begin
+        far <= 1'b1;
+      end
+      if(((phase == 15'h0113) || counter_load_phase)) begin
+        far <= 1'b0;
+      end
+      if((clock_stamp == 8'h78)) begin
+        near_the_clock <= 1'b1;
+      end
+      if(((clock_stamp == 8'ha7) || clock_set_by_frame)) begin
+        near_the_clock <= 1'b0;
+      end
+      case(lock)
+        TimeKeeperLock_NONE : begin
+          if(time_follows) begin
+            lock <= TimeKeeperLock_JUST_SET;
+            waited <= 4'b0000;
+          end else begin
+            if(time_leads) begin
+              lock <= TimeKeeperLock_RUNNING;
+              waited <= 4'b0000;
+            end else begin
+              if(time_cold_start_begins) begin
+                waited <= 4'b0011;
+              end
+            end
+          end
+        end
+        TimeKeeperLock_JUST_SET : begin
+          if(counter_slot_ends) begin
+            lock <= TimeKeeperLock_SET;
+          end
+        end
+        TimeKeeperLock_SET : begin
+          if(((frame_heard && frame_agrees) || waited_enough)) begin
+            lock <= TimeKeeperLock_RUNNING;
+            waited <= 4'b0000;
+          end
+        end
+        TimeKeeperLock_RUNNING : begin
+          waited <= 4'b0000;
+          if((frame_heard && (! frame_agrees))) begin
+            lock <= TimeKeeperLock_CONTESTED;
+            waited <= 4'b0000;
+          end
+        end
+        default : begin
+          if(frame_confirms) begin
+            lock <= TimeKeeperLock_RUNNING;
+            waited <= 4'b0000;
+          end else begin
+            if(((frame_heard && (! frame_agrees)) && waited_enough)) begin
+              lock <= TimeKeeperLock_NONE;
+              waited <= 4'b0000;
+            end
+          end
+        end
+      endcase
+      if(orders_follow) begin
+        lock <= TimeKeeperLock_NONE;
+        if((! (lock == TimeKeeperLock_NONE))) begin
+          waited <= 4'b0000;
+        end
+      end
+    end
+  end
+
+endmodule
+
+//casca_node_slot_counter replaced by casca_node_slot_counter_1
+
 module casca_node_bit_timing_logic (
   input  wire          clk,
   input  wire          rst,
@@ -2514,7 +3593,7 @@ module casca_node_bit_timing_logic (
 
   wire       [5:0]    tmp_phase;
   wire       [5:0]    tmp_phase_1;
-  reg        [3:0]    history;
+  (* ASYNC_REG = "TRUE" *) reg        [3:0]    history;
   reg                 level_before;
   reg                 synchronised;
   reg        [5:0]    phase;
@@ -2534,7 +3613,7 @@ module casca_node_bit_timing_logic (
   assign after_sample = (6'h27 < phase);
   assign early = (after_sample || (phase < 6'h03));
   assign late = ((soft_edge && (! early)) && (! sending_dominant));
-  assign sample = ((phase == 6'h27) && (! (hard_edge || late)));
+  assign sample = ((phase == 6'h27) && (! (hard_edge || (soft_edge && (! sending_dominant)))));
   assign bit_end = ((phase == 6'h31) || (soft_edge && after_sample));
   always @(posedge clk) begin
     if(rst) begin
@@ -2671,9 +3750,7 @@ module casca_node_ownership (
 
 endmodule
 
-//casca_node_slot_counter_1 replaced by casca_node_slot_counter
-
-module casca_node_slot_counter (
+module casca_node_slot_counter_1 (
   input  wire          clk,
   input  wire          rst,
   input  wire          hold,
@@ -2826,14 +3903,14 @@ endmodule
 
 module casca_node_program_memory_ram (
   input  wire clk,
-  input  wire [9:0] write_address,
+  input  wire [10:0] write_address,
   input  wire [31:0] write_data,
-  input  wire [3:0] write_enable,
-  input  wire [9:0] read_address,
+  input  wire write_enable,
+  input  wire [10:0] read_address,
   input  wire read_enable,
   output reg  [31:0] read_data
 );
-  (* no_rw_check *) reg [31:0] words [0:1023];
+  (* no_rw_check *) reg [31:0] words [0:1535];
   initial begin
     words[0] = 32'h00000000;
     words[1] = 32'h00000000;
@@ -2903,968 +3980,3031 @@ module casca_node_program_memory_ram (
     words[65] = 32'h00000000;
     words[66] = 32'h00000000;
     words[67] = 32'h00000000;
-    words[68] = 32'h0600006f;
-    words[69] = 32'h0800006f;
-    words[70] = 32'h00000f4c;
-    words[71] = 32'h00000f88;
-    words[72] = 32'h00000003;
-    words[73] = 32'h0000000a;
-    words[74] = 32'h00000ee8;
-    words[75] = 32'h00000003;
-    words[76] = 32'h00000001;
-    words[77] = 32'h00000003;
-    words[78] = 32'h0008c333;
-    words[79] = 32'h0001f000;
-    words[80] = 32'h0004b000;
-    words[81] = 32'h0000f000;
-    words[82] = 32'h00001d4e;
+    words[68] = 32'h00000000;
+    words[69] = 32'h00000000;
+    words[70] = 32'h00000000;
+    words[71] = 32'h00000000;
+    words[72] = 32'h00000000;
+    words[73] = 32'h00000000;
+    words[74] = 32'h00000000;
+    words[75] = 32'h00000000;
+    words[76] = 32'h00000000;
+    words[77] = 32'h00000000;
+    words[78] = 32'h00000000;
+    words[79] = 32'h00000000;
+    words[80] = 32'h00000000;
+    words[81] = 32'h00000000;
+    words[82] = 32'h00000000;
     words[83] = 32'h00000000;
     words[84] = 32'h00000000;
-    words[85] = 32'h0000c350;
+    words[85] = 32'h00000000;
     words[86] = 32'h00000000;
-    words[87] = 32'h00000f48;
-    words[88] = 32'h00000000;
-    words[89] = 32'h00001000;
-    words[90] = 32'h00001000;
-    words[91] = 32'h00000001;
-    words[92] = 32'h11000113;
-    words[93] = 32'h00010513;
-    words[94] = 32'hffc50513;
-    words[95] = 32'h00052023;
-    words[96] = 32'hfe051ce3;
-    words[97] = 32'h594000ef;
-    words[98] = 32'h30046073;
-    words[99] = 32'h10500073;
-    words[100] = 32'hffdff06f;
-    words[101] = 32'h5f8000ef;
-    words[102] = 32'h30200073;
-    words[103] = 32'h09402703;
-    words[104] = 32'h00e50533;
-    words[105] = 32'h08a02a23;
-    words[106] = 32'h00001737;
-    words[107] = 32'h80070713;
-    words[108] = 32'h00e50533;
-    words[109] = 32'hfffff737;
-    words[110] = 32'h00e57533;
-    words[111] = 32'h00050a63;
-    words[112] = 32'hc0a02223;
-    words[113] = 32'h09402703;
-    words[114] = 32'h40a70733;
-    words[115] = 32'h08e02a23;
-    words[116] = 32'h00008067;
-    words[117] = 32'h02002623;
-    words[118] = 32'h02002823;
-    words[119] = 32'h04002e23;
-    words[120] = 32'h01002683;
-    words[121] = 32'h00d02623;
-    words[122] = 32'h00002823;
-    words[123] = 32'h02000423;
-    words[124] = 32'h02a02a23;
-    words[125] = 32'h00008067;
-    words[126] = 32'h00050793;
-    words[127] = 32'h00159593;
-    words[128] = 32'h11802503;
-    words[129] = 32'h00b50533;
-    words[130] = 32'h12002703;
-    words[131] = 32'h00079463;
-    words[132] = 32'h00008067;
-    words[133] = 32'h0017f693;
-    words[134] = 32'h00171713;
-    words[135] = 32'h00068463;
-    words[136] = 32'h00e50533;
-    words[137] = 32'h0017d793;
-    words[138] = 32'hfe5ff06f;
-    words[139] = 32'h07800693;
-    words[140] = 32'h05400613;
-    words[141] = 32'h00062783;
-    words[142] = 32'h00f6a023;
-    words[143] = 32'h00462603;
-    words[144] = 32'h00c6a223;
-    words[145] = 32'h00802683;
-    words[146] = 32'h00168693;
-    words[147] = 32'h00d02423;
-    words[148] = 32'h12002583;
-    words[149] = 32'h05400713;
-    words[150] = 32'h04b6f263;
-    words[151] = 32'h080006b7;
-    words[152] = 32'h00d787b3;
-    words[153] = 32'h00f72023;
-    words[154] = 32'h00402683;
-    words[155] = 32'h00268693;
-    words[156] = 32'h00d02223;
-    words[157] = 32'h11c02603;
-    words[158] = 32'h00c6e863;
-    words[159] = 32'h11802683;
-    words[160] = 32'h00d02223;
-    words[161] = 32'h00072023;
-    words[162] = 32'h00402783;
-    words[163] = 32'h0007d783;
-    words[164] = 32'h00279793;
-    words[165] = 32'h00f72223;
-    words[166] = 32'h00008067;
-    words[167] = 32'h00002423;
+    words[87] = 32'h00000000;
+    words[88] = 32'h0800006f;
+    words[89] = 32'h0a00006f;
+    words[90] = 32'h00001534;
+    words[91] = 32'h00001570;
+    words[92] = 32'h00001570;
+    words[93] = 32'h00000003;
+    words[94] = 32'h0000000a;
+    words[95] = 32'h00000003;
+    words[96] = 32'h00001420;
+    words[97] = 32'h00000003;
+    words[98] = 32'h00000001;
+    words[99] = 32'h00000003;
+    words[100] = 32'h0008c333;
+    words[101] = 32'h0001f000;
+    words[102] = 32'h0004b000;
+    words[103] = 32'h0000f000;
+    words[104] = 32'h00001d4e;
+    words[105] = 32'h00000000;
+    words[106] = 32'h00000000;
+    words[107] = 32'h0000c350;
+    words[108] = 32'h00000000;
+    words[109] = 32'h000014a0;
+    words[110] = 32'h00000000;
+    words[111] = 32'h00001800;
+    words[112] = 32'h00001800;
+    words[113] = 32'h00000001;
+    words[114] = 32'h00080000;
+    words[115] = 32'h00000001;
+    words[116] = 32'h00000001;
+    words[117] = 32'h000000ae;
+    words[118] = 32'h00000009;
+    words[119] = 32'h00000b9a;
+    words[120] = 32'h16000113;
+    words[121] = 32'h00010513;
+    words[122] = 32'hffc50513;
+    words[123] = 32'h00052023;
+    words[124] = 32'hfe051ce3;
+    words[125] = 32'h718000ef;
+    words[126] = 32'h30046073;
+    words[127] = 32'h10500073;
+    words[128] = 32'hffdff06f;
+    words[129] = 32'h16000113;
+    words[130] = 32'h7740006f;
+    words[131] = 32'h04000713;
+    words[132] = 32'h08e02c23;
+    words[133] = 32'h09402683;
+    words[134] = 32'h00369793;
+    words[135] = 32'h00069663;
+    words[136] = 32'h1d802783;
+    words[137] = 32'h00379793;
+    words[138] = 32'h08f02a23;
+    words[139] = 32'h1dc02683;
+    words[140] = 32'h00f6f463;
+    words[141] = 32'h08d02a23;
+    words[142] = 32'h09402503;
+    words[143] = 32'h00008067;
+    words[144] = 32'h03800893;
+    words[145] = 32'h0008a783;
+    words[146] = 32'h00802683;
+    words[147] = 32'h00168693;
+    words[148] = 32'h00402703;
+    words[149] = 32'h00270713;
+    words[150] = 32'h05800593;
+    words[151] = 32'h00f5a023;
+    words[152] = 32'h0048a883;
+    words[153] = 32'h0115a223;
+    words[154] = 32'h17402583;
+    words[155] = 32'h03800613;
+    words[156] = 32'h02b6f463;
+    words[157] = 32'h080005b7;
+    words[158] = 32'h00b787b3;
+    words[159] = 32'h00d02423;
+    words[160] = 32'h00e02223;
+    words[161] = 32'h00075703;
+    words[162] = 32'h00271713;
+    words[163] = 32'h00f62023;
+    words[164] = 32'h00e62223;
+    words[165] = 32'h00008067;
+    words[166] = 32'h16c02683;
+    words[167] = 32'h00d77e63;
     words[168] = 32'h07e006b7;
     words[169] = 32'h00d7f7b3;
     words[170] = 32'h002006b7;
-    words[171] = 32'hfb5ff06f;
-    words[172] = 32'hff410113;
-    words[173] = 32'h00112423;
-    words[174] = 32'h00812223;
-    words[175] = 32'hc0402583;
-    words[176] = 32'h0185d513;
-    words[177] = 32'h0125d593;
-    words[178] = 32'h01f5f593;
-    words[179] = 32'h00b02423;
-    words[180] = 32'h05400413;
-    words[181] = 32'h00659793;
-    words[182] = 32'h00a7e7b3;
-    words[183] = 32'h01579793;
-    words[184] = 32'h00f42023;
-    words[185] = 32'hf15ff0ef;
-    words[186] = 32'h00a02223;
-    words[187] = 32'h00055783;
-    words[188] = 32'h00279793;
-    words[189] = 32'h00f42223;
-    words[190] = 32'h00812083;
-    words[191] = 32'h00412403;
-    words[192] = 32'h00c10113;
-    words[193] = 32'hf29ff06f;
-    words[194] = 32'h01b55593;
-    words[195] = 32'h12002783;
-    words[196] = 32'h04f5f063;
-    words[197] = 32'h01555513;
-    words[198] = 32'h03f57513;
-    words[199] = 32'h12402703;
-    words[200] = 32'h00000793;
-    words[201] = 32'h02e57863;
-    words[202] = 32'hff410113;
-    words[203] = 32'h00112423;
-    words[204] = 32'hec9ff0ef;
-    words[205] = 32'h00055783;
-    words[206] = 32'h00279793;
-    words[207] = 32'h0007a783;
-    words[208] = 32'h00078513;
-    words[209] = 32'h00812083;
-    words[210] = 32'h00c10113;
-    words[211] = 32'h00008067;
-    words[212] = 32'h00000793;
-    words[213] = 32'h00078513;
-    words[214] = 32'h00008067;
-    words[215] = 32'h08a02623;
-    words[216] = 32'h08002023;
-    words[217] = 32'h09002783;
-    words[218] = 32'h0087a783;
-    words[219] = 32'h00879793;
-    words[220] = 32'h00a7e7b3;
-    words[221] = 32'h00020737;
-    words[222] = 32'h02f72c23;
-    words[223] = 32'hc0a02023;
-    words[224] = 32'h00008067;
-    words[225] = 32'hff410113;
-    words[226] = 32'h00112423;
-    words[227] = 32'h00100513;
-    words[228] = 32'hfcdff0ef;
-    words[229] = 32'h04000423;
-    words[230] = 32'h08002223;
-    words[231] = 32'h13402783;
-    words[232] = 32'h00179793;
-    words[233] = 32'hfff78793;
-    words[234] = 32'h04f02223;
-    words[235] = 32'h08002a23;
-    words[236] = 32'h06002223;
-    words[237] = 32'h00100793;
-    words[238] = 32'hc0f02623;
-    words[239] = 32'h00812083;
-    words[240] = 32'h00c10113;
-    words[241] = 32'h00008067;
-    words[242] = 32'hff410113;
-    words[243] = 32'h00112423;
-    words[244] = 32'h000207b7;
-    words[245] = 32'h0007a683;
-    words[246] = 32'h00d02e23;
-    words[247] = 32'h02000023;
-    words[248] = 32'h00068a63;
-    words[249] = 32'h00002e23;
-    words[250] = 32'h0007a023;
-    words[251] = 32'h00800793;
-    words[252] = 32'hc0f02a23;
-    words[253] = 32'h00100513;
-    words[254] = 32'hf65ff0ef;
-    words[255] = 32'h040008a3;
-    words[256] = 32'h04000823;
-    words[257] = 32'h04002623;
-    words[258] = 32'h06002023;
-    words[259] = 32'h04002023;
-    words[260] = 32'h02002e23;
-    words[261] = 32'h00812083;
-    words[262] = 32'h00c10113;
-    words[263] = 32'hf69ff06f;
-    words[264] = 32'h08402783;
-    words[265] = 32'h00000513;
-    words[266] = 32'h06078a63;
-    words[267] = 32'h13402783;
-    words[268] = 32'h03c02303;
-    words[269] = 32'h00379713;
-    words[270] = 32'h06e37263;
-    words[271] = 32'hff410113;
-    words[272] = 32'h00112423;
-    words[273] = 32'h00812223;
-    words[274] = 32'h08c02703;
-    words[275] = 32'h00100513;
-    words[276] = 32'h00000593;
-    words[277] = 32'h00a71463;
-    words[278] = 32'h04402583;
-    words[279] = 32'h00179793;
-    words[280] = 32'h006787b3;
-    words[281] = 32'h40b787b3;
-    words[282] = 32'h02f02e23;
-    words[283] = 32'h08002223;
-    words[284] = 32'h00200793;
-    words[285] = 32'h00f71463;
-    words[286] = 32'hf0dff0ef;
-    words[287] = 32'h13402783;
-    words[288] = 32'h00179793;
-    words[289] = 32'h04f02223;
-    words[290] = 32'h00100513;
-    words[291] = 32'h00812083;
-    words[292] = 32'h00412403;
-    words[293] = 32'h00c10113;
-    words[294] = 32'h00008067;
-    words[295] = 32'h00008067;
-    words[296] = 32'hff410113;
-    words[297] = 32'h00112423;
-    words[298] = 32'h00812223;
-    words[299] = 32'he05ff0ef;
-    words[300] = 32'h06002783;
-    words[301] = 32'h00002823;
-    words[302] = 32'h00f037b3;
-    words[303] = 32'h00179793;
-    words[304] = 32'h13002503;
-    words[305] = 32'h00f51533;
-    words[306] = 32'h00150513;
-    words[307] = 32'hd09ff0ef;
-    words[308] = 32'h06002023;
-    words[309] = 32'h00400513;
-    words[310] = 32'h00812083;
-    words[311] = 32'h00412403;
-    words[312] = 32'h00c10113;
-    words[313] = 32'he79ff06f;
-    words[314] = 32'h00100793;
-    words[315] = 32'h00f59e63;
-    words[316] = 32'h01002783;
-    words[317] = 32'h00a7e7b3;
-    words[318] = 32'h00f02823;
-    words[319] = 32'h00c02583;
-    words[320] = 32'h00b575b3;
-    words[321] = 32'h0015b593;
-    words[322] = 32'h05c02303;
-    words[323] = 32'h02059263;
-    words[324] = 32'h03002703;
-    words[325] = 32'h00a777b3;
-    words[326] = 32'h0017b793;
-    words[327] = 32'h40f307b3;
-    words[328] = 32'h04f02e23;
-    words[329] = 32'h00a76733;
-    words[330] = 32'h02e02823;
-    words[331] = 32'h00008067;
-    words[332] = 32'h02c02703;
-    words[333] = 32'h00a777b3;
-    words[334] = 32'h0017b793;
-    words[335] = 32'h006787b3;
-    words[336] = 32'h04f02e23;
-    words[337] = 32'h00a76733;
-    words[338] = 32'h02e02623;
-    words[339] = 32'h00008067;
-    words[340] = 32'hff410113;
-    words[341] = 32'h00112423;
-    words[342] = 32'h00812223;
-    words[343] = 32'h00912023;
-    words[344] = 32'h00050413;
-    words[345] = 32'h08802583;
-    words[346] = 32'h00052783;
-    words[347] = 32'h00058a63;
-    words[348] = 32'hffe00737;
-    words[349] = 32'h00e7f733;
-    words[350] = 32'h07802603;
-    words[351] = 32'h00c70463;
-    words[352] = 32'h00000593;
-    words[353] = 32'h00080737;
-    words[354] = 32'h00e7f7b3;
-    words[355] = 32'h08002423;
-    words[356] = 32'h000206b7;
-    words[357] = 32'h0086a703;
-    words[358] = 32'h00170713;
-    words[359] = 32'h00e6a423;
-    words[360] = 32'h08c02703;
-    words[361] = 32'h00400693;
-    words[362] = 32'h0ad70063;
-    words[363] = 32'h00079e63;
-    words[364] = 32'h00300793;
-    words[365] = 32'h02f71463;
-    words[366] = 32'h00200793;
-    words[367] = 32'h00f59663;
-    words[368] = 32'h00100713;
-    words[369] = 32'h04e00423;
-    words[370] = 32'h00812083;
-    words[371] = 32'h00412403;
-    words[372] = 32'h00012483;
-    words[373] = 32'h00c10113;
-    words[374] = 32'h00008067;
-    words[375] = 32'hc0802783;
-    words[376] = 32'h0207f793;
-    words[377] = 32'hfe0782e3;
-    words[378] = 32'h00042503;
-    words[379] = 32'hd1dff0ef;
-    words[380] = 32'h02a02c23;
-    words[381] = 32'h00050e63;
-    words[382] = 32'h09002783;
-    words[383] = 32'h00f50a63;
-    words[384] = 32'h00052783;
-    words[385] = 32'h06002703;
-    words[386] = 32'h00e7f7b3;
-    words[387] = 32'h00078863;
-    words[388] = 32'h00100793;
-    words[389] = 32'hc0f02623;
-    words[390] = 32'hfb1ff06f;
-    words[391] = 32'h00300513;
-    words[392] = 32'hd3dff0ef;
-    words[393] = 32'h13402783;
-    words[394] = 32'h00179793;
-    words[395] = 32'h00178793;
-    words[396] = 32'h04f02223;
-    words[397] = 32'h00812083;
-    words[398] = 32'h00412403;
-    words[399] = 32'h00012483;
-    words[400] = 32'h00c10113;
-    words[401] = 32'hc6dff06f;
-    words[402] = 32'h02059c63;
-    words[403] = 32'hf6079ee3;
-    words[404] = 32'h00042503;
-    words[405] = 32'hcb5ff0ef;
-    words[406] = 32'hf60508e3;
-    words[407] = 32'h09002783;
-    words[408] = 32'hf6f504e3;
-    words[409] = 32'h00000593;
-    words[410] = 32'h00052503;
-    words[411] = 32'h00812083;
-    words[412] = 32'h00412403;
-    words[413] = 32'h00012483;
-    words[414] = 32'h00c10113;
-    words[415] = 32'he6dff06f;
-    words[416] = 32'h07c02483;
-    words[417] = 32'h00079c63;
-    words[418] = 32'h0004a783;
-    words[419] = 32'h0007a503;
-    words[420] = 32'he59ff0ef;
-    words[421] = 32'h00100713;
-    words[422] = 32'h02e00023;
-    words[423] = 32'h00042783;
-    words[424] = 32'h00080737;
-    words[425] = 32'h00e7f733;
-    words[426] = 32'hf20710e3;
-    words[427] = 32'hf0048ee3;
-    words[428] = 32'h02402703;
-    words[429] = 32'hf0e48ae3;
-    words[430] = 32'h09002703;
-    words[431] = 32'h00072703;
-    words[432] = 32'h0044a603;
-    words[433] = 32'h00c77733;
-    words[434] = 32'hf00700e3;
-    words[435] = 32'h00100737;
-    words[436] = 32'h00e7f7b3;
-    words[437] = 32'hee079ae3;
-    words[438] = 32'h00442703;
-    words[439] = 32'h7c0007b7;
-    words[440] = 32'h00e7f7b3;
-    words[441] = 32'h00c4a703;
-    words[442] = 32'heee790e3;
-    words[443] = 32'h02902223;
-    words[444] = 32'h0084a783;
-    words[445] = 32'h00842703;
-    words[446] = 32'h00e7a423;
-    words[447] = 32'h00c42703;
-    words[448] = 32'h00e7a623;
-    words[449] = 32'hc0402703;
-    words[450] = 32'h00e7a223;
-    words[451] = 32'h00100713;
-    words[452] = 32'h00e7a023;
-    words[453] = 32'heb5ff06f;
-    words[454] = 32'hc0802703;
-    words[455] = 32'h04077793;
-    words[456] = 32'h04078663;
-    words[457] = 32'h000207b7;
-    words[458] = 32'h04078693;
-    words[459] = 32'h0007a023;
-    words[460] = 32'h00478793;
-    words[461] = 32'hfed79ce3;
-    words[462] = 32'h15402683;
-    words[463] = 32'h000207b7;
-    words[464] = 32'h02d7ae23;
-    words[465] = 32'h01f77713;
-    words[466] = 32'h12802683;
-    words[467] = 32'h12c02603;
-    words[468] = 32'h02c77863;
-    words[469] = 32'h00171793;
-    words[470] = 32'h00e787b3;
-    words[471] = 32'h00379793;
-    words[472] = 32'h00f687b3;
-    words[473] = 32'h08f02823;
-    words[474] = 32'hc61ff06f;
-    words[475] = 32'h000206b7;
-    words[476] = 32'h0046a783;
-    words[477] = 32'h00178793;
-    words[478] = 32'h00f6a223;
-    words[479] = 32'hfc9ff06f;
-    words[480] = 32'h00161793;
-    words[481] = 32'h00c787b3;
-    words[482] = 32'hfd5ff06f;
-    words[483] = 32'hfe810113;
-    words[484] = 32'h00112a23;
-    words[485] = 32'h00812823;
-    words[486] = 32'h00912623;
-    words[487] = 32'hc0002403;
-    words[488] = 32'h04047793;
-    words[489] = 32'h2a079a63;
-    words[490] = 32'h00000713;
-    words[491] = 32'h01047793;
-    words[492] = 32'h4c070e63;
-    words[493] = 32'h01412083;
-    words[494] = 32'h01012403;
-    words[495] = 32'h00c12483;
-    words[496] = 32'h01810113;
-    words[497] = 32'h00008067;
-    words[498] = 32'h04078c63;
-    words[499] = 32'hc1802683;
-    words[500] = 32'h00000793;
-    words[501] = 32'h00058c63;
-    words[502] = 32'h8006a683;
-    words[503] = 32'hffe007b7;
-    words[504] = 32'h00d7f7b3;
-    words[505] = 32'h40c787b3;
-    words[506] = 32'h0017b793;
-    words[507] = 32'h00100693;
-    words[508] = 32'h02078863;
-    words[509] = 32'h00d12023;
-    words[510] = 32'hc1802503;
-    words[511] = 32'h80050513;
-    words[512] = 32'hd51ff0ef;
-    words[513] = 32'hffd47413;
-    words[514] = 32'h00012683;
-    words[515] = 32'h08802583;
-    words[516] = 32'h07802603;
-    words[517] = 32'h07800713;
-    words[518] = 32'h00247793;
-    words[519] = 32'hfa0686e3;
-    words[520] = 32'h06c04783;
-    words[521] = 32'h22078e63;
-    words[522] = 32'h01802783;
-    words[523] = 32'h00178793;
-    words[524] = 32'h00f02c23;
-    words[525] = 32'h03f00593;
-    words[526] = 32'h22f5e463;
-    words[527] = 32'h07002783;
-    words[528] = 32'hc0f02c23;
-    words[529] = 32'h06000623;
-    words[530] = 32'h08002423;
-    words[531] = 32'h08c02683;
-    words[532] = 32'h00400793;
-    words[533] = 32'h2af69263;
-    words[534] = 32'h10047613;
-    words[535] = 32'h00060e63;
-    words[536] = 32'h000206b7;
-    words[537] = 32'h0206a783;
-    words[538] = 32'h00178793;
-    words[539] = 32'h02f6a023;
-    words[540] = 32'h00100693;
-    words[541] = 32'h02d00423;
-    words[542] = 32'h05004783;
-    words[543] = 32'h02078463;
-    words[544] = 32'h08447793;
-    words[545] = 32'h22078a63;
-    words[546] = 32'h22061863;
-    words[547] = 32'h09002783;
-    words[548] = 32'h00200593;
-    words[549] = 32'h0007a503;
-    words[550] = 32'hc51ff0ef;
-    words[551] = 32'h06002423;
-    words[552] = 32'h07800713;
-    words[553] = 32'h00472783;
-    words[554] = 32'h0007a783;
-    words[555] = 32'h09002603;
-    words[556] = 32'h20c79e63;
-    words[557] = 32'h00245613;
-    words[558] = 32'h00167613;
-    words[559] = 32'h02c00023;
-    words[560] = 32'h02078863;
-    words[561] = 32'h0007a783;
-    words[562] = 32'h01c02603;
-    words[563] = 32'h02004503;
-    words[564] = 32'h20050e63;
-    words[565] = 32'h00c7e7b3;
-    words[566] = 32'h00c78c63;
-    words[567] = 32'h00f02e23;
-    words[568] = 32'h00020637;
-    words[569] = 32'h00f62023;
-    words[570] = 32'h00800793;
-    words[571] = 32'hc0f02a23;
-    words[572] = 32'h02000023;
-    words[573] = 32'h02002223;
-    words[574] = 32'h935ff0ef;
-    words[575] = 32'h02047793;
-    words[576] = 32'h0a078063;
-    words[577] = 32'h03402783;
-    words[578] = 32'hfff78793;
-    words[579] = 32'h02f02a23;
-    words[580] = 32'h08079863;
-    words[581] = 32'h05c02703;
-    words[582] = 32'h00100793;
-    words[583] = 32'h02074463;
-    words[584] = 32'h00000793;
-    words[585] = 32'h02071063;
-    words[586] = 32'h03002703;
-    words[587] = 32'h02c02603;
-    words[588] = 32'h40e007b3;
-    words[589] = 32'h00e7f7b3;
-    words[590] = 32'h40c00733;
-    words[591] = 32'h00c77733;
-    words[592] = 32'h00e7b7b3;
-    words[593] = 32'h02804603;
-    words[594] = 32'h00000713;
-    words[595] = 32'h00060c63;
-    words[596] = 32'h09002703;
-    words[597] = 32'h00072703;
-    words[598] = 32'h02c02683;
-    words[599] = 32'h00d77733;
-    words[600] = 32'h00173713;
-    words[601] = 32'h00e12223;
-    words[602] = 32'h00f12023;
-    words[603] = 32'h13002503;
-    words[604] = 32'h865ff0ef;
-    words[605] = 32'h00012783;
-    words[606] = 32'h00079663;
-    words[607] = 32'h00412703;
-    words[608] = 32'h00070793;
-    words[609] = 32'h0017f793;
-    words[610] = 32'h00078c63;
-    words[611] = 32'h00020737;
-    words[612] = 32'h00472783;
-    words[613] = 32'h00178793;
-    words[614] = 32'h00f72223;
-    words[615] = 32'ha2dff0ef;
-    words[616] = 32'h08c02703;
-    words[617] = 32'h00400793;
-    words[618] = 32'h08f71063;
-    words[619] = 32'h05400793;
-    words[620] = 32'h0047a703;
-    words[621] = 32'h05104583;
-    words[622] = 32'h04b00823;
-    words[623] = 32'h040008a3;
-    words[624] = 32'h04002623;
-    words[625] = 32'h00072583;
-    words[626] = 32'h09002783;
-    words[627] = 32'h05400613;
-    words[628] = 32'h04f59c63;
-    words[629] = 32'h00872583;
-    words[630] = 32'h00000793;
-    words[631] = 32'h00058c63;
-    words[632] = 32'h0005a783;
-    words[633] = 32'h0017f513;
-    words[634] = 32'h26050063;
-    words[635] = 32'h00100793;
-    words[636] = 32'h00f5a023;
-    words[637] = 32'h00062603;
-    words[638] = 32'h80c02023;
-    words[639] = 32'h00872603;
-    words[640] = 32'h26078063;
-    words[641] = 32'h00c72783;
-    words[642] = 32'h80f02223;
-    words[643] = 32'h00862783;
-    words[644] = 32'h80f02423;
-    words[645] = 32'h00c62783;
-    words[646] = 32'h80f02623;
-    words[647] = 32'h00100793;
-    words[648] = 32'hc0f02423;
-    words[649] = 32'h04f008a3;
-    words[650] = 32'h13402683;
-    words[651] = 32'h06802783;
-    words[652] = 32'h00f6e663;
-    words[653] = 32'h00178793;
-    words[654] = 32'h06f02423;
-    words[655] = 32'h07402783;
-    words[656] = 32'hd6d7f4e3;
-    words[657] = 32'h00178793;
-    words[658] = 32'h06f02a23;
-    words[659] = 32'h06402503;
-    words[660] = 32'hf4cff0ef;
-    words[661] = 32'hd55ff06f;
-    words[662] = 32'h00000693;
-    words[663] = 32'hdb1ff06f;
-    words[664] = 32'h01402583;
-    words[665] = 32'h0015d513;
-    words[666] = 32'h00f57513;
-    words[667] = 32'h00251293;
-    words[668] = 32'h000207b7;
-    words[669] = 32'h005787b3;
-    words[670] = 32'h0007a783;
-    words[671] = 32'h00158293;
-    words[672] = 32'h00502a23;
-    words[673] = 32'h0015f593;
-    words[674] = 32'h00058e63;
-    words[675] = 32'h00879793;
-    words[676] = 32'h00a7e7b3;
-    words[677] = 32'h0407e793;
-    words[678] = 32'hc0f02c23;
-    words[679] = 32'h00002c23;
-    words[680] = 32'hda5ff06f;
-    words[681] = 32'h00c7d793;
-    words[682] = 32'hf007f793;
-    words[683] = 32'h00a7e7b3;
-    words[684] = 32'h0607e793;
-    words[685] = 32'hfe5ff06f;
-    words[686] = 32'h00020637;
-    words[687] = 32'h01c62783;
-    words[688] = 32'h00178793;
-    words[689] = 32'h00f62e23;
-    words[690] = 32'hdddff06f;
-    words[691] = 32'he20782e3;
-    words[692] = 32'h02004603;
-    words[693] = 32'hde0616e3;
-    words[694] = 32'h000205b7;
-    words[695] = 32'h0185a603;
-    words[696] = 32'h00160613;
-    words[697] = 32'h00c5ac23;
-    words[698] = 32'hdd9ff06f;
-    words[699] = 32'hfff7c793;
-    words[700] = 32'h00c7f7b3;
-    words[701] = 32'hde5ff06f;
-    words[702] = 32'h08002783;
-    words[703] = 32'h00178793;
-    words[704] = 32'h08f02023;
-    words[705] = 32'h00300713;
-    words[706] = 32'h04e69e63;
-    words[707] = 32'h04804783;
-    words[708] = 32'h00078663;
-    words[709] = 32'h98dff0ef;
-    words[710] = 32'he89ff06f;
-    words[711] = 32'h04402783;
-    words[712] = 32'hfff78793;
-    words[713] = 32'h04f02223;
-    words[714] = 32'h02079a63;
-    words[715] = 32'h03802783;
-    words[716] = 32'h04002703;
-    words[717] = 32'h00f71e63;
-    words[718] = 32'h0007a703;
-    words[719] = 32'h06002583;
-    words[720] = 32'h00b76733;
-    words[721] = 32'h06e02023;
-    words[722] = 32'hfff00613;
-    words[723] = 32'h02c02e23;
-    words[724] = 32'h04f02023;
-    words[725] = 32'h831ff0ef;
-    words[726] = 32'he49ff06f;
-    words[727] = 32'hf54ff0ef;
-    words[728] = 32'he41ff06f;
-    words[729] = 32'h00200713;
-    words[730] = 32'h00e69a63;
-    words[731] = 32'h00447713;
-    words[732] = 32'h00070663;
-    words[733] = 32'h06002423;
-    words[734] = 32'hf9dff06f;
-    words[735] = 32'h08047713;
-    words[736] = 32'h00200593;
-    words[737] = 32'h00000613;
-    words[738] = 32'h00b69663;
-    words[739] = 32'h00d79463;
-    words[740] = 32'h00173613;
-    words[741] = 32'h00070463;
-    words[742] = 32'h08002223;
-    words[743] = 32'h00c12023;
-    words[744] = 32'h881ff0ef;
-    words[745] = 32'hde051ee3;
-    words[746] = 32'h04402783;
-    words[747] = 32'hfff78793;
-    words[748] = 32'h04f02223;
-    words[749] = 32'h00078663;
-    words[750] = 32'h00012603;
-    words[751] = 32'hde0602e3;
-    words[752] = 32'h09002603;
-    words[753] = 32'h01062783;
-    words[754] = 32'h0007dc63;
-    words[755] = 32'h06002023;
-    words[756] = 32'h13402783;
-    words[757] = 32'h00179793;
-    words[758] = 32'h04f02223;
-    words[759] = 32'hdc5ff06f;
-    words[760] = 32'h04002583;
-    words[761] = 32'h02058463;
-    words[762] = 32'h03c02583;
-    words[763] = 32'h02058063;
-    words[764] = 32'hc0402583;
-    words[765] = 32'h00b7c7b3;
-    words[766] = 32'h007c05b7;
-    words[767] = 32'h00b7f7b3;
-    words[768] = 32'h00078663;
-    words[769] = 32'h00100793;
-    words[770] = 32'hfd1ff06f;
-    words[771] = 32'h00c12023;
-    words[772] = 32'h00200513;
-    words[773] = 32'hf48ff0ef;
-    words[774] = 32'h00012603;
-    words[775] = 32'h00c62783;
-    words[776] = 32'h80f02023;
-    words[777] = 32'h80002223;
-    words[778] = 32'h09002783;
-    words[779] = 32'h0107a783;
-    words[780] = 32'hc0f02823;
-    words[781] = 32'h12002783;
-    words[782] = 32'h00200693;
-    words[783] = 32'hf8d7fee3;
-    words[784] = 32'h00200793;
-    words[785] = 32'hf95ff06f;
-    words[786] = 32'h0027f593;
-    words[787] = 32'h00000793;
-    words[788] = 32'hda0582e3;
-    words[789] = 32'h01072783;
-    words[790] = 32'h0017f793;
-    words[791] = 32'hd99ff06f;
-    words[792] = 32'h00000793;
-    words[793] = 32'h00060c63;
-    words[794] = 32'h00c72703;
-    words[795] = 32'h400007b7;
-    words[796] = 32'h00e7e7b3;
-    words[797] = 32'h15002703;
-    words[798] = 32'h00e7f7b3;
-    words[799] = 32'h80f02223;
-    words[800] = 32'h80002423;
-    words[801] = 32'h80002623;
-    words[802] = 32'hd95ff06f;
-    words[803] = 32'h02078e63;
-    words[804] = 32'h08c02603;
-    words[805] = 32'h00200793;
-    words[806] = 32'h02c7f863;
-    words[807] = 32'hc1002703;
-    words[808] = 32'h07c02783;
-    words[809] = 32'h0007a583;
-    words[810] = 32'h00177493;
-    words[811] = 32'h06049e63;
-    words[812] = 32'h00477713;
-    words[813] = 32'h00070663;
-    words[814] = 32'hfdf00713;
-    words[815] = 32'h04e02e23;
-    words[816] = 32'h00000493;
-    words[817] = 32'h08902423;
-    words[818] = 32'h00247793;
-    words[819] = 32'h00078863;
-    words[820] = 32'hc1802503;
-    words[821] = 32'h80050513;
-    words[822] = 32'h879ff0ef;
-    words[823] = 32'h00100713;
-    words[824] = 32'h00847793;
-    words[825] = 32'hac0788e3;
-    words[826] = 32'h000206b7;
-    words[827] = 32'h0106a783;
-    words[828] = 32'h00178793;
-    words[829] = 32'h00f6a823;
-    words[830] = 32'h08402783;
-    words[831] = 32'h0017e793;
-    words[832] = 32'h08f02223;
-    words[833] = 32'h08c02783;
-    words[834] = 32'h00e78a63;
-    words[835] = 32'h00200693;
-    words[836] = 32'h00d79863;
-    words[837] = 32'h08002783;
-    words[838] = 32'h00e78463;
-    words[839] = 32'hf04ff0ef;
-    words[840] = 32'h00100713;
-    words[841] = 32'ha89ff06f;
-    words[842] = 32'h00277793;
-    words[843] = 32'h1a079a63;
-    words[844] = 32'hf80588e3;
-    words[845] = 32'h09002503;
-    words[846] = 32'hf8a584e3;
-    words[847] = 32'h0005a783;
-    words[848] = 32'h06002303;
-    words[849] = 32'h0067f7b3;
-    words[850] = 32'hf6079ce3;
-    words[851] = 32'h0045a783;
-    words[852] = 32'h00452303;
-    words[853] = 32'h40678533;
-    words[854] = 32'h00055463;
-    words[855] = 32'h40f30533;
-    words[856] = 32'hfffff7b7;
-    words[857] = 32'h00f777b3;
-    words[858] = 32'h13802303;
-    words[859] = 32'h406787b3;
-    words[860] = 32'h40a787b3;
-    words[861] = 32'h09402503;
-    words[862] = 32'h00a787b3;
-    words[863] = 32'h00078513;
-    words[864] = 32'h0007d463;
-    words[865] = 32'h40f00533;
-    words[866] = 32'h14002303;
-    words[867] = 32'hf2a34ae3;
-    words[868] = 32'h13c02303;
-    words[869] = 32'h00a34463;
-    words[870] = 32'h00200493;
-    words[871] = 32'h00100513;
-    words[872] = 32'h04a49063;
-    words[873] = 32'h00400513;
-    words[874] = 32'h02a61c63;
-    words[875] = 32'h00477713;
-    words[876] = 32'h02071863;
-    words[877] = 32'h00020637;
-    words[878] = 32'h02462703;
-    words[879] = 32'h00170713;
-    words[880] = 32'h02e62223;
-    words[881] = 32'hf007f793;
-    words[882] = 32'h0207e793;
-    words[883] = 32'h0085a703;
-    words[884] = 32'h00e7e7b3;
-    words[885] = 32'h06f02823;
-    words[886] = 32'h06900623;
-    words[887] = 32'hee9ff06f;
-    words[888] = 32'h07402703;
-    words[889] = 32'hee0700e3;
-    words[890] = 32'h00400713;
-    words[891] = 32'h0ce61c63;
-    words[892] = 32'h14402703;
-    words[893] = 32'h00f74863;
-    words[894] = 32'h40e00733;
-    words[895] = 32'h00f75463;
-    words[896] = 32'h00078713;
-    words[897] = 32'h00f12423;
-    words[898] = 32'h00b12223;
-    words[899] = 32'h40e00533;
-    words[900] = 32'h00e12023;
-    words[901] = 32'h14c02603;
-    words[902] = 32'h40c55533;
-    words[903] = 32'hb80ff0ef;
-    words[904] = 32'h06802503;
-    words[905] = 32'h00100613;
-    words[906] = 32'h00412583;
-    words[907] = 32'h00812783;
-    words[908] = 32'h06a67263;
-    words[909] = 32'h00151613;
-    words[910] = 32'h12002283;
-    words[911] = 32'h04c2fc63;
-    words[912] = 32'h13402603;
-    words[913] = 32'h04a66863;
-    words[914] = 32'h00012703;
-    words[915] = 32'h40275713;
-    words[916] = 32'h00155613;
-    words[917] = 32'h00a60633;
-    words[918] = 32'h00100513;
-    words[919] = 32'h04c56e63;
-    words[920] = 32'h06402283;
-    words[921] = 32'h40e28733;
-    words[922] = 32'h41f2d613;
-    words[923] = 32'h0ff67613;
-    words[924] = 32'h00560633;
-    words[925] = 32'h40865613;
-    words[926] = 32'h40c70733;
-    words[927] = 32'h14802603;
-    words[928] = 32'h00e64863;
-    words[929] = 32'h40c00633;
-    words[930] = 32'h00e65463;
-    words[931] = 32'h00070613;
-    words[932] = 32'h06c02223;
-    words[933] = 32'h06002423;
-    words[934] = 32'h06002a23;
-    words[935] = 32'hf007f793;
-    words[936] = 32'h0085a703;
-    words[937] = 32'h00f767b3;
-    words[938] = 32'h06f02823;
-    words[939] = 32'h00100713;
-    words[940] = 32'h06e00623;
-    words[941] = 32'he11ff06f;
-    words[942] = 32'h40175713;
-    words[943] = 32'h00165613;
-    words[944] = 32'hf9dff06f;
-    words[945] = 32'h00b12223;
-    words[946] = 32'h40f00533;
-    words[947] = 32'h00f12023;
-    words[948] = 32'haccff0ef;
-    words[949] = 32'h00412583;
-    words[950] = 32'h00012783;
-    words[951] = 32'hfb9ff06f;
-    words[952] = 32'h00200493;
-    words[953] = 32'hde1ff06f;
-    words[954] = 32'h00000001;
-    words[955] = 32'h00007800;
-    words[956] = 32'h00000000;
-    words[957] = 32'h00000000;
-    words[958] = 32'h09080000;
-    words[959] = 32'h00000f48;
-    words[960] = 32'h00000002;
-    words[961] = 32'h00005000;
-    words[962] = 32'h00000001;
-    words[963] = 32'h08000000;
-    words[964] = 32'h00000000;
-    words[965] = 32'h00000f48;
-    words[966] = 32'h00000004;
-    words[967] = 32'h00000000;
-    words[968] = 32'h00000002;
-    words[969] = 32'h10000000;
-    words[970] = 32'h00040000;
-    words[971] = 32'h00000f48;
-    words[972] = 32'h00000000;
-    words[973] = 32'h00000000;
-    words[974] = 32'h00000000;
-    words[975] = 32'h00000000;
-    words[976] = 32'hffffffff;
-    words[977] = 32'h00000f48;
-    words[978] = 32'h00000000;
-    words[979] = 32'h03e703e2;
-    words[980] = 32'h03e203ec;
-    words[981] = 32'h03f603f1;
-    words[982] = 32'h03e703e2;
-    words[983] = 32'h03e203ec;
-    words[984] = 32'h03fb03f1;
-    words[985] = 32'h03e703e2;
-    words[986] = 32'h03e203ec;
-    words[987] = 32'h03fb03f1;
-    words[988] = 32'h03e703e2;
-    words[989] = 32'h03e203ec;
-    words[990] = 32'h03fb03f1;
-    words[991] = 32'h03e703e2;
-    words[992] = 32'h03e203ec;
-    words[993] = 32'h03fb03f1;
-    words[994] = 32'h00000ee8;
-    words[995] = 32'h00000006;
-    words[996] = 32'h00020040;
-    words[997] = 32'h08000000;
-    words[998] = 32'h00000040;
-    words[999] = 32'h00000f00;
-    words[1000] = 32'h00000005;
-    words[1001] = 32'h00020050;
-    words[1002] = 32'h10000000;
-    words[1003] = 32'h00000040;
-    words[1004] = 32'h00000f18;
-    words[1005] = 32'h00000003;
-    words[1006] = 32'h00020070;
-    words[1007] = 32'h10000000;
-    words[1008] = 32'h00000040;
-    words[1009] = 32'h00000f00;
-    words[1010] = 32'h00000001;
-    words[1011] = 32'h00020060;
-    words[1012] = 32'h20000000;
-    words[1013] = 32'h00000040;
-    words[1014] = 32'h00000f18;
-    words[1015] = 32'h00000001;
-    words[1016] = 32'h00020080;
-    words[1017] = 32'h04000000;
-    words[1018] = 32'h00000040;
-    words[1019] = 32'h00000f18;
-    words[1020] = 32'h00000000;
-    words[1021] = 32'h00000000;
-    words[1022] = 32'h00000000;
-    words[1023] = 32'h00000000;
+    words[171] = 32'h00d787b3;
+    words[172] = 32'h00000693;
+    words[173] = 32'hfc9ff06f;
+    words[174] = 32'h16802703;
+    words[175] = 32'h00000693;
+    words[176] = 32'h00000793;
+    words[177] = 32'hfb9ff06f;
+    words[178] = 32'hc0402783;
+    words[179] = 32'h0187d713;
+    words[180] = 32'h0127d793;
+    words[181] = 32'h01f7f793;
+    words[182] = 32'h00f02423;
+    words[183] = 32'h17802603;
+    words[184] = 32'h00c77663;
+    words[185] = 32'h17402603;
+    words[186] = 32'h00c7e663;
+    words[187] = 32'h00002423;
+    words[188] = 32'h00000713;
+    words[189] = 32'h00802603;
+    words[190] = 32'h03800693;
+    words[191] = 32'h00661793;
+    words[192] = 32'h00e7e7b3;
+    words[193] = 32'h01579793;
+    words[194] = 32'h00f6a023;
+    words[195] = 32'h00171713;
+    words[196] = 32'h17002783;
+    words[197] = 32'h00e787b3;
+    words[198] = 32'h0007d783;
+    words[199] = 32'h00c787b3;
+    words[200] = 32'h00179793;
+    words[201] = 32'h16802703;
+    words[202] = 32'h00f707b3;
+    words[203] = 32'h00f02223;
+    words[204] = 32'h0007d783;
+    words[205] = 32'h00279793;
+    words[206] = 32'h00f6a223;
+    words[207] = 32'hf05ff06f;
+    words[208] = 32'h08802603;
+    words[209] = 32'h000017b7;
+    words[210] = 32'h36078713;
+    words[211] = 32'h00361693;
+    words[212] = 32'h00c685b3;
+    words[213] = 32'h00159593;
+    words[214] = 32'h00b70733;
+    words[215] = 32'h00a70733;
+    words[216] = 32'h00074703;
+    words[217] = 32'h22070e63;
+    words[218] = 32'h36078793;
+    words[219] = 32'h00900593;
+    words[220] = 32'h00b60663;
+    words[221] = 32'h00700593;
+    words[222] = 32'h02b51a63;
+    words[223] = 32'h000205b7;
+    words[224] = 32'h0145a883;
+    words[225] = 32'h00188893;
+    words[226] = 32'h0115aa23;
+    words[227] = 32'h04000313;
+    words[228] = 32'h08602c23;
+    words[229] = 32'h0005a303;
+    words[230] = 32'h00100893;
+    words[231] = 32'h1268e263;
+    words[232] = 32'h0005a683;
+    words[233] = 32'h00168693;
+    words[234] = 32'h00d5a023;
+    words[235] = 32'h08e02423;
+    words[236] = 32'h00500593;
+    words[237] = 32'h00050693;
+    words[238] = 32'h00a5f463;
+    words[239] = 32'h00300693;
+    words[240] = 32'h00e785b3;
+    words[241] = 32'h0b45c583;
+    words[242] = 32'h00500893;
+    words[243] = 32'h01159663;
+    words[244] = 32'h00469693;
+    words[245] = 32'h0056e593;
+    words[246] = 32'hc0b02023;
+    words[247] = 32'hc0802683;
+    words[248] = 32'h00869693;
+    words[249] = 32'h000028b7;
+    words[250] = 32'hf0088893;
+    words[251] = 32'h0116f6b3;
+    words[252] = 32'hff75f593;
+    words[253] = 32'h00b6e6b3;
+    words[254] = 32'h000205b7;
+    words[255] = 32'h04d5a423;
+    words[256] = 32'h00700693;
+    words[257] = 32'h02e6ec63;
+    words[258] = 32'hfff60693;
+    words[259] = 32'h00600893;
+    words[260] = 32'h02d8f663;
+    words[261] = 32'h0105a883;
+    words[262] = 32'h01102a23;
+    words[263] = 32'h00002c23;
+    words[264] = 32'h00088a63;
+    words[265] = 32'h00002a23;
+    words[266] = 32'h0005a823;
+    words[267] = 32'h00800693;
+    words[268] = 32'hc0d02a23;
+    words[269] = 32'h02002a23;
+    words[270] = 32'h02002823;
+    words[271] = 32'h00100693;
+    words[272] = 32'h00d71e63;
+    words[273] = 32'h00c786b3;
+    words[274] = 32'h0b46c583;
+    words[275] = 32'h00500693;
+    words[276] = 32'h00d59663;
+    words[277] = 32'h1d402583;
+    words[278] = 32'h08b02623;
+    words[279] = 32'h00900693;
+    words[280] = 32'h00d50463;
+    words[281] = 32'h06002823;
+    words[282] = 32'h00100693;
+    words[283] = 32'h00d70a63;
+    words[284] = 32'h00e787b3;
+    words[285] = 32'h0b47c703;
+    words[286] = 32'h00500793;
+    words[287] = 32'h00f71a63;
+    words[288] = 32'h06002c23;
+    words[289] = 32'h06002a23;
+    words[290] = 32'h00100793;
+    words[291] = 32'hc0f02623;
+    words[292] = 32'h08802783;
+    words[293] = 32'hfff78793;
+    words[294] = 32'h00800713;
+    words[295] = 32'h0ef76e63;
+    words[296] = 32'hff810113;
+    words[297] = 32'h00112223;
+    words[298] = 32'h00279793;
+    words[299] = 32'h00001737;
+    words[300] = 32'h33c70713;
+    words[301] = 32'h00e787b3;
+    words[302] = 32'h0007a783;
+    words[303] = 32'h00078067;
+    words[304] = 32'h00c686b3;
+    words[305] = 32'h00169693;
+    words[306] = 32'h00d786b3;
+    words[307] = 32'h0036c703;
+    words[308] = 32'heddff06f;
+    words[309] = 32'h18c02783;
+    words[310] = 32'h00179793;
+    words[311] = 32'h07002703;
+    words[312] = 32'hfff70713;
+    words[313] = 32'h00e787b3;
+    words[314] = 32'h02f02623;
+    words[315] = 32'h00412083;
+    words[316] = 32'h00810113;
+    words[317] = 32'h00008067;
+    words[318] = 32'h00200713;
+    words[319] = 32'h02e02623;
+    words[320] = 32'h09002703;
+    words[321] = 32'h00c72703;
+    words[322] = 32'h80e02023;
+    words[323] = 32'h80002223;
+    words[324] = 32'h09002783;
+    words[325] = 32'h0107a783;
+    words[326] = 32'hc0f02823;
+    words[327] = 32'hfd1ff06f;
+    words[328] = 32'h08c02783;
+    words[329] = 32'h00078c63;
+    words[330] = 32'h1d802503;
+    words[331] = 32'h02a02623;
+    words[332] = 32'hfbdff06f;
+    words[333] = 32'h00500793;
+    words[334] = 32'hfaf60ae3;
+    words[335] = 32'hcd1ff0ef;
+    words[336] = 32'hfedff06f;
+    words[337] = 32'h18c02783;
+    words[338] = 32'h00179793;
+    words[339] = 32'h00178793;
+    words[340] = 32'h02f02623;
+    words[341] = 32'h06002623;
+    words[342] = 32'h00002e23;
+    words[343] = 32'h06002023;
+    words[344] = 32'h06002223;
+    words[345] = 32'h06002423;
+    words[346] = 32'hf85ff06f;
+    words[347] = 32'h08002223;
+    words[348] = 32'h00700793;
+    words[349] = 32'hf6c7ece3;
+    words[350] = 32'h02002223;
+    words[351] = 32'h02002423;
+    words[352] = 32'h18802783;
+    words[353] = 32'h00178793;
+    words[354] = 32'h02f02023;
+    words[355] = 32'hfc9ff06f;
+    words[356] = 32'h02002623;
+    words[357] = 32'hf59ff06f;
+    words[358] = 32'h02002623;
+    words[359] = 32'h00008067;
+    words[360] = 32'h00008067;
+    words[361] = 32'h08802783;
+    words[362] = 32'h00400713;
+    words[363] = 32'h08f77a63;
+    words[364] = 32'h0e050e63;
+    words[365] = 32'h00052703;
+    words[366] = 32'h00700693;
+    words[367] = 32'h00d79663;
+    words[368] = 32'h07002683;
+    words[369] = 32'h0e068463;
+    words[370] = 32'h09002683;
+    words[371] = 32'h0006a683;
+    words[372] = 32'h04d70e63;
+    words[373] = 32'h00100693;
+    words[374] = 32'h00058793;
+    words[375] = 32'h00d59e63;
+    words[376] = 32'h06c02783;
+    words[377] = 32'h00e7e7b3;
+    words[378] = 32'h06f02623;
+    words[379] = 32'h06802783;
+    words[380] = 32'h00f777b3;
+    words[381] = 32'h0017b793;
+    words[382] = 32'h02079263;
+    words[383] = 32'h06402783;
+    words[384] = 32'h00e7e7b3;
+    words[385] = 32'h06f02223;
+    words[386] = 32'h0a058263;
+    words[387] = 32'hffe58593;
+    words[388] = 32'h0015b593;
+    words[389] = 32'h06b02e23;
+    words[390] = 32'h00008067;
+    words[391] = 32'h06002783;
+    words[392] = 32'h00e7e7b3;
+    words[393] = 32'h06f02023;
+    words[394] = 32'hfe1ff06f;
+    words[395] = 32'h00059663;
+    words[396] = 32'h00500713;
+    words[397] = 32'h06e79c63;
+    words[398] = 32'h00400513;
+    words[399] = 32'hd05ff06f;
+    words[400] = 32'hc0802783;
+    words[401] = 32'h0207f793;
+    words[402] = 32'h06078263;
+    words[403] = 32'hff010113;
+    words[404] = 32'h00112623;
+    words[405] = 32'h00a12223;
+    words[406] = 32'hc71ff0ef;
+    words[407] = 32'h00000793;
+    words[408] = 32'h00412503;
+    words[409] = 32'h00050463;
+    words[410] = 32'h00052783;
+    words[411] = 32'h08402703;
+    words[412] = 32'h00e7f733;
+    words[413] = 32'h02070063;
+    words[414] = 32'h06002c23;
+    words[415] = 32'h06002a23;
+    words[416] = 32'h00100793;
+    words[417] = 32'hc0f02623;
+    words[418] = 32'h00c12083;
+    words[419] = 32'h01010113;
+    words[420] = 32'h00008067;
+    words[421] = 32'h08f02023;
+    words[422] = 32'h06002e23;
+    words[423] = 32'h00800513;
+    words[424] = 32'h00c12083;
+    words[425] = 32'h01010113;
+    words[426] = 32'hf95ff06f;
+    words[427] = 32'h00008067;
+    words[428] = 32'h00050693;
+    words[429] = 32'h00052703;
+    words[430] = 32'hffe007b7;
+    words[431] = 32'h00e7f7b3;
+    words[432] = 32'h05802503;
+    words[433] = 32'h05800613;
+    words[434] = 32'h00000593;
+    words[435] = 32'h00a79463;
+    words[436] = 32'h05402583;
+    words[437] = 32'h04002a23;
+    words[438] = 32'h00020737;
+    words[439] = 32'h01872783;
+    words[440] = 32'h00178793;
+    words[441] = 32'h00f72c23;
+    words[442] = 32'h0006a783;
+    words[443] = 32'h1c802803;
+    words[444] = 32'h0107f833;
+    words[445] = 32'h12081c63;
+    words[446] = 32'h04059663;
+    words[447] = 32'h0157d713;
+    words[448] = 32'h03f77313;
+    words[449] = 32'h00131313;
+    words[450] = 32'h17002503;
+    words[451] = 32'h00650533;
+    words[452] = 32'h00055503;
+    words[453] = 32'h00675713;
+    words[454] = 32'h00e50733;
+    words[455] = 32'h00171713;
+    words[456] = 32'h16802503;
+    words[457] = 32'h00e50733;
+    words[458] = 32'h00075703;
+    words[459] = 32'h00271713;
+    words[460] = 32'h00072503;
+    words[461] = 32'h08802303;
+    words[462] = 32'h00700713;
+    words[463] = 32'h00676863;
+    words[464] = 32'he65ff06f;
+    words[465] = 32'h00462703;
+    words[466] = 32'hfe9ff06f;
+    words[467] = 32'h0a050463;
+    words[468] = 32'h09002703;
+    words[469] = 32'h02e51263;
+    words[470] = 32'h00080737;
+    words[471] = 32'h00e7f733;
+    words[472] = 32'h04071263;
+    words[473] = 32'h00100737;
+    words[474] = 32'h00462e83;
+    words[475] = 32'h00e7f733;
+    words[476] = 32'h014eae83;
+    words[477] = 32'h08ee9063;
+    words[478] = 32'h00052703;
+    words[479] = 32'h09002503;
+    words[480] = 32'h00052503;
+    words[481] = 32'h02a71663;
+    words[482] = 32'h00b03533;
+    words[483] = 32'h00251513;
+    words[484] = 32'h00058663;
+    words[485] = 32'h00100313;
+    words[486] = 32'h00602c23;
+    words[487] = 32'h08050863;
+    words[488] = 32'hba1ff06f;
+    words[489] = 32'h00200737;
+    words[490] = 32'hfff70713;
+    words[491] = 32'hfbdff06f;
+    words[492] = 32'h00100e13;
+    words[493] = 32'h00058513;
+    words[494] = 32'h01c59e63;
+    words[495] = 32'h06c02503;
+    words[496] = 32'h00e56533;
+    words[497] = 32'h06a02623;
+    words[498] = 32'h06802503;
+    words[499] = 32'h00a77533;
+    words[500] = 32'h00153513;
+    words[501] = 32'h02051463;
+    words[502] = 32'h06402503;
+    words[503] = 32'h00e56533;
+    words[504] = 32'h06a02223;
+    words[505] = 32'h00800513;
+    words[506] = 32'h00a31663;
+    words[507] = 32'h00100513;
+    words[508] = 32'h00a59e63;
+    words[509] = 32'h00000513;
+    words[510] = 32'hf99ff06f;
+    words[511] = 32'h06002503;
+    words[512] = 32'h00e56533;
+    words[513] = 32'h06a02023;
+    words[514] = 32'hfddff06f;
+    words[515] = 32'h00200313;
+    words[516] = 32'h00f00513;
+    words[517] = 32'hf6658ee3;
+    words[518] = 32'h08402503;
+    words[519] = 32'h00a77733;
+    words[520] = 32'hfc071ae3;
+    words[521] = 32'h01100513;
+    words[522] = 32'hf69ff06f;
+    words[523] = 32'h08802503;
+    words[524] = 32'h00900713;
+    words[525] = 32'h0ce51a63;
+    words[526] = 32'h02059063;
+    words[527] = 32'h00020737;
+    words[528] = 32'h00472783;
+    words[529] = 32'h00178793;
+    words[530] = 32'h00f72223;
+    words[531] = 32'h02000793;
+    words[532] = 32'hc0f02a23;
+    words[533] = 32'h00008067;
+    words[534] = 32'h0a081863;
+    words[535] = 32'h00462603;
+    words[536] = 32'h09002703;
+    words[537] = 32'h00072703;
+    words[538] = 32'h00462583;
+    words[539] = 32'h00b77733;
+    words[540] = 32'h08070c63;
+    words[541] = 32'h0046a583;
+    words[542] = 32'h7c000737;
+    words[543] = 32'h00b77733;
+    words[544] = 32'h000805b7;
+    words[545] = 32'h00b7f5b3;
+    words[546] = 32'h04059863;
+    words[547] = 32'h001005b7;
+    words[548] = 32'h00b7f7b3;
+    words[549] = 32'h01462583;
+    words[550] = 32'h00f59663;
+    words[551] = 32'h00c62503;
+    words[552] = 32'h04a70263;
+    words[553] = 32'h00f59a63;
+    words[554] = 32'hfff70713;
+    words[555] = 32'h400007b7;
+    words[556] = 32'hffe78793;
+    words[557] = 32'h04e7ea63;
+    words[558] = 32'h01062703;
+    words[559] = 32'h00875713;
+    words[560] = 32'h000207b7;
+    words[561] = 32'h00e7a623;
+    words[562] = 32'h0087a703;
+    words[563] = 32'h00170713;
+    words[564] = 32'h00e7a423;
+    words[565] = 32'hf79ff06f;
+    words[566] = 32'h002005b7;
+    words[567] = 32'hfff58593;
+    words[568] = 32'hfb1ff06f;
+    words[569] = 32'h00862783;
+    words[570] = 32'h0086a703;
+    words[571] = 32'h00e7a423;
+    words[572] = 32'h00c6a703;
+    words[573] = 32'h00e7a623;
+    words[574] = 32'hc0402703;
+    words[575] = 32'h00e7a223;
+    words[576] = 32'hc0c02703;
+    words[577] = 32'h00e7a023;
+    words[578] = 32'h00008067;
+    words[579] = 32'hc0802783;
+    words[580] = 32'h0407f693;
+    words[581] = 32'h02068263;
+    words[582] = 32'h00020737;
+    words[583] = 32'h05070613;
+    words[584] = 32'h00072023;
+    words[585] = 32'h00470713;
+    words[586] = 32'hfec71ce3;
+    words[587] = 32'h1ac02603;
+    words[588] = 32'h00020737;
+    words[589] = 32'h04c72623;
+    words[590] = 32'h01f7f793;
+    words[591] = 32'h18002703;
+    words[592] = 32'h18402583;
+    words[593] = 32'h00559613;
+    words[594] = 32'h00b7f463;
+    words[595] = 32'h00579613;
+    words[596] = 32'h00c707b3;
+    words[597] = 32'h08f02823;
+    words[598] = 32'h1d402603;
+    words[599] = 32'h08c02623;
+    words[600] = 32'h01c7a783;
+    words[601] = 32'h0027f793;
+    words[602] = 32'h00500513;
+    words[603] = 32'h00079663;
+    words[604] = 32'h0016b513;
+    words[605] = 32'h00650513;
+    words[606] = 32'h9c9ff06f;
+    words[607] = 32'hff010113;
+    words[608] = 32'h00112623;
+    words[609] = 32'hc0002703;
+    words[610] = 32'h04077793;
+    words[611] = 32'h44078063;
+    words[612] = 32'h00277793;
+    words[613] = 32'h02078c63;
+    words[614] = 32'hc1802783;
+    words[615] = 32'h80078513;
+    words[616] = 32'h8007a683;
+    words[617] = 32'hffe007b7;
+    words[618] = 32'h00d7f7b3;
+    words[619] = 32'h05802683;
+    words[620] = 32'h00d79e63;
+    words[621] = 32'h05402783;
+    words[622] = 32'h00078a63;
+    words[623] = 32'h00e12023;
+    words[624] = 32'hcf1ff0ef;
+    words[625] = 32'h00012703;
+    words[626] = 32'hffd77713;
+    words[627] = 32'h04402783;
+    words[628] = 32'h14078663;
+    words[629] = 32'h01002783;
+    words[630] = 32'h00178793;
+    words[631] = 32'h00f02823;
+    words[632] = 32'h03f00693;
+    words[633] = 32'h12f6ec63;
+    words[634] = 32'h04802783;
+    words[635] = 32'hc0f02c23;
+    words[636] = 32'h04002223;
+    words[637] = 32'h04002a23;
+    words[638] = 32'h08802683;
+    words[639] = 32'h00700613;
+    words[640] = 32'h52d67e63;
+    words[641] = 32'h00900613;
+    words[642] = 32'h00000793;
+    words[643] = 32'h00c69663;
+    words[644] = 32'h05c02783;
+    words[645] = 32'h0007a783;
+    words[646] = 32'h09002603;
+    words[647] = 32'h16f61463;
+    words[648] = 32'h00477613;
+    words[649] = 32'h00c02c23;
+    words[650] = 32'h02078863;
+    words[651] = 32'h0007a783;
+    words[652] = 32'h01402603;
+    words[653] = 32'h01802503;
+    words[654] = 32'h16050663;
+    words[655] = 32'h00f667b3;
+    words[656] = 32'h00c78c63;
+    words[657] = 32'h00f02a23;
+    words[658] = 32'h00020637;
+    words[659] = 32'h00f62823;
+    words[660] = 32'h00800793;
+    words[661] = 32'hc0f02a23;
+    words[662] = 32'h00002c23;
+    words[663] = 32'h10077793;
+    words[664] = 32'h00078a63;
+    words[665] = 32'h00020637;
+    words[666] = 32'h03062683;
+    words[667] = 32'h00168693;
+    words[668] = 32'h02d62823;
+    words[669] = 32'h03002683;
+    words[670] = 32'h00068a63;
+    words[671] = 32'h08477693;
+    words[672] = 32'h12068863;
+    words[673] = 32'h12079663;
+    words[674] = 32'h04002023;
+    words[675] = 32'h00f12223;
+    words[676] = 32'h00e12023;
+    words[677] = 32'hfacff0ef;
+    words[678] = 32'h00012703;
+    words[679] = 32'h00412783;
+    words[680] = 32'h12078263;
+    words[681] = 32'h02802783;
+    words[682] = 32'h1007e793;
+    words[683] = 32'h02f02423;
+    words[684] = 32'h02077793;
+    words[685] = 32'h22078863;
+    words[686] = 32'h02002803;
+    words[687] = 32'hfff80813;
+    words[688] = 32'h03002023;
+    words[689] = 32'h22081063;
+    words[690] = 32'h02802783;
+    words[691] = 32'h02002423;
+    words[692] = 32'h18802603;
+    words[693] = 32'h02c02023;
+    words[694] = 32'h0047f693;
+    words[695] = 32'h00100613;
+    words[696] = 32'h02069063;
+    words[697] = 32'h0807f693;
+    words[698] = 32'h14068863;
+    words[699] = 32'h4007f693;
+    words[700] = 32'h00000613;
+    words[701] = 32'h00068663;
+    words[702] = 32'h17c02603;
+    words[703] = 32'h00363613;
+    words[704] = 32'h10000693;
+    words[705] = 32'h14d79063;
+    words[706] = 32'h01100513;
+    words[707] = 32'h00e12023;
+    words[708] = 32'h831ff0ef;
+    words[709] = 32'h00012703;
+    words[710] = 32'h1cc0006f;
+    words[711] = 32'h00c02683;
+    words[712] = 32'h4016d613;
+    words[713] = 32'h00261793;
+    words[714] = 32'h00020537;
+    words[715] = 32'h01050513;
+    words[716] = 32'h00a787b3;
+    words[717] = 32'h0007a783;
+    words[718] = 32'h01f67613;
+    words[719] = 32'h01f00e13;
+    words[720] = 32'hff800513;
+    words[721] = 32'h01c68463;
+    words[722] = 32'h00168513;
+    words[723] = 32'h00a02623;
+    words[724] = 32'h0016f693;
+    words[725] = 32'h00068e63;
+    words[726] = 32'h00879793;
+    words[727] = 32'h00c7e7b3;
+    words[728] = 32'h0407e793;
+    words[729] = 32'hc0f02c23;
+    words[730] = 32'h00002823;
+    words[731] = 32'he85ff06f;
+    words[732] = 32'h00c7d793;
+    words[733] = 32'hf007f793;
+    words[734] = 32'h00c7e7b3;
+    words[735] = 32'h0607e793;
+    words[736] = 32'hfe5ff06f;
+    words[737] = 32'hec078ae3;
+    words[738] = 32'h01802603;
+    words[739] = 32'he8061ee3;
+    words[740] = 32'h000205b7;
+    words[741] = 32'h0285a603;
+    words[742] = 32'h00160613;
+    words[743] = 32'h02c5a423;
+    words[744] = 32'he89ff06f;
+    words[745] = 32'hfff7c793;
+    words[746] = 32'h00c7f7b3;
+    words[747] = 32'he95ff06f;
+    words[748] = 32'h00020637;
+    words[749] = 32'h02c62683;
+    words[750] = 32'h00168693;
+    words[751] = 32'h02d62623;
+    words[752] = 32'hecdff06f;
+    words[753] = 32'h00477793;
+    words[754] = 32'h02078a63;
+    words[755] = 32'h02802783;
+    words[756] = 32'h00e7e7b3;
+    words[757] = 32'h02f02423;
+    words[758] = 32'h02002223;
+    words[759] = 32'h08802683;
+    words[760] = 32'h00800793;
+    words[761] = 32'hecf696e3;
+    words[762] = 32'h17c02683;
+    words[763] = 32'h00100793;
+    words[764] = 32'hecf690e3;
+    words[765] = 32'h00f00513;
+    words[766] = 32'hf15ff06f;
+    words[767] = 32'h08077693;
+    words[768] = 32'hea0688e3;
+    words[769] = 32'h02802683;
+    words[770] = 32'h00e6e6b3;
+    words[771] = 32'h02d02423;
+    words[772] = 32'h48077693;
+    words[773] = 32'h08000593;
+    words[774] = 32'h00b69663;
+    words[775] = 32'h02402783;
+    words[776] = 32'h00178793;
+    words[777] = 32'h02f02223;
+    words[778] = 32'h00300693;
+    words[779] = 32'he8d792e3;
+    words[780] = 32'h00100513;
+    words[781] = 32'hed9ff06f;
+    words[782] = 32'h06002603;
+    words[783] = 32'h00c03633;
+    words[784] = 32'hec1ff06f;
+    words[785] = 32'h00078663;
+    words[786] = 32'h09002783;
+    words[787] = 32'h0007a783;
+    words[788] = 32'h06402583;
+    words[789] = 32'h2a058c63;
+    words[790] = 32'h06002683;
+    words[791] = 32'h00d7e6b3;
+    words[792] = 32'h24068c63;
+    words[793] = 32'h00058793;
+    words[794] = 32'h00068513;
+    words[795] = 32'hfff50e93;
+    words[796] = 32'h01d57533;
+    words[797] = 32'hfff78e93;
+    words[798] = 32'h01d7f7b3;
+    words[799] = 32'h22079c63;
+    words[800] = 32'h00051c63;
+    words[801] = 32'h40b007b3;
+    words[802] = 32'h00b7f7b3;
+    words[803] = 32'h40d00533;
+    words[804] = 32'h00d57533;
+    words[805] = 32'h00a7b7b3;
+    words[806] = 32'h22079063;
+    words[807] = 32'h01002e23;
+    words[808] = 32'h06002023;
+    words[809] = 32'h06002223;
+    words[810] = 32'h06c02503;
+    words[811] = 32'h06a02423;
+    words[812] = 32'h06002623;
+    words[813] = 32'he4079ae3;
+    words[814] = 32'h26060063;
+    words[815] = 32'h1d402683;
+    words[816] = 32'h08d02623;
+    words[817] = 32'h09802783;
+    words[818] = 32'h00078e63;
+    words[819] = 32'hfff78793;
+    words[820] = 32'h08f02c23;
+    words[821] = 32'h00079863;
+    words[822] = 32'h000207b7;
+    words[823] = 32'h0007a023;
+    words[824] = 32'h08002a23;
+    words[825] = 32'h08802583;
+    words[826] = 32'h00700793;
+    words[827] = 32'h08b7f663;
+    words[828] = 32'h03800693;
+    words[829] = 32'h0046a683;
+    words[830] = 32'h03402803;
+    words[831] = 32'h03002823;
+    words[832] = 32'h02002a23;
+    words[833] = 32'h0006a883;
+    words[834] = 32'h09002803;
+    words[835] = 32'h03800613;
+    words[836] = 32'h07089463;
+    words[837] = 32'h00900813;
+    words[838] = 32'h00000793;
+    words[839] = 32'h03059063;
+    words[840] = 32'h0086a583;
+    words[841] = 32'h00058c63;
+    words[842] = 32'h0005a783;
+    words[843] = 32'h0017f813;
+    words[844] = 32'h3e080663;
+    words[845] = 32'h00100793;
+    words[846] = 32'h00f5a023;
+    words[847] = 32'h00062603;
+    words[848] = 32'h0146a583;
+    words[849] = 32'h00b66633;
+    words[850] = 32'h80c02023;
+    words[851] = 32'h0086a603;
+    words[852] = 32'h3e078263;
+    words[853] = 32'h00c6a783;
+    words[854] = 32'h80f02223;
+    words[855] = 32'h00862783;
+    words[856] = 32'h80f02423;
+    words[857] = 32'h00c62783;
+    words[858] = 32'h80f02623;
+    words[859] = 32'h00100793;
+    words[860] = 32'hc0f02423;
+    words[861] = 32'h02f02a23;
+    words[862] = 32'h18c02603;
+    words[863] = 32'h04002783;
+    words[864] = 32'h00f66663;
+    words[865] = 32'h00178793;
+    words[866] = 32'h04f02023;
+    words[867] = 32'h04c02783;
+    words[868] = 32'h02c7fe63;
+    words[869] = 32'h00178793;
+    words[870] = 32'h04f02623;
+    words[871] = 32'h07402683;
+    words[872] = 32'h07802783;
+    words[873] = 32'h00f686b3;
+    words[874] = 32'h000017b7;
+    words[875] = 32'h80078793;
+    words[876] = 32'h00f687b3;
+    words[877] = 32'hfffff5b7;
+    words[878] = 32'h00b7f7b3;
+    words[879] = 32'h40f686b3;
+    words[880] = 32'h06d02c23;
+    words[881] = 32'h00078463;
+    words[882] = 32'hc0f02223;
+    words[883] = 32'h01a77793;
+    words[884] = 32'h0a078e63;
+    words[885] = 32'h01077793;
+    words[886] = 32'h02078e63;
+    words[887] = 32'h08802e83;
+    words[888] = 32'h00600793;
+    words[889] = 32'h03d7f863;
+    words[890] = 32'hc1002683;
+    words[891] = 32'h05c02783;
+    words[892] = 32'h0007a803;
+    words[893] = 32'h0016f513;
+    words[894] = 32'h36051463;
+    words[895] = 32'h0046f693;
+    words[896] = 32'h00068663;
+    words[897] = 32'hfff00693;
+    words[898] = 32'h06d02223;
+    words[899] = 32'h00000513;
+    words[900] = 32'h04a02a23;
+    words[901] = 32'h00277793;
+    words[902] = 32'h00078c63;
+    words[903] = 32'h00e12023;
+    words[904] = 32'hc1802503;
+    words[905] = 32'h80050513;
+    words[906] = 32'h889ff0ef;
+    words[907] = 32'h00012703;
+    words[908] = 32'h00877793;
+    words[909] = 32'h04078c63;
+    words[910] = 32'h000206b7;
+    words[911] = 32'h0206a783;
+    words[912] = 32'h00178793;
+    words[913] = 32'h02f6a023;
+    words[914] = 32'h08802683;
+    words[915] = 32'h00600793;
+    words[916] = 32'h02d7ee63;
+    words[917] = 32'h05002783;
+    words[918] = 32'h0017e793;
+    words[919] = 32'h04f02823;
+    words[920] = 32'h18c02603;
+    words[921] = 32'h00161793;
+    words[922] = 32'h00c787b3;
+    words[923] = 32'h00179793;
+    words[924] = 32'h07002603;
+    words[925] = 32'h00f67c63;
+    words[926] = 32'h00e12023;
+    words[927] = 32'h04002823;
+    words[928] = 32'h00900513;
+    words[929] = 32'hcbcff0ef;
+    words[930] = 32'h00012703;
+    words[931] = 32'h000027b7;
+    words[932] = 32'h00f77733;
+    words[933] = 32'h00070e63;
+    words[934] = 32'h00020737;
+    words[935] = 32'h00472783;
+    words[936] = 32'h00178793;
+    words[937] = 32'h00f72223;
+    words[938] = 32'h02000793;
+    words[939] = 32'hc0f02a23;
+    words[940] = 32'h30200073;
+    words[941] = 32'hda051ce3;
+    words[942] = 32'h17c02803;
+    words[943] = 32'h00200513;
+    words[944] = 32'h00000793;
+    words[945] = 32'h01057e63;
+    words[946] = 32'h00100793;
+    words[947] = 32'h00069a63;
+    words[948] = 32'h09002783;
+    words[949] = 32'h0107a783;
+    words[950] = 32'hfff7c793;
+    words[951] = 32'h01f7d793;
+    words[952] = 32'h01c02803;
+    words[953] = 32'h00180813;
+    words[954] = 32'h00200693;
+    words[955] = 32'h00078463;
+    words[956] = 32'h00600693;
+    words[957] = 32'h00100793;
+    words[958] = 32'hdad872e3;
+    words[959] = 32'hfff58793;
+    words[960] = 32'h00b7f7b3;
+    words[961] = 32'h00f037b3;
+    words[962] = 32'hd95ff06f;
+    words[963] = 32'h00000813;
+    words[964] = 32'h00000793;
+    words[965] = 32'hd89ff06f;
+    words[966] = 32'h18c02603;
+    words[967] = 32'h08c02683;
+    words[968] = 32'h00d67863;
+    words[969] = 32'h40c686b3;
+    words[970] = 32'h08d02623;
+    words[971] = 32'hdb9ff06f;
+    words[972] = 32'h08002623;
+    words[973] = 32'h00200513;
+    words[974] = 32'hbd5ff06f;
+    words[975] = 32'h00d12223;
+    words[976] = 32'h00e12023;
+    words[977] = 32'hb84ff0ef;
+    words[978] = 32'h08c02783;
+    words[979] = 32'h00012703;
+    words[980] = 32'h00412683;
+    words[981] = 32'h02078063;
+    words[982] = 32'h09002503;
+    words[983] = 32'h01052503;
+    words[984] = 32'h00055663;
+    words[985] = 32'h00700613;
+    words[986] = 32'h00c69663;
+    words[987] = 32'hfff78793;
+    words[988] = 32'h08f02623;
+    words[989] = 32'h07002783;
+    words[990] = 32'h02c02503;
+    words[991] = 32'h00a7f663;
+    words[992] = 32'h00178793;
+    words[993] = 32'h06f02823;
+    words[994] = 32'h18c02503;
+    words[995] = 32'h07002783;
+    words[996] = 32'h04f57c63;
+    words[997] = 32'h00400793;
+    words[998] = 32'h00f69663;
+    words[999] = 32'h000207b7;
+    words[1000] = 32'h0007a023;
+    words[1001] = 32'h08802683;
+    words[1002] = 32'h00700793;
+    words[1003] = 32'h02f69e63;
+    words[1004] = 32'h07c02783;
+    words[1005] = 32'h02078a63;
+    words[1006] = 32'h06002683;
+    words[1007] = 32'h06402783;
+    words[1008] = 32'h00079863;
+    words[1009] = 32'h00e12023;
+    words[1010] = 32'h00f00513;
+    words[1011] = 32'hb45ff06f;
+    words[1012] = 32'h00068c63;
+    words[1013] = 32'hfff68513;
+    words[1014] = 32'h00a6f6b3;
+    words[1015] = 32'hfff78513;
+    words[1016] = 32'h00a7f7b3;
+    words[1017] = 32'hfddff06f;
+    words[1018] = 32'h08802503;
+    words[1019] = 32'h07002683;
+    words[1020] = 32'h02c02783;
+    words[1021] = 32'hcef6e8e3;
+    words[1022] = 32'h08002223;
+    words[1023] = 32'h04002823;
+    words[1024] = 32'h00200793;
+    words[1025] = 32'h0cf51063;
+    words[1026] = 32'h00477793;
+    words[1027] = 32'h00078c63;
+    words[1028] = 32'h00177793;
+    words[1029] = 32'h00c00513;
+    words[1030] = 32'h04078463;
+    words[1031] = 32'h01100513;
+    words[1032] = 32'h0400006f;
+    words[1033] = 32'h48077793;
+    words[1034] = 32'h08000693;
+    words[1035] = 32'h0ed78063;
+    words[1036] = 32'h40077793;
+    words[1037] = 32'h00078c63;
+    words[1038] = 32'h17c02783;
+    words[1039] = 32'h0037b793;
+    words[1040] = 32'h00078663;
+    words[1041] = 32'h1d402783;
+    words[1042] = 32'h08f02623;
+    words[1043] = 32'h08c02783;
+    words[1044] = 32'h00078863;
+    words[1045] = 32'h18077513;
+    words[1046] = 32'h00153513;
+    words[1047] = 32'h00d50513;
+    words[1048] = 32'h00e12023;
+    words[1049] = 32'hadcff0ef;
+    words[1050] = 32'h07002683;
+    words[1051] = 32'h02c02783;
+    words[1052] = 32'h00012703;
+    words[1053] = 32'hc6f6e8e3;
+    words[1054] = 32'h09002683;
+    words[1055] = 32'h0106a603;
+    words[1056] = 32'h00000793;
+    words[1057] = 32'h00064c63;
+    words[1058] = 32'h03802783;
+    words[1059] = 32'h00c6a603;
+    words[1060] = 32'h00c7c7b3;
+    words[1061] = 32'h08000637;
+    words[1062] = 32'h00c7b7b3;
+    words[1063] = 32'h08802603;
+    words[1064] = 32'hc40782e3;
+    words[1065] = 32'h00400793;
+    words[1066] = 32'h00f61863;
+    words[1067] = 32'h01c6a783;
+    words[1068] = 32'h0017f793;
+    words[1069] = 32'hc20798e3;
+    words[1070] = 32'h00e12023;
+    words[1071] = 32'h00b00513;
+    words[1072] = 32'ha51ff06f;
+    words[1073] = 32'h00700793;
+    words[1074] = 32'h04f51663;
+    words[1075] = 32'h08c02783;
+    words[1076] = 32'h00300513;
+    words[1077] = 32'hf80786e3;
+    words[1078] = 32'h08002583;
+    words[1079] = 32'hfff5c793;
+    words[1080] = 32'h06402683;
+    words[1081] = 32'h00d7f7b3;
+    words[1082] = 32'h09002683;
+    words[1083] = 32'h0106a683;
+    words[1084] = 32'h00079463;
+    words[1085] = 32'h0006c463;
+    words[1086] = 32'h08b02223;
+    words[1087] = 32'hf206c0e3;
+    words[1088] = 32'h01000513;
+    words[1089] = 32'hf4078ee3;
+    words[1090] = 32'hf15ff06f;
+    words[1091] = 32'h00100513;
+    words[1092] = 32'hf51ff06f;
+    words[1093] = 32'h00a00513;
+    words[1094] = 32'hf49ff06f;
+    words[1095] = 32'h0027f593;
+    words[1096] = 32'h00000793;
+    words[1097] = 32'hc0058ce3;
+    words[1098] = 32'h0106a783;
+    words[1099] = 32'h0017f793;
+    words[1100] = 32'hc0dff06f;
+    words[1101] = 32'h00000793;
+    words[1102] = 32'h00060c63;
+    words[1103] = 32'h00c6a683;
+    words[1104] = 32'h400007b7;
+    words[1105] = 32'h00d7e7b3;
+    words[1106] = 32'h1a802683;
+    words[1107] = 32'h00d7f7b3;
+    words[1108] = 32'h80f02223;
+    words[1109] = 32'h80002423;
+    words[1110] = 32'h80002623;
+    words[1111] = 32'hc11ff06f;
+    words[1112] = 32'h0026f793;
+    words[1113] = 32'h1c079863;
+    words[1114] = 32'h1c080663;
+    words[1115] = 32'h00482783;
+    words[1116] = 32'h09002f03;
+    words[1117] = 32'h004f2583;
+    words[1118] = 32'h40b78633;
+    words[1119] = 32'h00065463;
+    words[1120] = 32'h40f58633;
+    words[1121] = 32'h07802583;
+    words[1122] = 32'hfffff7b7;
+    words[1123] = 32'h00f6f7b3;
+    words[1124] = 32'h19002883;
+    words[1125] = 32'h411787b3;
+    words[1126] = 32'h40c787b3;
+    words[1127] = 32'h00b787b3;
+    words[1128] = 32'h00078893;
+    words[1129] = 32'h0007d463;
+    words[1130] = 32'h40f008b3;
+    words[1131] = 32'h00900613;
+    words[1132] = 32'h06ce8863;
+    words[1133] = 32'h1d002603;
+    words[1134] = 32'h06060463;
+    words[1135] = 32'h0026d613;
+    words[1136] = 32'h00164613;
+    words[1137] = 32'h00167613;
+    words[1138] = 32'hc40612e3;
+    words[1139] = 32'h19402603;
+    words[1140] = 32'h01164463;
+    words[1141] = 32'h00200513;
+    words[1142] = 32'hc3e80ce3;
+    words[1143] = 32'h00100613;
+    words[1144] = 32'h04c51663;
+    words[1145] = 32'h00700613;
+    words[1146] = 32'h04ce8263;
+    words[1147] = 32'h0046f693;
+    words[1148] = 32'h02069e63;
+    words[1149] = 32'h00020637;
+    words[1150] = 32'h03462683;
+    words[1151] = 32'h00168693;
+    words[1152] = 32'h02d62a23;
+    words[1153] = 32'hf007f793;
+    words[1154] = 32'h0207e793;
+    words[1155] = 32'h00882683;
+    words[1156] = 32'h00d7e7b3;
+    words[1157] = 32'h04f02423;
+    words[1158] = 32'h04a02223;
+    words[1159] = 32'hbf5ff06f;
+    words[1160] = 32'h19802603;
+    words[1161] = 32'h01162633;
+    words[1162] = 32'hfa1ff06f;
+    words[1163] = 32'h04c02683;
+    words[1164] = 32'hbe0680e3;
+    words[1165] = 32'h00700693;
+    words[1166] = 32'h0cde9663;
+    words[1167] = 32'h40f00633;
+    words[1168] = 32'h00078693;
+    words[1169] = 32'h00c585b3;
+    words[1170] = 32'h00001637;
+    words[1171] = 32'h80060613;
+    words[1172] = 32'h00c58633;
+    words[1173] = 32'hfffffeb7;
+    words[1174] = 32'h01d67633;
+    words[1175] = 32'h40c585b3;
+    words[1176] = 32'h06b02c23;
+    words[1177] = 32'h00060463;
+    words[1178] = 32'hc0c02223;
+    words[1179] = 32'h08802583;
+    words[1180] = 32'h00700613;
+    words[1181] = 32'h06b67663;
+    words[1182] = 32'h04002583;
+    words[1183] = 32'h00100613;
+    words[1184] = 32'h06b67063;
+    words[1185] = 32'h00159613;
+    words[1186] = 32'h17402e03;
+    words[1187] = 32'h04ce7a63;
+    words[1188] = 32'h18c02603;
+    words[1189] = 32'h04b66663;
+    words[1190] = 32'h4026d693;
+    words[1191] = 32'h0015d613;
+    words[1192] = 32'h00b60633;
+    words[1193] = 32'h00300593;
+    words[1194] = 32'h08c5e063;
+    words[1195] = 32'h07402583;
+    words[1196] = 32'h00165613;
+    words[1197] = 32'h40c6d6b3;
+    words[1198] = 32'h40d586b3;
+    words[1199] = 32'h08058593;
+    words[1200] = 32'h4085d593;
+    words[1201] = 32'h40b686b3;
+    words[1202] = 32'h1a002603;
+    words[1203] = 32'h00d64863;
+    words[1204] = 32'h40c00633;
+    words[1205] = 32'h00d65463;
+    words[1206] = 32'h00068613;
+    words[1207] = 32'h06c02a23;
+    words[1208] = 32'h04002023;
+    words[1209] = 32'h04002623;
+    words[1210] = 32'hf007f793;
+    words[1211] = 32'h00882683;
+    words[1212] = 32'h00f6e7b3;
+    words[1213] = 32'h04f02423;
+    words[1214] = 32'h00100693;
+    words[1215] = 32'h04d02223;
+    words[1216] = 32'hb11ff06f;
+    words[1217] = 32'h19c02683;
+    words[1218] = 32'h00f6c863;
+    words[1219] = 32'h40d006b3;
+    words[1220] = 32'h00f6d463;
+    words[1221] = 32'h00078693;
+    words[1222] = 32'h40d00633;
+    words[1223] = 32'h1a402e83;
+    words[1224] = 32'h41d65633;
+    words[1225] = 32'hf21ff06f;
+    words[1226] = 32'h4026d693;
+    words[1227] = 32'h00265613;
+    words[1228] = 32'hf79ff06f;
+    words[1229] = 32'h00200513;
+    words[1230] = 32'had9ff06f;
+    words[1231] = 32'h000004d4;
+    words[1232] = 32'h000004f8;
+    words[1233] = 32'h00000590;
+    words[1234] = 32'h00000520;
+    words[1235] = 32'h00000534;
+    words[1236] = 32'h00000590;
+    words[1237] = 32'h00000544;
+    words[1238] = 32'h00000570;
+    words[1239] = 32'h0000056c;
+    words[1240] = 32'h05000000;
+    words[1241] = 32'h01010600;
+    words[1242] = 32'h00000000;
+    words[1243] = 32'h00000000;
+    words[1244] = 32'h00000000;
+    words[1245] = 32'h00000000;
+    words[1246] = 32'h01070000;
+    words[1247] = 32'h00000200;
+    words[1248] = 32'h00000000;
+    words[1249] = 32'h00040400;
+    words[1250] = 32'h00000000;
+    words[1251] = 32'h00000007;
+    words[1252] = 32'h00020308;
+    words[1253] = 32'h00000100;
+    words[1254] = 32'h00000000;
+    words[1255] = 32'h01070000;
+    words[1256] = 32'h00000200;
+    words[1257] = 32'h00000000;
+    words[1258] = 32'h00000000;
+    words[1259] = 32'h00000000;
+    words[1260] = 32'h02000001;
+    words[1261] = 32'h00000000;
+    words[1262] = 32'h00000000;
+    words[1263] = 32'h00050000;
+    words[1264] = 32'h00000000;
+    words[1265] = 32'h00000001;
+    words[1266] = 32'h00000000;
+    words[1267] = 32'h00000000;
+    words[1268] = 32'h00000000;
+    words[1269] = 32'h00000000;
+    words[1270] = 32'h00000000;
+    words[1271] = 32'h00000000;
+    words[1272] = 32'h00050500;
+    words[1273] = 32'h00000000;
+    words[1274] = 32'h00000000;
+    words[1275] = 32'h01080900;
+    words[1276] = 32'h00040400;
+    words[1277] = 32'h00000005;
+    words[1278] = 32'h00000000;
+    words[1279] = 32'h09000000;
+    words[1280] = 32'h04000100;
+    words[1281] = 32'h00050504;
+    words[1282] = 32'h00000000;
+    words[1283] = 32'h00000000;
+    words[1284] = 32'h01000000;
+    words[1285] = 32'h02020100;
+    words[1286] = 32'h03050505;
+    words[1287] = 32'h00000c0a;
+    words[1288] = 32'h00000001;
+    words[1289] = 32'h00007800;
+    words[1290] = 32'h00000000;
+    words[1291] = 32'h00000000;
+    words[1292] = 32'h09080000;
+    words[1293] = 32'h000014a0;
+    words[1294] = 32'h00000000;
+    words[1295] = 32'h00000000;
+    words[1296] = 32'h00000002;
+    words[1297] = 32'h00005000;
+    words[1298] = 32'h00000001;
+    words[1299] = 32'h08000000;
+    words[1300] = 32'h00000000;
+    words[1301] = 32'h000014a0;
+    words[1302] = 32'h00000000;
+    words[1303] = 32'h00000000;
+    words[1304] = 32'h00000004;
+    words[1305] = 32'h00000000;
+    words[1306] = 32'h00000002;
+    words[1307] = 32'h10000000;
+    words[1308] = 32'h00040000;
+    words[1309] = 32'h000014a0;
+    words[1310] = 32'h00000000;
+    words[1311] = 32'h00000000;
+    words[1312] = 32'h00000000;
+    words[1313] = 32'h00000000;
+    words[1314] = 32'h00000000;
+    words[1315] = 32'h00000000;
+    words[1316] = 32'hffffffff;
+    words[1317] = 32'h000014a0;
+    words[1318] = 32'h00000000;
+    words[1319] = 32'h00000000;
+    words[1320] = 32'h00000000;
+    words[1321] = 32'h00001420;
+    words[1322] = 32'h00000006;
+    words[1323] = 32'h00020050;
+    words[1324] = 32'h08000000;
+    words[1325] = 32'h00000040;
+    words[1326] = 32'h00000000;
+    words[1327] = 32'h00001440;
+    words[1328] = 32'h00000005;
+    words[1329] = 32'h00020060;
+    words[1330] = 32'h10000000;
+    words[1331] = 32'h00000140;
+    words[1332] = 32'h00000000;
+    words[1333] = 32'h00001460;
+    words[1334] = 32'h00000003;
+    words[1335] = 32'h00020080;
+    words[1336] = 32'h10000000;
+    words[1337] = 32'h00000340;
+    words[1338] = 32'h00000000;
+    words[1339] = 32'h00001440;
+    words[1340] = 32'h00000001;
+    words[1341] = 32'h00020070;
+    words[1342] = 32'h20000000;
+    words[1343] = 32'h00000240;
+    words[1344] = 32'h00000000;
+    words[1345] = 32'h00001460;
+    words[1346] = 32'h00000001;
+    words[1347] = 32'h00020090;
+    words[1348] = 32'h04000000;
+    words[1349] = 32'h00000440;
+    words[1350] = 32'h00000000;
+    words[1351] = 32'h00001460;
+    words[1352] = 32'h00000000;
+    words[1353] = 32'h00000000;
+    words[1354] = 32'h00000000;
+    words[1355] = 32'h00000000;
+    words[1356] = 32'h00000000;
+    words[1357] = 32'h052f0529;
+    words[1358] = 32'h05290535;
+    words[1359] = 32'h0541053b;
+    words[1360] = 32'h052f0529;
+    words[1361] = 32'h05290535;
+    words[1362] = 32'h0547053b;
+    words[1363] = 32'h052f0529;
+    words[1364] = 32'h05290535;
+    words[1365] = 32'h0547053b;
+    words[1366] = 32'h052f0529;
+    words[1367] = 32'h05290535;
+    words[1368] = 32'h0547053b;
+    words[1369] = 32'h052f0529;
+    words[1370] = 32'h05290535;
+    words[1371] = 32'h0547053b;
+    words[1372] = 32'h00030000;
+    words[1373] = 32'h00090006;
+    words[1374] = 32'h000f000c;
+    words[1375] = 32'h00150012;
+    words[1376] = 32'h001b0018;
+    words[1377] = 32'h00000000;
+    words[1378] = 32'h00000000;
+    words[1379] = 32'h00000000;
+    words[1380] = 32'h00000000;
+    words[1381] = 32'h00000000;
+    words[1382] = 32'h00000000;
+    words[1383] = 32'h00000000;
+    words[1384] = 32'h00000000;
+    words[1385] = 32'h00000000;
+    words[1386] = 32'h00000000;
+    words[1387] = 32'h00000000;
+    words[1388] = 32'h00000000;
+    words[1389] = 32'h00000000;
+    words[1390] = 32'h00000000;
+    words[1391] = 32'h00000000;
+    words[1392] = 32'h00000000;
+    words[1393] = 32'h00000000;
+    words[1394] = 32'h00000000;
+    words[1395] = 32'h00000000;
+    words[1396] = 32'h00000000;
+    words[1397] = 32'h00000000;
+    words[1398] = 32'h00000000;
+    words[1399] = 32'h00000000;
+    words[1400] = 32'h00000000;
+    words[1401] = 32'h00000000;
+    words[1402] = 32'h00000000;
+    words[1403] = 32'h00000000;
+    words[1404] = 32'h00000000;
+    words[1405] = 32'h00000000;
+    words[1406] = 32'h00000000;
+    words[1407] = 32'h00000000;
+    words[1408] = 32'h00000000;
+    words[1409] = 32'h00000000;
+    words[1410] = 32'h00000000;
+    words[1411] = 32'h00000000;
+    words[1412] = 32'h00000000;
+    words[1413] = 32'h00000000;
+    words[1414] = 32'h00000000;
+    words[1415] = 32'h00000000;
+    words[1416] = 32'h00000000;
+    words[1417] = 32'h00000000;
+    words[1418] = 32'h00000000;
+    words[1419] = 32'h00000000;
+    words[1420] = 32'h00000000;
+    words[1421] = 32'h00000000;
+    words[1422] = 32'h00000000;
+    words[1423] = 32'h00000000;
+    words[1424] = 32'h00000000;
+    words[1425] = 32'h00000000;
+    words[1426] = 32'h00000000;
+    words[1427] = 32'h00000000;
+    words[1428] = 32'h00000000;
+    words[1429] = 32'h00000000;
+    words[1430] = 32'h00000000;
+    words[1431] = 32'h00000000;
+    words[1432] = 32'h00000000;
+    words[1433] = 32'h00000000;
+    words[1434] = 32'h00000000;
+    words[1435] = 32'h00000000;
+    words[1436] = 32'h00000000;
+    words[1437] = 32'h00000000;
+    words[1438] = 32'h00000000;
+    words[1439] = 32'h00000000;
+    words[1440] = 32'h00000000;
+    words[1441] = 32'h00000000;
+    words[1442] = 32'h00000000;
+    words[1443] = 32'h00000000;
+    words[1444] = 32'h00000000;
+    words[1445] = 32'h00000000;
+    words[1446] = 32'h00000000;
+    words[1447] = 32'h00000000;
+    words[1448] = 32'h00000000;
+    words[1449] = 32'h00000000;
+    words[1450] = 32'h00000000;
+    words[1451] = 32'h00000000;
+    words[1452] = 32'h00000000;
+    words[1453] = 32'h00000000;
+    words[1454] = 32'h00000000;
+    words[1455] = 32'h00000000;
+    words[1456] = 32'h00000000;
+    words[1457] = 32'h00000000;
+    words[1458] = 32'h00000000;
+    words[1459] = 32'h00000000;
+    words[1460] = 32'h00000000;
+    words[1461] = 32'h00000000;
+    words[1462] = 32'h00000000;
+    words[1463] = 32'h00000000;
+    words[1464] = 32'h00000000;
+    words[1465] = 32'h00000000;
+    words[1466] = 32'h00000000;
+    words[1467] = 32'h00000000;
+    words[1468] = 32'h00000000;
+    words[1469] = 32'h00000000;
+    words[1470] = 32'h00000000;
+    words[1471] = 32'h00000000;
+    words[1472] = 32'h00000000;
+    words[1473] = 32'h00000000;
+    words[1474] = 32'h00000000;
+    words[1475] = 32'h00000000;
+    words[1476] = 32'h00000000;
+    words[1477] = 32'h00000000;
+    words[1478] = 32'h00000000;
+    words[1479] = 32'h00000000;
+    words[1480] = 32'h00000000;
+    words[1481] = 32'h00000000;
+    words[1482] = 32'h00000000;
+    words[1483] = 32'h00000000;
+    words[1484] = 32'h00000000;
+    words[1485] = 32'h00000000;
+    words[1486] = 32'h00000000;
+    words[1487] = 32'h00000000;
+    words[1488] = 32'h00000000;
+    words[1489] = 32'h00000000;
+    words[1490] = 32'h00000000;
+    words[1491] = 32'h00000000;
+    words[1492] = 32'h00000000;
+    words[1493] = 32'h00000000;
+    words[1494] = 32'h00000000;
+    words[1495] = 32'h00000000;
+    words[1496] = 32'h00000000;
+    words[1497] = 32'h00000000;
+    words[1498] = 32'h00000000;
+    words[1499] = 32'h00000000;
+    words[1500] = 32'h00000000;
+    words[1501] = 32'h00000000;
+    words[1502] = 32'h00000000;
+    words[1503] = 32'h00000000;
+    words[1504] = 32'h00000000;
+    words[1505] = 32'h00000000;
+    words[1506] = 32'h00000000;
+    words[1507] = 32'h00000000;
+    words[1508] = 32'h00000000;
+    words[1509] = 32'h00000000;
+    words[1510] = 32'h00000000;
+    words[1511] = 32'h00000000;
+    words[1512] = 32'h00000000;
+    words[1513] = 32'h00000000;
+    words[1514] = 32'h00000000;
+    words[1515] = 32'h00000000;
+    words[1516] = 32'h00000000;
+    words[1517] = 32'h00000000;
+    words[1518] = 32'h00000000;
+    words[1519] = 32'h00000000;
+    words[1520] = 32'h00000000;
+    words[1521] = 32'h00000000;
+    words[1522] = 32'h00000000;
+    words[1523] = 32'h00000000;
+    words[1524] = 32'h00000000;
+    words[1525] = 32'h00000000;
+    words[1526] = 32'h00000000;
+    words[1527] = 32'h00000000;
+    words[1528] = 32'h00000000;
+    words[1529] = 32'h00000000;
+    words[1530] = 32'h00000000;
+    words[1531] = 32'h00000000;
+    words[1532] = 32'h00000000;
+    words[1533] = 32'h00000000;
+    words[1534] = 32'h00000000;
+    words[1535] = 32'h0000058c;
   end
   always @(posedge clk) begin
-    if (write_enable[0]) words[write_address][7:0] <= write_data[7:0];
-    if (write_enable[1]) words[write_address][15:8] <= write_data[15:8];
-    if (write_enable[2]) words[write_address][23:16] <= write_data[23:16];
-    if (write_enable[3]) words[write_address][31:24] <= write_data[31:24];
+    if (write_enable) words[write_address] <= write_data;
+    if (read_enable) read_data <= words[read_address];
+  end
+endmodule
+
+module casca_node_program_memory_parity (
+  input  wire clk,
+  input  wire [10:0] write_address,
+  input  wire write_data,
+  input  wire write_enable,
+  input  wire [10:0] read_address,
+  input  wire read_enable,
+  output reg  read_data
+);
+  (* no_rw_check *) reg [0:0] words [0:1535];
+  initial begin
+    words[0] = 1'h0;
+    words[1] = 1'h0;
+    words[2] = 1'h0;
+    words[3] = 1'h0;
+    words[4] = 1'h0;
+    words[5] = 1'h0;
+    words[6] = 1'h0;
+    words[7] = 1'h0;
+    words[8] = 1'h0;
+    words[9] = 1'h0;
+    words[10] = 1'h0;
+    words[11] = 1'h0;
+    words[12] = 1'h0;
+    words[13] = 1'h0;
+    words[14] = 1'h0;
+    words[15] = 1'h0;
+    words[16] = 1'h0;
+    words[17] = 1'h0;
+    words[18] = 1'h0;
+    words[19] = 1'h0;
+    words[20] = 1'h0;
+    words[21] = 1'h0;
+    words[22] = 1'h0;
+    words[23] = 1'h0;
+    words[24] = 1'h0;
+    words[25] = 1'h0;
+    words[26] = 1'h0;
+    words[27] = 1'h0;
+    words[28] = 1'h0;
+    words[29] = 1'h0;
+    words[30] = 1'h0;
+    words[31] = 1'h0;
+    words[32] = 1'h0;
+    words[33] = 1'h0;
+    words[34] = 1'h0;
+    words[35] = 1'h0;
+    words[36] = 1'h0;
+    words[37] = 1'h0;
+    words[38] = 1'h0;
+    words[39] = 1'h0;
+    words[40] = 1'h0;
+    words[41] = 1'h0;
+    words[42] = 1'h0;
+    words[43] = 1'h0;
+    words[44] = 1'h0;
+    words[45] = 1'h0;
+    words[46] = 1'h0;
+    words[47] = 1'h0;
+    words[48] = 1'h0;
+    words[49] = 1'h0;
+    words[50] = 1'h0;
+    words[51] = 1'h0;
+    words[52] = 1'h0;
+    words[53] = 1'h0;
+    words[54] = 1'h0;
+    words[55] = 1'h0;
+    words[56] = 1'h0;
+    words[57] = 1'h0;
+    words[58] = 1'h0;
+    words[59] = 1'h0;
+    words[60] = 1'h0;
+    words[61] = 1'h0;
+    words[62] = 1'h0;
+    words[63] = 1'h0;
+    words[64] = 1'h0;
+    words[65] = 1'h0;
+    words[66] = 1'h0;
+    words[67] = 1'h0;
+    words[68] = 1'h0;
+    words[69] = 1'h0;
+    words[70] = 1'h0;
+    words[71] = 1'h0;
+    words[72] = 1'h0;
+    words[73] = 1'h0;
+    words[74] = 1'h0;
+    words[75] = 1'h0;
+    words[76] = 1'h0;
+    words[77] = 1'h0;
+    words[78] = 1'h0;
+    words[79] = 1'h0;
+    words[80] = 1'h0;
+    words[81] = 1'h0;
+    words[82] = 1'h0;
+    words[83] = 1'h0;
+    words[84] = 1'h0;
+    words[85] = 1'h0;
+    words[86] = 1'h0;
+    words[87] = 1'h0;
+    words[88] = 1'h1;
+    words[89] = 1'h0;
+    words[90] = 1'h0;
+    words[91] = 1'h0;
+    words[92] = 1'h0;
+    words[93] = 1'h0;
+    words[94] = 1'h0;
+    words[95] = 1'h0;
+    words[96] = 1'h1;
+    words[97] = 1'h0;
+    words[98] = 1'h1;
+    words[99] = 1'h0;
+    words[100] = 1'h1;
+    words[101] = 1'h1;
+    words[102] = 1'h0;
+    words[103] = 1'h0;
+    words[104] = 1'h0;
+    words[105] = 1'h0;
+    words[106] = 1'h0;
+    words[107] = 1'h0;
+    words[108] = 1'h0;
+    words[109] = 1'h0;
+    words[110] = 1'h0;
+    words[111] = 1'h0;
+    words[112] = 1'h0;
+    words[113] = 1'h1;
+    words[114] = 1'h1;
+    words[115] = 1'h1;
+    words[116] = 1'h1;
+    words[117] = 1'h1;
+    words[118] = 1'h0;
+    words[119] = 1'h1;
+    words[120] = 1'h1;
+    words[121] = 1'h0;
+    words[122] = 1'h1;
+    words[123] = 1'h0;
+    words[124] = 1'h1;
+    words[125] = 1'h0;
+    words[126] = 1'h0;
+    words[127] = 1'h0;
+    words[128] = 1'h1;
+    words[129] = 1'h1;
+    words[130] = 1'h1;
+    words[131] = 1'h1;
+    words[132] = 1'h0;
+    words[133] = 1'h1;
+    words[134] = 1'h1;
+    words[135] = 1'h0;
+    words[136] = 1'h0;
+    words[137] = 1'h0;
+    words[138] = 1'h1;
+    words[139] = 1'h0;
+    words[140] = 1'h1;
+    words[141] = 1'h0;
+    words[142] = 1'h0;
+    words[143] = 1'h0;
+    words[144] = 1'h0;
+    words[145] = 1'h1;
+    words[146] = 1'h1;
+    words[147] = 1'h0;
+    words[148] = 1'h1;
+    words[149] = 1'h0;
+    words[150] = 1'h1;
+    words[151] = 1'h1;
+    words[152] = 1'h0;
+    words[153] = 1'h0;
+    words[154] = 1'h1;
+    words[155] = 1'h0;
+    words[156] = 1'h1;
+    words[157] = 1'h1;
+    words[158] = 1'h1;
+    words[159] = 1'h0;
+    words[160] = 1'h0;
+    words[161] = 1'h0;
+    words[162] = 1'h1;
+    words[163] = 1'h0;
+    words[164] = 1'h0;
+    words[165] = 1'h0;
+    words[166] = 1'h1;
+    words[167] = 1'h0;
+    words[168] = 1'h0;
+    words[169] = 1'h0;
+    words[170] = 1'h1;
+    words[171] = 1'h1;
+    words[172] = 1'h0;
+    words[173] = 1'h0;
+    words[174] = 1'h0;
+    words[175] = 1'h0;
+    words[176] = 1'h1;
+    words[177] = 1'h1;
+    words[178] = 1'h0;
+    words[179] = 1'h0;
+    words[180] = 1'h1;
+    words[181] = 1'h1;
+    words[182] = 1'h1;
+    words[183] = 1'h0;
+    words[184] = 1'h0;
+    words[185] = 1'h0;
+    words[186] = 1'h0;
+    words[187] = 1'h1;
+    words[188] = 1'h0;
+    words[189] = 1'h0;
+    words[190] = 1'h1;
+    words[191] = 1'h0;
+    words[192] = 1'h1;
+    words[193] = 1'h1;
+    words[194] = 1'h1;
+    words[195] = 1'h1;
+    words[196] = 1'h1;
+    words[197] = 1'h1;
+    words[198] = 1'h0;
+    words[199] = 1'h0;
+    words[200] = 1'h1;
+    words[201] = 1'h0;
+    words[202] = 1'h1;
+    words[203] = 1'h1;
+    words[204] = 1'h0;
+    words[205] = 1'h1;
+    words[206] = 1'h0;
+    words[207] = 1'h0;
+    words[208] = 1'h1;
+    words[209] = 1'h0;
+    words[210] = 1'h0;
+    words[211] = 1'h1;
+    words[212] = 1'h0;
+    words[213] = 1'h1;
+    words[214] = 1'h1;
+    words[215] = 1'h0;
+    words[216] = 1'h1;
+    words[217] = 1'h0;
+    words[218] = 1'h1;
+    words[219] = 1'h0;
+    words[220] = 1'h1;
+    words[221] = 1'h1;
+    words[222] = 1'h1;
+    words[223] = 1'h1;
+    words[224] = 1'h0;
+    words[225] = 1'h0;
+    words[226] = 1'h1;
+    words[227] = 1'h0;
+    words[228] = 1'h1;
+    words[229] = 1'h0;
+    words[230] = 1'h0;
+    words[231] = 1'h1;
+    words[232] = 1'h1;
+    words[233] = 1'h0;
+    words[234] = 1'h0;
+    words[235] = 1'h1;
+    words[236] = 1'h0;
+    words[237] = 1'h0;
+    words[238] = 1'h1;
+    words[239] = 1'h0;
+    words[240] = 1'h0;
+    words[241] = 1'h1;
+    words[242] = 1'h1;
+    words[243] = 1'h0;
+    words[244] = 1'h1;
+    words[245] = 1'h1;
+    words[246] = 1'h1;
+    words[247] = 1'h1;
+    words[248] = 1'h1;
+    words[249] = 1'h0;
+    words[250] = 1'h1;
+    words[251] = 1'h1;
+    words[252] = 1'h1;
+    words[253] = 1'h1;
+    words[254] = 1'h1;
+    words[255] = 1'h0;
+    words[256] = 1'h1;
+    words[257] = 1'h1;
+    words[258] = 1'h0;
+    words[259] = 1'h1;
+    words[260] = 1'h1;
+    words[261] = 1'h1;
+    words[262] = 1'h0;
+    words[263] = 1'h0;
+    words[264] = 1'h0;
+    words[265] = 1'h0;
+    words[266] = 1'h0;
+    words[267] = 1'h1;
+    words[268] = 1'h1;
+    words[269] = 1'h1;
+    words[270] = 1'h0;
+    words[271] = 1'h1;
+    words[272] = 1'h0;
+    words[273] = 1'h1;
+    words[274] = 1'h1;
+    words[275] = 1'h0;
+    words[276] = 1'h1;
+    words[277] = 1'h1;
+    words[278] = 1'h0;
+    words[279] = 1'h0;
+    words[280] = 1'h0;
+    words[281] = 1'h1;
+    words[282] = 1'h1;
+    words[283] = 1'h0;
+    words[284] = 1'h1;
+    words[285] = 1'h0;
+    words[286] = 1'h1;
+    words[287] = 1'h0;
+    words[288] = 1'h0;
+    words[289] = 1'h0;
+    words[290] = 1'h0;
+    words[291] = 1'h0;
+    words[292] = 1'h1;
+    words[293] = 1'h1;
+    words[294] = 1'h1;
+    words[295] = 1'h1;
+    words[296] = 1'h0;
+    words[297] = 1'h1;
+    words[298] = 1'h1;
+    words[299] = 1'h1;
+    words[300] = 1'h1;
+    words[301] = 1'h1;
+    words[302] = 1'h1;
+    words[303] = 1'h1;
+    words[304] = 1'h0;
+    words[305] = 1'h1;
+    words[306] = 1'h0;
+    words[307] = 1'h1;
+    words[308] = 1'h1;
+    words[309] = 1'h1;
+    words[310] = 1'h1;
+    words[311] = 1'h1;
+    words[312] = 1'h1;
+    words[313] = 1'h1;
+    words[314] = 1'h1;
+    words[315] = 1'h0;
+    words[316] = 1'h0;
+    words[317] = 1'h0;
+    words[318] = 1'h1;
+    words[319] = 1'h0;
+    words[320] = 1'h0;
+    words[321] = 1'h1;
+    words[322] = 1'h0;
+    words[323] = 1'h0;
+    words[324] = 1'h1;
+    words[325] = 1'h0;
+    words[326] = 1'h1;
+    words[327] = 1'h0;
+    words[328] = 1'h0;
+    words[329] = 1'h0;
+    words[330] = 1'h0;
+    words[331] = 1'h1;
+    words[332] = 1'h0;
+    words[333] = 1'h1;
+    words[334] = 1'h1;
+    words[335] = 1'h1;
+    words[336] = 1'h0;
+    words[337] = 1'h1;
+    words[338] = 1'h1;
+    words[339] = 1'h0;
+    words[340] = 1'h1;
+    words[341] = 1'h0;
+    words[342] = 1'h1;
+    words[343] = 1'h0;
+    words[344] = 1'h1;
+    words[345] = 1'h1;
+    words[346] = 1'h1;
+    words[347] = 1'h0;
+    words[348] = 1'h0;
+    words[349] = 1'h1;
+    words[350] = 1'h0;
+    words[351] = 1'h0;
+    words[352] = 1'h0;
+    words[353] = 1'h0;
+    words[354] = 1'h1;
+    words[355] = 1'h0;
+    words[356] = 1'h1;
+    words[357] = 1'h0;
+    words[358] = 1'h1;
+    words[359] = 1'h0;
+    words[360] = 1'h0;
+    words[361] = 1'h1;
+    words[362] = 1'h1;
+    words[363] = 1'h1;
+    words[364] = 1'h0;
+    words[365] = 1'h0;
+    words[366] = 1'h1;
+    words[367] = 1'h0;
+    words[368] = 1'h1;
+    words[369] = 1'h1;
+    words[370] = 1'h0;
+    words[371] = 1'h1;
+    words[372] = 1'h0;
+    words[373] = 1'h1;
+    words[374] = 1'h0;
+    words[375] = 1'h0;
+    words[376] = 1'h1;
+    words[377] = 1'h1;
+    words[378] = 1'h0;
+    words[379] = 1'h0;
+    words[380] = 1'h0;
+    words[381] = 1'h0;
+    words[382] = 1'h1;
+    words[383] = 1'h0;
+    words[384] = 1'h1;
+    words[385] = 1'h1;
+    words[386] = 1'h0;
+    words[387] = 1'h0;
+    words[388] = 1'h0;
+    words[389] = 1'h0;
+    words[390] = 1'h0;
+    words[391] = 1'h1;
+    words[392] = 1'h1;
+    words[393] = 1'h0;
+    words[394] = 1'h0;
+    words[395] = 1'h0;
+    words[396] = 1'h0;
+    words[397] = 1'h0;
+    words[398] = 1'h0;
+    words[399] = 1'h1;
+    words[400] = 1'h0;
+    words[401] = 1'h1;
+    words[402] = 1'h1;
+    words[403] = 1'h1;
+    words[404] = 1'h0;
+    words[405] = 1'h0;
+    words[406] = 1'h1;
+    words[407] = 1'h1;
+    words[408] = 1'h1;
+    words[409] = 1'h1;
+    words[410] = 1'h1;
+    words[411] = 1'h0;
+    words[412] = 1'h1;
+    words[413] = 1'h0;
+    words[414] = 1'h0;
+    words[415] = 1'h0;
+    words[416] = 1'h0;
+    words[417] = 1'h0;
+    words[418] = 1'h1;
+    words[419] = 1'h0;
+    words[420] = 1'h0;
+    words[421] = 1'h1;
+    words[422] = 1'h1;
+    words[423] = 1'h0;
+    words[424] = 1'h1;
+    words[425] = 1'h0;
+    words[426] = 1'h0;
+    words[427] = 1'h0;
+    words[428] = 1'h0;
+    words[429] = 1'h0;
+    words[430] = 1'h0;
+    words[431] = 1'h0;
+    words[432] = 1'h0;
+    words[433] = 1'h0;
+    words[434] = 1'h0;
+    words[435] = 1'h0;
+    words[436] = 1'h1;
+    words[437] = 1'h1;
+    words[438] = 1'h1;
+    words[439] = 1'h0;
+    words[440] = 1'h0;
+    words[441] = 1'h1;
+    words[442] = 1'h0;
+    words[443] = 1'h0;
+    words[444] = 1'h1;
+    words[445] = 1'h0;
+    words[446] = 1'h1;
+    words[447] = 1'h1;
+    words[448] = 1'h1;
+    words[449] = 1'h1;
+    words[450] = 1'h1;
+    words[451] = 1'h0;
+    words[452] = 1'h0;
+    words[453] = 1'h1;
+    words[454] = 1'h0;
+    words[455] = 1'h1;
+    words[456] = 1'h1;
+    words[457] = 1'h0;
+    words[458] = 1'h0;
+    words[459] = 1'h1;
+    words[460] = 1'h0;
+    words[461] = 1'h1;
+    words[462] = 1'h1;
+    words[463] = 1'h0;
+    words[464] = 1'h1;
+    words[465] = 1'h1;
+    words[466] = 1'h1;
+    words[467] = 1'h1;
+    words[468] = 1'h0;
+    words[469] = 1'h0;
+    words[470] = 1'h1;
+    words[471] = 1'h1;
+    words[472] = 1'h0;
+    words[473] = 1'h1;
+    words[474] = 1'h0;
+    words[475] = 1'h1;
+    words[476] = 1'h1;
+    words[477] = 1'h1;
+    words[478] = 1'h0;
+    words[479] = 1'h1;
+    words[480] = 1'h1;
+    words[481] = 1'h1;
+    words[482] = 1'h1;
+    words[483] = 1'h1;
+    words[484] = 1'h1;
+    words[485] = 1'h0;
+    words[486] = 1'h0;
+    words[487] = 1'h0;
+    words[488] = 1'h0;
+    words[489] = 1'h1;
+    words[490] = 1'h1;
+    words[491] = 1'h0;
+    words[492] = 1'h1;
+    words[493] = 1'h0;
+    words[494] = 1'h0;
+    words[495] = 1'h1;
+    words[496] = 1'h1;
+    words[497] = 1'h0;
+    words[498] = 1'h0;
+    words[499] = 1'h0;
+    words[500] = 1'h0;
+    words[501] = 1'h1;
+    words[502] = 1'h0;
+    words[503] = 1'h1;
+    words[504] = 1'h1;
+    words[505] = 1'h0;
+    words[506] = 1'h1;
+    words[507] = 1'h0;
+    words[508] = 1'h1;
+    words[509] = 1'h1;
+    words[510] = 1'h0;
+    words[511] = 1'h1;
+    words[512] = 1'h1;
+    words[513] = 1'h0;
+    words[514] = 1'h0;
+    words[515] = 1'h0;
+    words[516] = 1'h1;
+    words[517] = 1'h1;
+    words[518] = 1'h1;
+    words[519] = 1'h1;
+    words[520] = 1'h1;
+    words[521] = 1'h1;
+    words[522] = 1'h0;
+    words[523] = 1'h1;
+    words[524] = 1'h0;
+    words[525] = 1'h0;
+    words[526] = 1'h1;
+    words[527] = 1'h1;
+    words[528] = 1'h1;
+    words[529] = 1'h0;
+    words[530] = 1'h0;
+    words[531] = 1'h0;
+    words[532] = 1'h0;
+    words[533] = 1'h0;
+    words[534] = 1'h1;
+    words[535] = 1'h0;
+    words[536] = 1'h0;
+    words[537] = 1'h1;
+    words[538] = 1'h1;
+    words[539] = 1'h0;
+    words[540] = 1'h0;
+    words[541] = 1'h0;
+    words[542] = 1'h1;
+    words[543] = 1'h0;
+    words[544] = 1'h1;
+    words[545] = 1'h1;
+    words[546] = 1'h0;
+    words[547] = 1'h1;
+    words[548] = 1'h0;
+    words[549] = 1'h0;
+    words[550] = 1'h0;
+    words[551] = 1'h1;
+    words[552] = 1'h1;
+    words[553] = 1'h0;
+    words[554] = 1'h1;
+    words[555] = 1'h0;
+    words[556] = 1'h0;
+    words[557] = 1'h0;
+    words[558] = 1'h1;
+    words[559] = 1'h0;
+    words[560] = 1'h0;
+    words[561] = 1'h1;
+    words[562] = 1'h1;
+    words[563] = 1'h0;
+    words[564] = 1'h0;
+    words[565] = 1'h1;
+    words[566] = 1'h1;
+    words[567] = 1'h1;
+    words[568] = 1'h0;
+    words[569] = 1'h0;
+    words[570] = 1'h0;
+    words[571] = 1'h0;
+    words[572] = 1'h1;
+    words[573] = 1'h1;
+    words[574] = 1'h1;
+    words[575] = 1'h0;
+    words[576] = 1'h0;
+    words[577] = 1'h1;
+    words[578] = 1'h0;
+    words[579] = 1'h0;
+    words[580] = 1'h0;
+    words[581] = 1'h1;
+    words[582] = 1'h1;
+    words[583] = 1'h0;
+    words[584] = 1'h1;
+    words[585] = 1'h0;
+    words[586] = 1'h0;
+    words[587] = 1'h0;
+    words[588] = 1'h1;
+    words[589] = 1'h0;
+    words[590] = 1'h1;
+    words[591] = 1'h0;
+    words[592] = 1'h1;
+    words[593] = 1'h1;
+    words[594] = 1'h1;
+    words[595] = 1'h0;
+    words[596] = 1'h1;
+    words[597] = 1'h0;
+    words[598] = 1'h0;
+    words[599] = 1'h1;
+    words[600] = 1'h0;
+    words[601] = 1'h1;
+    words[602] = 1'h1;
+    words[603] = 1'h1;
+    words[604] = 1'h1;
+    words[605] = 1'h1;
+    words[606] = 1'h0;
+    words[607] = 1'h1;
+    words[608] = 1'h0;
+    words[609] = 1'h0;
+    words[610] = 1'h0;
+    words[611] = 1'h0;
+    words[612] = 1'h0;
+    words[613] = 1'h1;
+    words[614] = 1'h1;
+    words[615] = 1'h0;
+    words[616] = 1'h1;
+    words[617] = 1'h0;
+    words[618] = 1'h0;
+    words[619] = 1'h1;
+    words[620] = 1'h1;
+    words[621] = 1'h0;
+    words[622] = 1'h0;
+    words[623] = 1'h0;
+    words[624] = 1'h0;
+    words[625] = 1'h1;
+    words[626] = 1'h1;
+    words[627] = 1'h1;
+    words[628] = 1'h0;
+    words[629] = 1'h0;
+    words[630] = 1'h0;
+    words[631] = 1'h1;
+    words[632] = 1'h0;
+    words[633] = 1'h1;
+    words[634] = 1'h1;
+    words[635] = 1'h0;
+    words[636] = 1'h0;
+    words[637] = 1'h1;
+    words[638] = 1'h0;
+    words[639] = 1'h0;
+    words[640] = 1'h0;
+    words[641] = 1'h1;
+    words[642] = 1'h1;
+    words[643] = 1'h0;
+    words[644] = 1'h1;
+    words[645] = 1'h1;
+    words[646] = 1'h1;
+    words[647] = 1'h1;
+    words[648] = 1'h0;
+    words[649] = 1'h0;
+    words[650] = 1'h0;
+    words[651] = 1'h1;
+    words[652] = 1'h1;
+    words[653] = 1'h1;
+    words[654] = 1'h1;
+    words[655] = 1'h0;
+    words[656] = 1'h0;
+    words[657] = 1'h0;
+    words[658] = 1'h0;
+    words[659] = 1'h1;
+    words[660] = 1'h0;
+    words[661] = 1'h0;
+    words[662] = 1'h0;
+    words[663] = 1'h0;
+    words[664] = 1'h0;
+    words[665] = 1'h0;
+    words[666] = 1'h0;
+    words[667] = 1'h0;
+    words[668] = 1'h1;
+    words[669] = 1'h0;
+    words[670] = 1'h1;
+    words[671] = 1'h0;
+    words[672] = 1'h0;
+    words[673] = 1'h1;
+    words[674] = 1'h1;
+    words[675] = 1'h0;
+    words[676] = 1'h0;
+    words[677] = 1'h1;
+    words[678] = 1'h1;
+    words[679] = 1'h1;
+    words[680] = 1'h1;
+    words[681] = 1'h1;
+    words[682] = 1'h0;
+    words[683] = 1'h0;
+    words[684] = 1'h0;
+    words[685] = 1'h1;
+    words[686] = 1'h1;
+    words[687] = 1'h1;
+    words[688] = 1'h0;
+    words[689] = 1'h0;
+    words[690] = 1'h1;
+    words[691] = 1'h0;
+    words[692] = 1'h0;
+    words[693] = 1'h1;
+    words[694] = 1'h0;
+    words[695] = 1'h0;
+    words[696] = 1'h1;
+    words[697] = 1'h0;
+    words[698] = 1'h0;
+    words[699] = 1'h0;
+    words[700] = 1'h1;
+    words[701] = 1'h1;
+    words[702] = 1'h1;
+    words[703] = 1'h1;
+    words[704] = 1'h1;
+    words[705] = 1'h0;
+    words[706] = 1'h1;
+    words[707] = 1'h0;
+    words[708] = 1'h1;
+    words[709] = 1'h1;
+    words[710] = 1'h1;
+    words[711] = 1'h0;
+    words[712] = 1'h0;
+    words[713] = 1'h1;
+    words[714] = 1'h0;
+    words[715] = 1'h0;
+    words[716] = 1'h0;
+    words[717] = 1'h1;
+    words[718] = 1'h1;
+    words[719] = 1'h1;
+    words[720] = 1'h0;
+    words[721] = 1'h1;
+    words[722] = 1'h1;
+    words[723] = 1'h0;
+    words[724] = 1'h1;
+    words[725] = 1'h0;
+    words[726] = 1'h1;
+    words[727] = 1'h0;
+    words[728] = 1'h0;
+    words[729] = 1'h0;
+    words[730] = 1'h1;
+    words[731] = 1'h0;
+    words[732] = 1'h1;
+    words[733] = 1'h0;
+    words[734] = 1'h0;
+    words[735] = 1'h1;
+    words[736] = 1'h1;
+    words[737] = 1'h0;
+    words[738] = 1'h1;
+    words[739] = 1'h1;
+    words[740] = 1'h1;
+    words[741] = 1'h0;
+    words[742] = 1'h0;
+    words[743] = 1'h1;
+    words[744] = 1'h0;
+    words[745] = 1'h0;
+    words[746] = 1'h1;
+    words[747] = 1'h1;
+    words[748] = 1'h0;
+    words[749] = 1'h1;
+    words[750] = 1'h0;
+    words[751] = 1'h0;
+    words[752] = 1'h0;
+    words[753] = 1'h0;
+    words[754] = 1'h1;
+    words[755] = 1'h1;
+    words[756] = 1'h1;
+    words[757] = 1'h0;
+    words[758] = 1'h0;
+    words[759] = 1'h0;
+    words[760] = 1'h0;
+    words[761] = 1'h0;
+    words[762] = 1'h0;
+    words[763] = 1'h0;
+    words[764] = 1'h0;
+    words[765] = 1'h1;
+    words[766] = 1'h1;
+    words[767] = 1'h1;
+    words[768] = 1'h0;
+    words[769] = 1'h0;
+    words[770] = 1'h1;
+    words[771] = 1'h1;
+    words[772] = 1'h0;
+    words[773] = 1'h1;
+    words[774] = 1'h1;
+    words[775] = 1'h1;
+    words[776] = 1'h0;
+    words[777] = 1'h0;
+    words[778] = 1'h0;
+    words[779] = 1'h0;
+    words[780] = 1'h0;
+    words[781] = 1'h0;
+    words[782] = 1'h1;
+    words[783] = 1'h0;
+    words[784] = 1'h0;
+    words[785] = 1'h0;
+    words[786] = 1'h1;
+    words[787] = 1'h1;
+    words[788] = 1'h1;
+    words[789] = 1'h0;
+    words[790] = 1'h0;
+    words[791] = 1'h0;
+    words[792] = 1'h1;
+    words[793] = 1'h0;
+    words[794] = 1'h0;
+    words[795] = 1'h1;
+    words[796] = 1'h1;
+    words[797] = 1'h1;
+    words[798] = 1'h1;
+    words[799] = 1'h1;
+    words[800] = 1'h1;
+    words[801] = 1'h0;
+    words[802] = 1'h0;
+    words[803] = 1'h0;
+    words[804] = 1'h0;
+    words[805] = 1'h0;
+    words[806] = 1'h1;
+    words[807] = 1'h0;
+    words[808] = 1'h0;
+    words[809] = 1'h1;
+    words[810] = 1'h1;
+    words[811] = 1'h1;
+    words[812] = 1'h0;
+    words[813] = 1'h0;
+    words[814] = 1'h1;
+    words[815] = 1'h1;
+    words[816] = 1'h0;
+    words[817] = 1'h0;
+    words[818] = 1'h1;
+    words[819] = 1'h1;
+    words[820] = 1'h1;
+    words[821] = 1'h0;
+    words[822] = 1'h0;
+    words[823] = 1'h0;
+    words[824] = 1'h1;
+    words[825] = 1'h0;
+    words[826] = 1'h0;
+    words[827] = 1'h1;
+    words[828] = 1'h1;
+    words[829] = 1'h0;
+    words[830] = 1'h1;
+    words[831] = 1'h1;
+    words[832] = 1'h1;
+    words[833] = 1'h0;
+    words[834] = 1'h0;
+    words[835] = 1'h0;
+    words[836] = 1'h1;
+    words[837] = 1'h0;
+    words[838] = 1'h1;
+    words[839] = 1'h0;
+    words[840] = 1'h0;
+    words[841] = 1'h1;
+    words[842] = 1'h0;
+    words[843] = 1'h0;
+    words[844] = 1'h0;
+    words[845] = 1'h0;
+    words[846] = 1'h1;
+    words[847] = 1'h1;
+    words[848] = 1'h1;
+    words[849] = 1'h1;
+    words[850] = 1'h1;
+    words[851] = 1'h1;
+    words[852] = 1'h0;
+    words[853] = 1'h0;
+    words[854] = 1'h0;
+    words[855] = 1'h0;
+    words[856] = 1'h0;
+    words[857] = 1'h1;
+    words[858] = 1'h1;
+    words[859] = 1'h0;
+    words[860] = 1'h1;
+    words[861] = 1'h1;
+    words[862] = 1'h1;
+    words[863] = 1'h0;
+    words[864] = 1'h0;
+    words[865] = 1'h0;
+    words[866] = 1'h1;
+    words[867] = 1'h0;
+    words[868] = 1'h1;
+    words[869] = 1'h0;
+    words[870] = 1'h1;
+    words[871] = 1'h0;
+    words[872] = 1'h1;
+    words[873] = 1'h0;
+    words[874] = 1'h0;
+    words[875] = 1'h0;
+    words[876] = 1'h1;
+    words[877] = 1'h0;
+    words[878] = 1'h0;
+    words[879] = 1'h1;
+    words[880] = 1'h1;
+    words[881] = 1'h1;
+    words[882] = 1'h1;
+    words[883] = 1'h0;
+    words[884] = 1'h1;
+    words[885] = 1'h0;
+    words[886] = 1'h0;
+    words[887] = 1'h1;
+    words[888] = 1'h1;
+    words[889] = 1'h1;
+    words[890] = 1'h1;
+    words[891] = 1'h1;
+    words[892] = 1'h0;
+    words[893] = 1'h0;
+    words[894] = 1'h0;
+    words[895] = 1'h1;
+    words[896] = 1'h1;
+    words[897] = 1'h0;
+    words[898] = 1'h0;
+    words[899] = 1'h1;
+    words[900] = 1'h1;
+    words[901] = 1'h0;
+    words[902] = 1'h0;
+    words[903] = 1'h0;
+    words[904] = 1'h1;
+    words[905] = 1'h0;
+    words[906] = 1'h1;
+    words[907] = 1'h1;
+    words[908] = 1'h0;
+    words[909] = 1'h1;
+    words[910] = 1'h1;
+    words[911] = 1'h1;
+    words[912] = 1'h0;
+    words[913] = 1'h0;
+    words[914] = 1'h0;
+    words[915] = 1'h1;
+    words[916] = 1'h1;
+    words[917] = 1'h1;
+    words[918] = 1'h0;
+    words[919] = 1'h0;
+    words[920] = 1'h1;
+    words[921] = 1'h1;
+    words[922] = 1'h0;
+    words[923] = 1'h1;
+    words[924] = 1'h0;
+    words[925] = 1'h1;
+    words[926] = 1'h0;
+    words[927] = 1'h0;
+    words[928] = 1'h1;
+    words[929] = 1'h0;
+    words[930] = 1'h1;
+    words[931] = 1'h0;
+    words[932] = 1'h1;
+    words[933] = 1'h0;
+    words[934] = 1'h1;
+    words[935] = 1'h1;
+    words[936] = 1'h0;
+    words[937] = 1'h0;
+    words[938] = 1'h0;
+    words[939] = 1'h0;
+    words[940] = 1'h0;
+    words[941] = 1'h1;
+    words[942] = 1'h0;
+    words[943] = 1'h0;
+    words[944] = 1'h1;
+    words[945] = 1'h1;
+    words[946] = 1'h0;
+    words[947] = 1'h0;
+    words[948] = 1'h1;
+    words[949] = 1'h0;
+    words[950] = 1'h0;
+    words[951] = 1'h0;
+    words[952] = 1'h1;
+    words[953] = 1'h0;
+    words[954] = 1'h1;
+    words[955] = 1'h1;
+    words[956] = 1'h0;
+    words[957] = 1'h0;
+    words[958] = 1'h0;
+    words[959] = 1'h0;
+    words[960] = 1'h0;
+    words[961] = 1'h0;
+    words[962] = 1'h1;
+    words[963] = 1'h0;
+    words[964] = 1'h1;
+    words[965] = 1'h0;
+    words[966] = 1'h1;
+    words[967] = 1'h1;
+    words[968] = 1'h1;
+    words[969] = 1'h1;
+    words[970] = 1'h0;
+    words[971] = 1'h0;
+    words[972] = 1'h1;
+    words[973] = 1'h0;
+    words[974] = 1'h0;
+    words[975] = 1'h1;
+    words[976] = 1'h0;
+    words[977] = 1'h0;
+    words[978] = 1'h0;
+    words[979] = 1'h1;
+    words[980] = 1'h0;
+    words[981] = 1'h1;
+    words[982] = 1'h1;
+    words[983] = 1'h0;
+    words[984] = 1'h0;
+    words[985] = 1'h0;
+    words[986] = 1'h0;
+    words[987] = 1'h1;
+    words[988] = 1'h1;
+    words[989] = 1'h0;
+    words[990] = 1'h0;
+    words[991] = 1'h1;
+    words[992] = 1'h0;
+    words[993] = 1'h1;
+    words[994] = 1'h1;
+    words[995] = 1'h0;
+    words[996] = 1'h0;
+    words[997] = 1'h0;
+    words[998] = 1'h0;
+    words[999] = 1'h0;
+    words[1000] = 1'h0;
+    words[1001] = 1'h0;
+    words[1002] = 1'h0;
+    words[1003] = 1'h0;
+    words[1004] = 1'h0;
+    words[1005] = 1'h1;
+    words[1006] = 1'h0;
+    words[1007] = 1'h0;
+    words[1008] = 1'h0;
+    words[1009] = 1'h0;
+    words[1010] = 1'h1;
+    words[1011] = 1'h0;
+    words[1012] = 1'h1;
+    words[1013] = 1'h0;
+    words[1014] = 1'h1;
+    words[1015] = 1'h1;
+    words[1016] = 1'h1;
+    words[1017] = 1'h0;
+    words[1018] = 1'h1;
+    words[1019] = 1'h1;
+    words[1020] = 1'h0;
+    words[1021] = 1'h0;
+    words[1022] = 1'h0;
+    words[1023] = 1'h0;
+    words[1024] = 1'h0;
+    words[1025] = 1'h1;
+    words[1026] = 1'h0;
+    words[1027] = 1'h0;
+    words[1028] = 1'h0;
+    words[1029] = 1'h1;
+    words[1030] = 1'h0;
+    words[1031] = 1'h1;
+    words[1032] = 1'h1;
+    words[1033] = 1'h1;
+    words[1034] = 1'h1;
+    words[1035] = 1'h0;
+    words[1036] = 1'h0;
+    words[1037] = 1'h0;
+    words[1038] = 1'h1;
+    words[1039] = 1'h1;
+    words[1040] = 1'h0;
+    words[1041] = 1'h0;
+    words[1042] = 1'h1;
+    words[1043] = 1'h0;
+    words[1044] = 1'h1;
+    words[1045] = 1'h1;
+    words[1046] = 1'h0;
+    words[1047] = 1'h0;
+    words[1048] = 1'h0;
+    words[1049] = 1'h0;
+    words[1050] = 1'h1;
+    words[1051] = 1'h0;
+    words[1052] = 1'h1;
+    words[1053] = 1'h1;
+    words[1054] = 1'h0;
+    words[1055] = 1'h1;
+    words[1056] = 1'h1;
+    words[1057] = 1'h1;
+    words[1058] = 1'h0;
+    words[1059] = 1'h0;
+    words[1060] = 1'h1;
+    words[1061] = 1'h0;
+    words[1062] = 1'h0;
+    words[1063] = 1'h1;
+    words[1064] = 1'h1;
+    words[1065] = 1'h0;
+    words[1066] = 1'h0;
+    words[1067] = 1'h1;
+    words[1068] = 1'h1;
+    words[1069] = 1'h0;
+    words[1070] = 1'h0;
+    words[1071] = 1'h0;
+    words[1072] = 1'h1;
+    words[1073] = 1'h0;
+    words[1074] = 1'h0;
+    words[1075] = 1'h0;
+    words[1076] = 1'h1;
+    words[1077] = 1'h0;
+    words[1078] = 1'h1;
+    words[1079] = 1'h1;
+    words[1080] = 1'h1;
+    words[1081] = 1'h0;
+    words[1082] = 1'h0;
+    words[1083] = 1'h0;
+    words[1084] = 1'h0;
+    words[1085] = 1'h1;
+    words[1086] = 1'h1;
+    words[1087] = 1'h0;
+    words[1088] = 1'h0;
+    words[1089] = 1'h1;
+    words[1090] = 1'h1;
+    words[1091] = 1'h0;
+    words[1092] = 1'h1;
+    words[1093] = 1'h1;
+    words[1094] = 1'h1;
+    words[1095] = 1'h0;
+    words[1096] = 1'h1;
+    words[1097] = 1'h0;
+    words[1098] = 1'h1;
+    words[1099] = 1'h1;
+    words[1100] = 1'h1;
+    words[1101] = 1'h1;
+    words[1102] = 1'h0;
+    words[1103] = 1'h1;
+    words[1104] = 1'h0;
+    words[1105] = 1'h1;
+    words[1106] = 1'h0;
+    words[1107] = 1'h0;
+    words[1108] = 1'h0;
+    words[1109] = 1'h0;
+    words[1110] = 1'h1;
+    words[1111] = 1'h0;
+    words[1112] = 1'h0;
+    words[1113] = 1'h1;
+    words[1114] = 1'h0;
+    words[1115] = 1'h1;
+    words[1116] = 1'h1;
+    words[1117] = 1'h1;
+    words[1118] = 1'h0;
+    words[1119] = 1'h1;
+    words[1120] = 1'h0;
+    words[1121] = 1'h0;
+    words[1122] = 1'h1;
+    words[1123] = 1'h0;
+    words[1124] = 1'h0;
+    words[1125] = 1'h1;
+    words[1126] = 1'h1;
+    words[1127] = 1'h1;
+    words[1128] = 1'h1;
+    words[1129] = 1'h1;
+    words[1130] = 1'h1;
+    words[1131] = 1'h1;
+    words[1132] = 1'h1;
+    words[1133] = 1'h1;
+    words[1134] = 1'h1;
+    words[1135] = 1'h1;
+    words[1136] = 1'h1;
+    words[1137] = 1'h1;
+    words[1138] = 1'h0;
+    words[1139] = 1'h1;
+    words[1140] = 1'h0;
+    words[1141] = 1'h0;
+    words[1142] = 1'h1;
+    words[1143] = 1'h0;
+    words[1144] = 1'h0;
+    words[1145] = 1'h0;
+    words[1146] = 1'h0;
+    words[1147] = 1'h1;
+    words[1148] = 1'h0;
+    words[1149] = 1'h0;
+    words[1150] = 1'h1;
+    words[1151] = 1'h0;
+    words[1152] = 1'h0;
+    words[1153] = 1'h0;
+    words[1154] = 1'h0;
+    words[1155] = 1'h0;
+    words[1156] = 1'h1;
+    words[1157] = 1'h0;
+    words[1158] = 1'h0;
+    words[1159] = 1'h1;
+    words[1160] = 1'h1;
+    words[1161] = 1'h1;
+    words[1162] = 1'h1;
+    words[1163] = 1'h1;
+    words[1164] = 1'h0;
+    words[1165] = 1'h1;
+    words[1166] = 1'h0;
+    words[1167] = 1'h1;
+    words[1168] = 1'h0;
+    words[1169] = 1'h0;
+    words[1170] = 1'h0;
+    words[1171] = 1'h0;
+    words[1172] = 1'h1;
+    words[1173] = 1'h1;
+    words[1174] = 1'h1;
+    words[1175] = 1'h1;
+    words[1176] = 1'h1;
+    words[1177] = 1'h1;
+    words[1178] = 1'h1;
+    words[1179] = 1'h0;
+    words[1180] = 1'h0;
+    words[1181] = 1'h0;
+    words[1182] = 1'h1;
+    words[1183] = 1'h0;
+    words[1184] = 1'h0;
+    words[1185] = 1'h0;
+    words[1186] = 1'h1;
+    words[1187] = 1'h1;
+    words[1188] = 1'h1;
+    words[1189] = 1'h0;
+    words[1190] = 1'h1;
+    words[1191] = 1'h1;
+    words[1192] = 1'h1;
+    words[1193] = 1'h0;
+    words[1194] = 1'h0;
+    words[1195] = 1'h0;
+    words[1196] = 1'h0;
+    words[1197] = 1'h1;
+    words[1198] = 1'h0;
+    words[1199] = 1'h0;
+    words[1200] = 1'h1;
+    words[1201] = 1'h0;
+    words[1202] = 1'h0;
+    words[1203] = 1'h1;
+    words[1204] = 1'h1;
+    words[1205] = 1'h0;
+    words[1206] = 1'h0;
+    words[1207] = 1'h0;
+    words[1208] = 1'h1;
+    words[1209] = 1'h1;
+    words[1210] = 1'h0;
+    words[1211] = 1'h0;
+    words[1212] = 1'h1;
+    words[1213] = 1'h0;
+    words[1214] = 1'h1;
+    words[1215] = 1'h1;
+    words[1216] = 1'h1;
+    words[1217] = 1'h1;
+    words[1218] = 1'h1;
+    words[1219] = 1'h1;
+    words[1220] = 1'h0;
+    words[1221] = 1'h0;
+    words[1222] = 1'h0;
+    words[1223] = 1'h1;
+    words[1224] = 1'h1;
+    words[1225] = 1'h0;
+    words[1226] = 1'h1;
+    words[1227] = 1'h0;
+    words[1228] = 1'h1;
+    words[1229] = 1'h0;
+    words[1230] = 1'h1;
+    words[1231] = 1'h1;
+    words[1232] = 1'h0;
+    words[1233] = 1'h0;
+    words[1234] = 1'h1;
+    words[1235] = 1'h1;
+    words[1236] = 1'h0;
+    words[1237] = 1'h0;
+    words[1238] = 1'h1;
+    words[1239] = 1'h0;
+    words[1240] = 1'h0;
+    words[1241] = 1'h0;
+    words[1242] = 1'h0;
+    words[1243] = 1'h0;
+    words[1244] = 1'h0;
+    words[1245] = 1'h0;
+    words[1246] = 1'h0;
+    words[1247] = 1'h1;
+    words[1248] = 1'h0;
+    words[1249] = 1'h0;
+    words[1250] = 1'h0;
+    words[1251] = 1'h1;
+    words[1252] = 1'h0;
+    words[1253] = 1'h1;
+    words[1254] = 1'h0;
+    words[1255] = 1'h0;
+    words[1256] = 1'h1;
+    words[1257] = 1'h0;
+    words[1258] = 1'h0;
+    words[1259] = 1'h0;
+    words[1260] = 1'h0;
+    words[1261] = 1'h0;
+    words[1262] = 1'h0;
+    words[1263] = 1'h0;
+    words[1264] = 1'h0;
+    words[1265] = 1'h1;
+    words[1266] = 1'h0;
+    words[1267] = 1'h0;
+    words[1268] = 1'h0;
+    words[1269] = 1'h0;
+    words[1270] = 1'h0;
+    words[1271] = 1'h0;
+    words[1272] = 1'h0;
+    words[1273] = 1'h0;
+    words[1274] = 1'h0;
+    words[1275] = 1'h0;
+    words[1276] = 1'h0;
+    words[1277] = 1'h0;
+    words[1278] = 1'h0;
+    words[1279] = 1'h0;
+    words[1280] = 1'h0;
+    words[1281] = 1'h1;
+    words[1282] = 1'h0;
+    words[1283] = 1'h0;
+    words[1284] = 1'h1;
+    words[1285] = 1'h1;
+    words[1286] = 1'h0;
+    words[1287] = 1'h0;
+    words[1288] = 1'h1;
+    words[1289] = 1'h0;
+    words[1290] = 1'h0;
+    words[1291] = 1'h0;
+    words[1292] = 1'h1;
+    words[1293] = 1'h0;
+    words[1294] = 1'h0;
+    words[1295] = 1'h0;
+    words[1296] = 1'h1;
+    words[1297] = 1'h0;
+    words[1298] = 1'h1;
+    words[1299] = 1'h1;
+    words[1300] = 1'h0;
+    words[1301] = 1'h0;
+    words[1302] = 1'h0;
+    words[1303] = 1'h0;
+    words[1304] = 1'h1;
+    words[1305] = 1'h0;
+    words[1306] = 1'h1;
+    words[1307] = 1'h1;
+    words[1308] = 1'h1;
+    words[1309] = 1'h0;
+    words[1310] = 1'h0;
+    words[1311] = 1'h0;
+    words[1312] = 1'h0;
+    words[1313] = 1'h0;
+    words[1314] = 1'h0;
+    words[1315] = 1'h0;
+    words[1316] = 1'h0;
+    words[1317] = 1'h0;
+    words[1318] = 1'h0;
+    words[1319] = 1'h0;
+    words[1320] = 1'h0;
+    words[1321] = 1'h1;
+    words[1322] = 1'h0;
+    words[1323] = 1'h1;
+    words[1324] = 1'h1;
+    words[1325] = 1'h1;
+    words[1326] = 1'h0;
+    words[1327] = 1'h1;
+    words[1328] = 1'h0;
+    words[1329] = 1'h1;
+    words[1330] = 1'h1;
+    words[1331] = 1'h0;
+    words[1332] = 1'h0;
+    words[1333] = 1'h0;
+    words[1334] = 1'h0;
+    words[1335] = 1'h0;
+    words[1336] = 1'h1;
+    words[1337] = 1'h1;
+    words[1338] = 1'h0;
+    words[1339] = 1'h1;
+    words[1340] = 1'h1;
+    words[1341] = 1'h0;
+    words[1342] = 1'h1;
+    words[1343] = 1'h0;
+    words[1344] = 1'h0;
+    words[1345] = 1'h0;
+    words[1346] = 1'h1;
+    words[1347] = 1'h1;
+    words[1348] = 1'h1;
+    words[1349] = 1'h0;
+    words[1350] = 1'h0;
+    words[1351] = 1'h0;
+    words[1352] = 1'h0;
+    words[1353] = 1'h0;
+    words[1354] = 1'h0;
+    words[1355] = 1'h0;
+    words[1356] = 1'h0;
+    words[1357] = 1'h0;
+    words[1358] = 1'h1;
+    words[1359] = 1'h1;
+    words[1360] = 1'h0;
+    words[1361] = 1'h1;
+    words[1362] = 1'h1;
+    words[1363] = 1'h0;
+    words[1364] = 1'h1;
+    words[1365] = 1'h1;
+    words[1366] = 1'h0;
+    words[1367] = 1'h1;
+    words[1368] = 1'h1;
+    words[1369] = 1'h0;
+    words[1370] = 1'h1;
+    words[1371] = 1'h1;
+    words[1372] = 1'h0;
+    words[1373] = 1'h0;
+    words[1374] = 1'h0;
+    words[1375] = 1'h1;
+    words[1376] = 1'h0;
+    words[1377] = 1'h0;
+    words[1378] = 1'h0;
+    words[1379] = 1'h0;
+    words[1380] = 1'h0;
+    words[1381] = 1'h0;
+    words[1382] = 1'h0;
+    words[1383] = 1'h0;
+    words[1384] = 1'h0;
+    words[1385] = 1'h0;
+    words[1386] = 1'h0;
+    words[1387] = 1'h0;
+    words[1388] = 1'h0;
+    words[1389] = 1'h0;
+    words[1390] = 1'h0;
+    words[1391] = 1'h0;
+    words[1392] = 1'h0;
+    words[1393] = 1'h0;
+    words[1394] = 1'h0;
+    words[1395] = 1'h0;
+    words[1396] = 1'h0;
+    words[1397] = 1'h0;
+    words[1398] = 1'h0;
+    words[1399] = 1'h0;
+    words[1400] = 1'h0;
+    words[1401] = 1'h0;
+    words[1402] = 1'h0;
+    words[1403] = 1'h0;
+    words[1404] = 1'h0;
+    words[1405] = 1'h0;
+    words[1406] = 1'h0;
+    words[1407] = 1'h0;
+    words[1408] = 1'h0;
+    words[1409] = 1'h0;
+    words[1410] = 1'h0;
+    words[1411] = 1'h0;
+    words[1412] = 1'h0;
+    words[1413] = 1'h0;
+    words[1414] = 1'h0;
+    words[1415] = 1'h0;
+    words[1416] = 1'h0;
+    words[1417] = 1'h0;
+    words[1418] = 1'h0;
+    words[1419] = 1'h0;
+    words[1420] = 1'h0;
+    words[1421] = 1'h0;
+    words[1422] = 1'h0;
+    words[1423] = 1'h0;
+    words[1424] = 1'h0;
+    words[1425] = 1'h0;
+    words[1426] = 1'h0;
+    words[1427] = 1'h0;
+    words[1428] = 1'h0;
+    words[1429] = 1'h0;
+    words[1430] = 1'h0;
+    words[1431] = 1'h0;
+    words[1432] = 1'h0;
+    words[1433] = 1'h0;
+    words[1434] = 1'h0;
+    words[1435] = 1'h0;
+    words[1436] = 1'h0;
+    words[1437] = 1'h0;
+    words[1438] = 1'h0;
+    words[1439] = 1'h0;
+    words[1440] = 1'h0;
+    words[1441] = 1'h0;
+    words[1442] = 1'h0;
+    words[1443] = 1'h0;
+    words[1444] = 1'h0;
+    words[1445] = 1'h0;
+    words[1446] = 1'h0;
+    words[1447] = 1'h0;
+    words[1448] = 1'h0;
+    words[1449] = 1'h0;
+    words[1450] = 1'h0;
+    words[1451] = 1'h0;
+    words[1452] = 1'h0;
+    words[1453] = 1'h0;
+    words[1454] = 1'h0;
+    words[1455] = 1'h0;
+    words[1456] = 1'h0;
+    words[1457] = 1'h0;
+    words[1458] = 1'h0;
+    words[1459] = 1'h0;
+    words[1460] = 1'h0;
+    words[1461] = 1'h0;
+    words[1462] = 1'h0;
+    words[1463] = 1'h0;
+    words[1464] = 1'h0;
+    words[1465] = 1'h0;
+    words[1466] = 1'h0;
+    words[1467] = 1'h0;
+    words[1468] = 1'h0;
+    words[1469] = 1'h0;
+    words[1470] = 1'h0;
+    words[1471] = 1'h0;
+    words[1472] = 1'h0;
+    words[1473] = 1'h0;
+    words[1474] = 1'h0;
+    words[1475] = 1'h0;
+    words[1476] = 1'h0;
+    words[1477] = 1'h0;
+    words[1478] = 1'h0;
+    words[1479] = 1'h0;
+    words[1480] = 1'h0;
+    words[1481] = 1'h0;
+    words[1482] = 1'h0;
+    words[1483] = 1'h0;
+    words[1484] = 1'h0;
+    words[1485] = 1'h0;
+    words[1486] = 1'h0;
+    words[1487] = 1'h0;
+    words[1488] = 1'h0;
+    words[1489] = 1'h0;
+    words[1490] = 1'h0;
+    words[1491] = 1'h0;
+    words[1492] = 1'h0;
+    words[1493] = 1'h0;
+    words[1494] = 1'h0;
+    words[1495] = 1'h0;
+    words[1496] = 1'h0;
+    words[1497] = 1'h0;
+    words[1498] = 1'h0;
+    words[1499] = 1'h0;
+    words[1500] = 1'h0;
+    words[1501] = 1'h0;
+    words[1502] = 1'h0;
+    words[1503] = 1'h0;
+    words[1504] = 1'h0;
+    words[1505] = 1'h0;
+    words[1506] = 1'h0;
+    words[1507] = 1'h0;
+    words[1508] = 1'h0;
+    words[1509] = 1'h0;
+    words[1510] = 1'h0;
+    words[1511] = 1'h0;
+    words[1512] = 1'h0;
+    words[1513] = 1'h0;
+    words[1514] = 1'h0;
+    words[1515] = 1'h0;
+    words[1516] = 1'h0;
+    words[1517] = 1'h0;
+    words[1518] = 1'h0;
+    words[1519] = 1'h0;
+    words[1520] = 1'h0;
+    words[1521] = 1'h0;
+    words[1522] = 1'h0;
+    words[1523] = 1'h0;
+    words[1524] = 1'h0;
+    words[1525] = 1'h0;
+    words[1526] = 1'h0;
+    words[1527] = 1'h0;
+    words[1528] = 1'h0;
+    words[1529] = 1'h0;
+    words[1530] = 1'h0;
+    words[1531] = 1'h0;
+    words[1532] = 1'h0;
+    words[1533] = 1'h0;
+    words[1534] = 1'h0;
+    words[1535] = 1'h1;
+  end
+  always @(posedge clk) begin
+    if (write_enable) words[write_address] <= write_data;
     if (read_enable) read_data <= words[read_address];
   end
 endmodule
@@ -4022,12 +7162,12 @@ module casca_node_directory_rom (
     words[1] = 4'h0;
     words[2] = 4'h0;
     words[3] = 4'h0;
-    words[4] = 4'h1;
-    words[5] = 4'h2;
+    words[4] = 4'h0;
+    words[5] = 4'h1;
     words[6] = 4'h2;
-    words[7] = 4'h4;
+    words[7] = 4'h2;
     words[8] = 4'h4;
-    words[9] = 4'h0;
+    words[9] = 4'h4;
     words[10] = 4'h0;
     words[11] = 4'h0;
     words[12] = 4'h0;
@@ -4043,13 +7183,13 @@ endmodule
 module casca_node_mailboxes_controls (
   input  wire clk,
   input  wire [3:0] write_address,
-  input  wire [7:0] write_data,
+  input  wire [15:0] write_data,
   input  wire write_enable,
   input  wire [3:0] read_address,
   input  wire read_enable,
-  output reg  [7:0] read_data
+  output reg  [15:0] read_data
 );
-  (* no_rw_check *) reg [7:0] words [0:15];
+  (* no_rw_check *) reg [15:0] words [0:15];
   always @(posedge clk) begin
     if (write_enable) words[write_address] <= write_data;
     if (read_enable) read_data <= words[read_address];
@@ -4065,7 +7205,7 @@ module casca_node_mailboxes_ram (
   input  wire read_enable,
   output reg  [31:0] read_data
 );
-  (* no_rw_check *) reg [31:0] words [0:143];
+  (* no_rw_check *) reg [31:0] words [0:159];
   always @(posedge clk) begin
     if (write_enable) words[write_address] <= write_data;
     if (read_enable) read_data <= words[read_address];

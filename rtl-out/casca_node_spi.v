@@ -80,55 +80,123 @@ module casca_spi_bridge (
   output wire          spi_miso
 );
 
-  reg        [1:0]    cs_n;
-  reg        [2:0]    sck;
-  reg        [1:0]    mosi;
+  wire       [15:0]   tmp_address;
+  wire       [4:0]    tmp_index;
+  (* ASYNC_REG = "TRUE" *) reg        [1:0]    cs_n;
+  (* ASYNC_REG = "TRUE" *) reg        [2:0]    sck;
+  (* ASYNC_REG = "TRUE" *) reg        [1:0]    mosi;
+  reg                 held_miso;
   reg        [6:0]    bits;
   reg        [7:0]    command;
   reg        [15:0]   offset;
   reg        [31:0]   word;
-  reg                 requesting;
+  reg        [4:0]    index;
+  reg                 may_swap;
+  reg                 swapping;
   reg                 writing;
+  reg                 asking;
+  reg                 requesting;
+  reg        [15:0]   address;
+  wire                sends;
+  wire                receives;
+  wire                in_burst;
   wire                rises;
-  wire                tmp_writing;
 
-  assign spi_miso = word[31];
+  assign tmp_address = ({11'h0,(index & {5{(! swapping)}})} <<< 2);
+  assign tmp_index = (index + 5'h01);
+  assign sends = (command == 8'h04);
+  assign receives = (command == 8'h05);
+  assign in_burst = (sends || receives);
+  assign spi_miso = (sck[1] ? held_miso : (((bits[6 : 3] == 4'b0011) && in_burst) ? bits[0] : word[31]));
   assign wb_stb = requesting;
   assign wb_we = writing;
-  assign wb_adr = offset;
+  assign wb_adr = address;
   assign wb_dat_w = word;
   assign rises = (sck[1] && (! sck[2]));
-  assign tmp_writing = ((bits == 7'h3f) && (command == 8'h02));
   always @(posedge clk) begin
     if(rst) begin
       cs_n <= 2'b11;
       sck <= 3'b000;
+      mosi <= 2'b00;
+      held_miso <= 1'b0;
       bits <= 7'h0;
+      command <= 8'h0;
       word <= 32'h0;
-      requesting <= 1'b0;
+      index <= 5'h0;
+      may_swap <= 1'b0;
+      swapping <= 1'b0;
       writing <= 1'b0;
+      asking <= 1'b0;
+      requesting <= 1'b0;
     end else begin
       cs_n <= {cs_n[0],spi_cs_n};
       sck <= {sck[1 : 0],spi_sck};
+      mosi <= {mosi[0],spi_mosi};
+      held_miso <= spi_miso;
+      asking <= 1'b0;
+      if(asking) begin
+        requesting <= 1'b1;
+      end
       if(wb_ack) begin
         requesting <= 1'b0;
         word <= wb_dat_r;
+        if((index == 5'h0)) begin
+          may_swap <= (sends ? ((wb_dat_r & 32'h0000000c) == 32'h00000004) : ((wb_dat_r & 32'h00000005) == 32'h00000001));
+        end
       end
       if(cs_n[1]) begin
         bits <= 7'h0;
       end else begin
         if((rises && (bits < 7'h40))) begin
           bits <= (bits + 7'h01);
-          if(!(bits < 7'h08)) begin
-            if(!(bits < 7'h18)) begin
+          if((bits < 7'h08)) begin
+            command <= {command[6 : 0],mosi[1]};
+          end else begin
+            if((bits < 7'h18)) begin
+              index <= 5'h0;
+            end else begin
               if((7'h20 <= bits)) begin
                 word <= {word[30 : 0],mosi[1]};
               end
             end
           end
-          if((((bits == 7'h17) && (command == 8'h03)) || tmp_writing)) begin
-            requesting <= 1'b1;
-            writing <= tmp_writing;
+          if(((bits == 7'h17) && ((command == 8'h03) || in_burst))) begin
+            asking <= 1'b1;
+            writing <= 1'b0;
+            swapping <= 1'b0;
+          end
+          if((bits == 7'h3f)) begin
+            if(((command == 8'h02) || (sends && may_swap))) begin
+              asking <= 1'b1;
+              writing <= 1'b1;
+              swapping <= 1'b0;
+            end
+            if(((receives && (index == 5'h0)) && may_swap)) begin
+              asking <= 1'b1;
+              writing <= 1'b1;
+              swapping <= 1'b0;
+              swapping <= 1'b1;
+              word <= 32'h00000001;
+            end
+            if(in_burst) begin
+              bits <= 7'h18;
+              index <= ((sends && (index == 5'h0)) ? 5'h02 : tmp_index);
+            end
+          end
+          if((((bits == 7'h1b) && receives) && (|index))) begin
+            asking <= 1'b1;
+            writing <= 1'b0;
+            swapping <= 1'b0;
+          end
+          if(((((bits == 7'h1f) && sends) && (|index)) && mosi[1])) begin
+            bits <= 7'h40;
+            if(may_swap) begin
+              asking <= 1'b1;
+              writing <= 1'b1;
+              swapping <= 1'b0;
+              swapping <= 1'b1;
+              word <= 32'h00000001;
+            end
           end
         end
       end
@@ -136,12 +204,10 @@ module casca_spi_bridge (
   end
 
   always @(posedge clk) begin
-    mosi <= {mosi[0],spi_mosi};
+    address <= (offset + tmp_address);
     if(!cs_n[1]) begin
       if((rises && (bits < 7'h40))) begin
-        if((bits < 7'h08)) begin
-          command <= {command[6 : 0],mosi[1]};
-        end else begin
+        if(!(bits < 7'h08)) begin
           if((bits < 7'h18)) begin
             offset <= {offset[14 : 0],mosi[1]};
           end

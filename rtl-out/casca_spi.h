@@ -13,6 +13,12 @@
 
 #define CASCA_SPI_WRITE 2
 #define CASCA_SPI_READ 3
+#define CASCA_SPI_SEND 4
+#define CASCA_SPI_RECEIVE 5
+#define CASCA_SPI_SIGNATURE 0x55
+
+/* The longest transfer: a command, an offset, and a gap and a word each for the status, the arrival and 64 bytes. */
+#define CASCA_SPI_MOST_BYTES (3 + 5 * 18)
 
 typedef struct {
     /* Selects the node, sends `bytes`, replaces them with what came back, and deselects for at least one SPI clock. */
@@ -35,7 +41,7 @@ static inline uint32_t casca_spi_access(const casca_spi *spi, uint8_t command, u
     return value;
 }
 
-static inline uint32_t casca_spi_read(void *spi, uint32_t offset)
+static inline uint32_t casca_spi_read_word(void *spi, uint32_t offset)
 {
     return casca_spi_access((const casca_spi *)spi, CASCA_SPI_READ, offset, 0);
 }
@@ -45,13 +51,75 @@ static inline void casca_spi_write(void *spi, uint32_t offset, uint32_t value)
     casca_spi_access((const casca_spi *)spi, CASCA_SPI_WRITE, offset, value);
 }
 
-/* `spi` must outlive the bus. */
-static inline casca_bus casca_spi_bus(casca_spi *spi)
+/* A bus on which every transfer has eight bytes, and moves one word. `spi` must outlive the bus. */
+static inline casca_bus casca_spi_word_bus(casca_spi *spi)
 {
     casca_bus bus;
-    bus.read = casca_spi_read;
+    bus.read = casca_spi_read_word;
     bus.write = casca_spi_write;
     bus.ctx = spi;
+    return bus;
+}
+
+/* Where byte `i` of a run of words stands in a burst. A word goes high byte first, after its gap. */
+static inline unsigned casca_spi_place(unsigned i)
+{
+    return 4 + i / 4 * 5 + (3 - i % 4);
+}
+
+static inline uint32_t casca_spi_word(const uint8_t *bytes, unsigned word)
+{
+    const uint8_t *at = &bytes[4 + 5 * word];
+    return (uint32_t)at[0] << 24 | (uint32_t)at[1] << 16 | (uint32_t)at[2] << 8 | at[3];
+}
+
+/* False: the node knows no bursts, and has done nothing. */
+static inline bool casca_spi_burst(const casca_spi *spi, uint8_t command, uint32_t offset, uint8_t *bytes, size_t count)
+{
+    bytes[0] = command;
+    bytes[1] = (uint8_t)(offset >> 8);
+    bytes[2] = (uint8_t)offset;
+    spi->transfer(spi->ctx, bytes, count);
+    return bytes[3] == CASCA_SPI_SIGNATURE;
+}
+
+CASCA_SPI_SHARED uint32_t casca_spi_read(void *spi, uint32_t offset)
+{
+    return casca_spi_read_word(spi, offset);
+}
+
+CASCA_SPI_SHARED bool casca_spi_send(void *spi, const casca_mailbox *box, const uint8_t *data, uint32_t *status)
+{
+    uint8_t bytes[CASCA_SPI_MOST_BYTES] = {0};
+    unsigned i, commit = 3 + (box->bytes + 3u) / 4 * 5;
+    for (i = 0; i < box->bytes; i++)
+        bytes[casca_spi_place(i)] = data[i];
+    bytes[commit] = 1;
+    if (!casca_spi_burst((const casca_spi *)spi, CASCA_SPI_SEND, box->offset, bytes, commit + 1))
+        return false;
+    *status = casca_spi_word(bytes, 0);
+    return true;
+}
+
+CASCA_SPI_SHARED bool casca_spi_receive(void *spi, const casca_mailbox *box, uint8_t *data, uint32_t *status,
+                                        uint32_t *arrival)
+{
+    uint8_t bytes[CASCA_SPI_MOST_BYTES] = {0};
+    unsigned i, words = (CASCA_MAILBOX_DATA + box->bytes + 3u) / 4;
+    if (!casca_spi_burst((const casca_spi *)spi, CASCA_SPI_RECEIVE, box->offset, bytes, 3 + 5 * words))
+        return false;
+    *status = casca_spi_word(bytes, 0);
+    *arrival = casca_spi_word(bytes, CASCA_MAILBOX_ARRIVAL / 4);
+    for (i = 0; casca_holds_value(*status) && i < box->bytes; i++)
+        data[i] = bytes[casca_spi_place(CASCA_MAILBOX_DATA + i)];
+    return true;
+}
+
+/* A bus on which casca_send and casca_receive take one transfer each. `spi` must outlive the bus. */
+static inline casca_bus casca_spi_bus(casca_spi *spi)
+{
+    casca_bus bus = casca_spi_word_bus(spi);
+    bus.read = casca_spi_read;
     return bus;
 }
 

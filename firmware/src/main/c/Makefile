@@ -3,15 +3,18 @@ OUT ?= ../../../target/classes/casca/firmware
 WORK ?= ../../../target/firmware
 CROSS ?= riscv64-unknown-elf-
 
-# With rv32e_zicsr, GCC 12 picks its 64-bit libraries; the older specification includes the CSRs in rv32e.
-TARGET := -march=rv32e -mabi=ilp32e -misa-spec=2.2
-# Tuned for size: with the plain image, a small cluster needs 4 KiB of block RAM and not 8.
+# With rv32i_zicsr, GCC 12 picks its 64-bit libraries; the older specification includes the CSRs in rv32i.
+TARGET := -march=rv32i -mabi=ilp32 -misa-spec=2.2
+# Saving a register takes ten clocks. The whole program is compiled at once, so a caller knows which ones a call spoils.
+TARGET += -mpreferred-stack-boundary=3 -ffixed-s0 $(addprefix -fcall-used-s,1 2 3 4 5 6 7 8 9 10 11)
+# Tuned for size: each KiB costs two block RAMs.
 CFLAGS := $(TARGET) -Os -mbranch-cost=1 -fno-thread-jumps -fno-schedule-insns -fno-schedule-insns2 \
 	-std=c11 -Wall -Wextra -Werror -g -ffreestanding -fno-strict-aliasing -flto \
 	--param=min-pagesize=0 -nostdlib -Wl,--no-warn-rwx-segments -T $(WORK)/link.ld
 
 SOURCES := start.S $(sort $(wildcard *.c))
-SHARED := $(wildcard *.h) $(WORK)/link.ld Makefile
+SHARED := $(wildcard *.h) $(WORK)/link.ld Makefile stack.awk
+CHECK = $(CROSS)objdump -d $@ | awk -v room=$(shell awk '$$2 == "STACK_BYTES" { print $$3 }' layout.h) -f stack.awk
 IMAGES := plain full babble hang wrong_identifiers
 
 all: $(IMAGES:%=$(OUT)/%.bin) $(OUT)/layout.h
@@ -27,9 +30,11 @@ $(WORK)/link.ld: link.ld layout.h | $(WORK)
 
 $(WORK)/plain.elf: $(SOURCES) $(SHARED)
 	$(CROSS)gcc $(CFLAGS) -DFULL=0 $(SOURCES) -o $@
+	$(CHECK)
 
 $(WORK)/full.elf: $(SOURCES) $(SHARED)
 	$(CROSS)gcc $(CFLAGS) -DFULL=1 $(SOURCES) -o $@
+	$(CHECK)
 
 $(WORK)/%.elf: start.S runaway/%.c runaway/runaway.h $(SHARED)
 	$(CROSS)gcc $(CFLAGS) -DFULL=0 start.S runaway/$*.c -o $@
@@ -38,3 +43,4 @@ $(OUT)/%.bin: $(WORK)/%.elf | $(OUT)
 	$(CROSS)objcopy -O binary $< $@
 
 .SECONDARY:
+.DELETE_ON_ERROR:

@@ -1,8 +1,8 @@
-#include "firmware.h"
+#include "startup.h"
 
 #define HALF_MICROTICK (1 << (FRACTION_BITS - 1))
 #define WHOLE_MICROTICKS (-(1 << FRACTION_BITS))
-#define RATE_LEAK 256
+#define RATE_LEAK_SHIFT 8
 
 static int32_t owed; /* the part of past corrections that was too small for the clock */
 static int32_t rate; /* the correction for each slot */
@@ -29,14 +29,13 @@ static int32_t clamp(int32_t value, int32_t limit)
     return value > limit ? limit : value < -limit ? -limit : value;
 }
 
-static void advance_clock(int32_t by)
+INLINE void advance_clock(int32_t by)
 {
-    owed += by;
-    int32_t whole = (owed + HALF_MICROTICK) & WHOLE_MICROTICKS;
-    if (whole) {
+    int32_t due = owed + by;
+    int32_t whole = (due + HALF_MICROTICK) & WHOLE_MICROTICKS;
+    owed = due - whole;
+    if (whole)
         REGISTERS[REG_CORRECT] = (uint32_t)whole;
-        owed -= whole;
-    }
 }
 
 /*
@@ -50,20 +49,23 @@ static void learn_rate(int32_t skew)
         return;
     /* The core cannot divide. The power of two nearest to the gap does as well: it only sets the loop's gain. */
     int32_t step = skew >> 2;
-    for (uint32_t divisor = gap + (gap >> 1); divisor > 1; divisor >>= 1)
-        step >>= 1;
-    rate = clamp(rate - step - rate / RATE_LEAK, TABLE->rate_limit);
+    uint32_t divisor = gap + (gap >> 1);
+    for (; divisor >= 4; divisor >>= 2)
+        step >>= 2;
+    step >>= divisor >> 1;
+    rate = clamp(rate - step - ((rate + (1 << (RATE_LEAK_SHIFT - 1))) >> RATE_LEAK_SHIFT), TABLE->rate_limit);
 }
 
 static void correct(int32_t skew)
 {
-    if (state == STATE_NORMAL) {
+    int32_t step = -skew;
+    if (state >= LEAD) {
         skew = clamp(skew, TABLE->correction_limit);
-        advance_clock(-skew >> TABLE->damping);
-        learn_rate(skew);
-    } else {
-        advance_clock(-skew);
+        step = -skew >> TABLE->damping;
     }
+    advance_clock(step);
+    if (state >= LEAD)
+        learn_rate(skew);
     gap = 0;
     coasted = 0;
 }
@@ -76,19 +78,22 @@ enum verdict daisy_chain_read(uint32_t start)
             minority_clock_is_wrong();
         return OTHER_TIME;
     }
-    if (start & START_EXTENDED) /* an event or a shadow: its SOF tells nothing */
+    /* The SOF of an event or a shadow tells nothing, nor that of a node which a later plan has put in a free cell. */
+    if ((start & START_STAND_IN) || !sender)
         return ON_TIME;
-    if (!sender || sender == me || startup_ignores(sender))
-        return OTHER_TIME;
 
     int32_t delay = magnitude(sender->position - me->position);
     int32_t skew = ((int32_t)start & WHOLE_MICROTICKS) - TABLE->expected_stamp - delay + owed;
     int32_t distance = magnitude(skew);
-    if (distance > TABLE->agreement_window)
+    /* Until it is synced, a node takes the very frames that its guardian takes, so that both arrive at one time. */
+    if (state != NORMAL && TABLE->guarded ? !(start & START_FITS_GUARDIAN) : distance > TABLE->agreement_window)
         return OTHER_TIME;
+
     enum verdict verdict = distance > TABLE->receive_window ? BORDERLINE : ON_TIME;
+    if (sender == me)
+        return verdict;
     /* If the guardian expected the frame, it is this node's clock that has jumped. */
-    if (verdict == BORDERLINE && state == STATE_NORMAL && !(start & START_FITS_GUARDIAN)) {
+    if (verdict == BORDERLINE && state >= LEAD && !(start & START_FITS_GUARDIAN)) {
         HEALTH[HEALTH_REJECTED]++;
         diagnostics_reading(RECORD_REJECTED_READING, sender, skew);
     } else if (coasted != 0) { /* or the other channel has given this slot's reading */

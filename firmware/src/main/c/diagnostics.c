@@ -6,9 +6,9 @@
 #define HIGH_HALF_SHIFT 20
 
 static uint32_t reading;
-static bool has_reading;
+static uint32_t has_reading;
 static uint32_t readings_in_a_row;
-static uint32_t health_record;
+static int32_t health_record; /* twice the word, and 1 for its low half */
 
 void diagnostics_reading(uint32_t kind, const struct node *sender, int32_t skew)
 {
@@ -18,11 +18,13 @@ void diagnostics_reading(uint32_t kind, const struct node *sender, int32_t skew)
 
 static uint32_t next_health_record(void)
 {
-    uint32_t word = health_record / 2 % HEALTH_WORDS;
-    uint32_t value = HEALTH[word];
-    if (health_record++ % 2)
-        return value << RECORD_VALUE_SHIFT | RECORD_HEALTH_LOW | word;
-    return (value >> (HIGH_HALF_SHIFT - RECORD_VALUE_SHIFT) & VALUE_MASK) | RECORD_HEALTH_HIGH | word;
+    int32_t record = health_record;
+    uint32_t value = HEALTH[record >> 1];
+    uint32_t index = (uint32_t)(record >> 1) & RECORD_INDEX_MASK;
+    health_record = record == 2 * HEALTH_WORDS - 1 ? 2 * HEALTH_FIRST : record + 1;
+    if (record & 1)
+        return value << RECORD_VALUE_SHIFT | RECORD_HEALTH_LOW | index;
+    return (value >> (HIGH_HALF_SHIFT - RECORD_VALUE_SHIFT) & VALUE_MASK) | RECORD_HEALTH_HIGH | index;
 }
 
 void diagnostics_slot(void)

@@ -4,13 +4,23 @@
 
 #include "table.h"
 
+/* For the work of every slot: around a call, the compiler moves registers to the stack and back, at ten clocks each. */
+#define INLINE static inline __attribute__((always_inline))
+
 /* Where a frame lies: outside both windows, in the agreement window alone, or in the receive window too. */
 enum verdict { OTHER_TIME, BORDERLINE, ON_TIME };
+
+static inline bool is_sender(const struct node *node)
+{
+    return node->before_home >= 0;
+}
 
 /* main.c: passes each interrupt to the part that handles it. */
 extern const struct node *me;
 void boot(void);
-void handle_interrupt(void);
+_Noreturn void handle_interrupt(void);
+void stop_sending(void);
+void follow_next_frame(void); /* has the hardware set the clock, and the guardian's, from the next valid frame */
 
 /* schedule.c: where the node is in the table. */
 struct place {
@@ -21,14 +31,7 @@ extern struct place now, next;
 void schedule_advance(void);
 void schedule_find_now(void);
 const struct node *schedule_sender_of(uint32_t header);
-
-/* startup.c: listen, cold start, integrate. */
-extern uint32_t state;
-void startup_restart(void);
-void startup_slot(uint32_t pending);
-void startup_frame(const struct frame *frame, enum verdict verdict);
-void startup_bad_frame(unsigned channel);
-bool startup_ignores(const struct node *sender);
+bool home_slot_is_next(void);
 
 /* daisy_chain.c: offset and rate correction. */
 void daisy_chain_reset(void);
@@ -37,11 +40,13 @@ void daisy_chain_own_frame(void);
 void daisy_chain_slot(void);
 
 /* minority.c: whether the node is in the wrong group. */
-void minority_reset(bool beside_faulty_sender);
-void minority_count(const struct node *sender, enum verdict verdict);
-void minority_refused(void);
+void minority_reset(void);
+void minority_count(uint32_t sender_bit, enum verdict verdict);
 void minority_clock_is_wrong(void);
-bool minority_outvoted_this_round(void);
+uint32_t minority_supporters(void);
+uint32_t minority_dissenters(void);
+bool minority_outnumbered(void);
+bool minority_outvoted(uint32_t own_vote); /* ends a count, and begins the next */
 
 /* membership.c */
 void membership_reset(void);
@@ -54,7 +59,8 @@ void sending_prepare(void);
 void sending_slot_ends(uint32_t pending);
 
 /* receiving.c: from the bus to the host's mailboxes. */
-void receiving_frame(const struct frame *frame, unsigned channel);
+void receiving_frame(const struct frame *frame, unsigned channel, bool stands_in);
+void receiving_foreign_frame(void);
 void receiving_slot_ends(void);
 void receiving_deliver(volatile struct mailbox *mailbox, const uint32_t *data);
 

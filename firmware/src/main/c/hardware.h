@@ -14,10 +14,8 @@ struct frame {
     uint32_t data[2];
 };
 
-#define TIME_SLOT_MASK (31u << TIME_SLOT_SHIFT)
 #define FRAME_TIME_MASK (~0u << FRAME_ROUND_SHIFT)
 #define FRAME_EXTENSION_MASK (FRAME_IDE - (1u << FRAME_EXTENSION_SHIFT))
-#define FRAME_EXTENDED_RTR 1u
 #define FRAME_CONTROL_MASK (FRAME_R0 | 15u << FRAME_LENGTH_SHIFT)
 
 struct mailbox {
@@ -28,7 +26,13 @@ struct mailbox {
 
 #define REGISTERS ((volatile uint32_t *)MAP_REGISTERS)
 #define NEXT_FRAME ((volatile struct frame *)MAP_NEXT_FRAME)
-#define HEALTH ((volatile uint32_t *)MAP_MAILBOXES)
+#define HEALTH ((volatile uint32_t *)MAP_MAILBOXES - HEALTH_FIRST)
+
+/* All of a header but its time bits. A standard frame has ended before most of them. */
+static inline uint32_t tag_of(const struct frame *frame)
+{
+    return frame->header & (frame->header & FRAME_IDE ? ~FRAME_TIME_MASK : FRAME_SRR);
+}
 
 /* Received frames go round a ring, so this one stays whole for longer than a slot's work lasts. */
 static inline const struct frame *latest_frame(unsigned channel)

@@ -6,13 +6,13 @@
 #define LAYOUT_H
 
 /* The core's address space. Memory below MAP_RESET is the firmware's RAM; code and table cannot be written. */
-#define MAP_RESET 0x110
-#define MAP_TRAP 0x114
-#define MAP_TABLE 0x118
+#define MAP_RESET 0x160
+#define MAP_TRAP 0x164
+#define MAP_TABLE 0x168
 #define MAP_MAILBOXES 0x20000
 #define MAP_ADDRESS_BITS 19
-/* Room for the deepest chain of calls, in the full image. */
-#define STACK_BYTES 88
+/* Room for the deepest chain of calls, which stack.awk checks. */
+#define STACK_BYTES 112
 
 /* Peripherals have negative addresses, which one instruction can reach. */
 #define MAP_RECEIVED_FRAMES -0x800
@@ -23,6 +23,7 @@
 #define REG_PENDING 0
 #define REG_TIME 1
 #define REG_NODE 2
+#define REG_UPTIME 3
 #define REG_START 4
 #define REG_LATEST_FRAME 6
 
@@ -45,6 +46,8 @@
 #define IRQ_SLOT 0x40
 #define IRQ_FAILED 0x80
 #define IRQ_REFUSED 0x100
+#define IRQ_ECHOED 0x400
+#define IRQ_FOREIGN 0x2000
 #define IRQ_CHANNEL_B_SHIFT 8
 
 /* REG_TIME, and every time that the host sees. */
@@ -58,7 +61,7 @@
 
 /* REG_START: the SOF's stamp, in microticks from the slot's start, and what the identifier and the guardian say. */
 #define START_NAMES_THIS_SLOT 0x1
-#define START_EXTENDED 0x2
+#define START_STAND_IN 0x2
 #define START_FITS_GUARDIAN 0x4
 
 /* Stamps, corrections and delays are microticks with this many fraction bits. */
@@ -69,12 +72,23 @@
 #define SEND_JOINING 0x2
 #define SEND_AS_SHADOW 0x4
 
-/* REG_STATE. */
+/* REG_STATE: what the host is told, and whether the node sends by its schedule. */
 #define STATE_INIT 0
 #define STATE_LISTEN 1
 #define STATE_COLD_START 2
 #define STATE_INTEGRATE 3
 #define STATE_NORMAL 4
+#define STATE_PASSIVE 5
+#define STATE_REASON_SHIFT 4
+#define STATE_SENDS 0x08
+
+/* Why a node is passive. Only the hardware gives the last reason. */
+#define REASON_NO_ECHO 1
+#define REASON_NOT_HEARD 2
+#define REASON_KEEPS_RESTARTING 3
+#define REASON_ADDRESS_IN_USE 4
+#define REASON_UNKNOWN_ADDRESS 5
+#define REASON_DAMAGED 6
 
 /* A frame is four words: its first 32 bits, its next 6, and its data. Identifier and control bits are high first. */
 #define FRAME_SLOT_SHIFT 27
@@ -85,12 +99,14 @@
 #define FRAME_R0 0x40000000
 #define FRAME_LENGTH_SHIFT 26
 
-/* The host's interrupt sources. The firmware raises the last two through REG_NOTIFY. */
+/* The host's interrupt sources. The firmware raises 0x08 to 0x20 through REG_NOTIFY. */
 #define HOST_IRQ_ROUND 0x01
 #define HOST_IRQ_ALARM 0x02
 #define HOST_IRQ_MESSAGE 0x04
 #define HOST_IRQ_MEMBERSHIP 0x08
 #define HOST_IRQ_EVENT_FAILED 0x10
+#define HOST_IRQ_FRAME_REFUSED 0x20
+#define HOST_IRQ_PASSIVE 0x40
 
 /* A mailbox's first word: its status when read, a command when written. */
 #define MAILBOX_WAITING 0x01
@@ -103,7 +119,15 @@
 #define MAILBOX_NOTIFY_OFF 0x04
 #define MAILBOX_DISPUTE 0x08
 
-/* The words before the first mailbox, which the firmware keeps for the host. */
+/* REG_UPTIME is a command to swap with the time above it, which the mailbox keeps as the value's time of birth. */
+#define UPTIME_SHIFT 5
+
+/* The words before the first mailbox, which the firmware keeps for the host. Hosts know the addresses from 0 on. */
+#define HEALTH_FIRST -4
+#define HEALTH_RECENT_RESTARTS -4
+#define HEALTH_FOREIGN_FRAMES -3
+#define HEALTH_WRONG_FRAMES -2
+#define HEALTH_WRONG_MESSAGE -1
 #define HEALTH_MEMBERSHIP 0
 #define HEALTH_RESTARTS 1
 #define HEALTH_FRAMES_A 2
@@ -128,6 +152,7 @@
 #define RECORD_REJECTED_READING 0x20
 #define RECORD_HEALTH_LOW 0x40
 #define RECORD_HEALTH_HIGH 0x60
+#define RECORD_INDEX_MASK 0x1F
 #define RECORD_KIND_MASK 0xE0
 #define RECORD_VALUE_SHIFT 8
 #define RECORD_BITS 28
@@ -135,36 +160,49 @@
 /* The schedule table's head, by word. table.h describes each field. */
 #define TABLE_CELLS 0
 #define TABLE_CELLS_END 1
-#define TABLE_SLOTS 2
-#define TABLE_ROUNDS 3
-#define TABLE_NODES 4
-#define TABLE_NODE_COUNT 5
-#define TABLE_SILENCE_ROUNDS 6
-#define TABLE_SILENCE_SLOTS 7
-#define TABLE_EXPECTED_STAMP 8
-#define TABLE_RECEIVE_WINDOW 9
-#define TABLE_AGREEMENT_WINDOW 10
-#define TABLE_CORRECTION_LIMIT 11
-#define TABLE_RATE_LIMIT 12
-#define TABLE_DAMPING 13
-#define TABLE_STALE_MASK 14
-#define TABLE_CLOCK_KHZ 15
-#define TABLE_COMPARE_CHANNELS 16
-#define TABLE_EVENTS 17
-#define TABLE_EVENT_COUNT 18
-#define TABLE_NOTES 19
-#define TABLE_NOTES_END 20
-#define TABLE_ALL_CHANNELS 21
-#define TABLE_WORDS 22
+#define TABLE_ROUND_STARTS 2
+#define TABLE_SLOTS 3
+#define TABLE_ROUNDS 4
+#define TABLE_SENDERS 5
+#define TABLE_NODES 6
+#define TABLE_NODE_COUNT 7
+#define TABLE_SILENCE_ROUNDS 8
+#define TABLE_SILENCE_SLOTS 9
+#define TABLE_EXPECTED_STAMP 10
+#define TABLE_RECEIVE_WINDOW 11
+#define TABLE_AGREEMENT_WINDOW 12
+#define TABLE_CORRECTION_LIMIT 13
+#define TABLE_RATE_LIMIT 14
+#define TABLE_DAMPING 15
+#define TABLE_STALE_MASK 16
+#define TABLE_CLOCK_KHZ 17
+#define TABLE_COMPARE_CHANNELS 18
+#define TABLE_EVENTS 19
+#define TABLE_EVENT_COUNT 20
+#define TABLE_NOTES 21
+#define TABLE_NOTES_END 22
+#define TABLE_ALL_CHANNELS 23
+#define TABLE_STAND_IN 24
+#define TABLE_RANK_SHIFT 25
+#define TABLE_GUARDED 26
+#define TABLE_GRACE 27
+#define TABLE_SHORTEST_REST 28
+#define TABLE_LONGEST_REST 29
+#define TABLE_WORDS 30
 
 /* A node in the table, by word. */
 #define NODE_BIT 0
 #define NODE_POSITION 1
 #define NODE_ADDRESS 2
-#define NODE_COLD_START_IDENTIFIER 3
+#define NODE_COLD_START_HEADER 3
 #define NODE_BEFORE_HOME 4
 #define NODE_EVENTS 5
-#define NODE_WORDS 6
+#define NODE_AS_SHADOW 6
+#define NODE_FLAGS 7
+#define NODE_WORDS 8
+
+#define NODE_IS_SHADOWED 0x1
+#define NODE_IS_BARRED 0x2
 
 /* A job in the table, by word. The plain firmware's jobs end before JOB_SHADOW. */
 #define JOB_SENDER 0
@@ -172,11 +210,11 @@
 #define JOB_MAILBOX 2
 #define JOB_CONTROL 3
 #define JOB_FLAGS 4
-#define JOB_SHADOW 5
-#define JOB_TAKERS 6
-#define JOB_NOTE 7
-#define JOB_PIECE 8
-#define JOB_MESSAGE 9
+#define JOB_TAG 5
+#define JOB_SHADOW 6
+#define JOB_TAKERS 7
+#define JOB_NOTE 8
+#define JOB_PIECE 9
 #define JOB_USED_BITS 10
 #define JOB_WORDS 12
 
@@ -187,6 +225,7 @@
 #define JOB_LONG 0x10
 #define JOB_REPLICA 0x20
 #define JOB_LAST_PIECE 0x40
+#define JOB_MESSAGE_SHIFT 8
 
 /* A note is a message's private RAM. Only replicas use more than its first word. */
 #define NOTE_REPLICA_WORDS 10

@@ -1,7 +1,7 @@
-#include "firmware.h"
+#include "startup.h"
 
 static uint32_t members;
-static bool heard;
+static uint32_t heard;
 
 static void publish(uint32_t new_members)
 {
@@ -26,7 +26,7 @@ void membership_heard(void)
 
 void membership_slot_ends(uint32_t pending)
 {
-    const struct node *sender = now.job->sender;
+    const struct node *sender = state == NORMAL ? now.job->sender : NULL;
     if (sender == me)
         heard = pending & IRQ_SENT;
     else if (sender && !heard)

@@ -1,60 +1,77 @@
 #include "firmware.h"
 
-#define MORE_THAN_ALL_SENDERS 33
+/*
+ * A single dissenter may have met a glitch, so it must win this many counts in a row. It may also be the faulty one. If
+ * the plan has a third sender, that one is given time to join and settle the matter.
+ */
+#define PATIENCE 2
+#define PATIENCE_FOR_A_THIRD 6
 
 static uint32_t agreeing;
 static uint32_t disagreeing;
-static int32_t lead; /* of those that agree */
 static uint32_t borderline;
 static uint32_t borderline_before;
-static bool refused;
-static uint32_t rounds_left;
+static uint32_t counts_lost;
 
-static void start_counting(uint32_t rounds)
+INLINE void start_counting(void)
 {
     agreeing = 0;
     disagreeing = 0;
-    lead = 0;
     borderline_before = borderline;
     borderline = 0;
-    refused = false;
-    rounds_left = rounds;
 }
 
-void minority_reset(bool beside_faulty_sender)
+void minority_reset(void)
 {
     borderline = 0;
-    /* The round under way is not whole. And a leader must not be outvoted before the others have had time to join. */
-    start_counting((TABLE->silence_rounds << (beside_faulty_sender ? 2 : 0)) + 1);
+    counts_lost = 0;
+    start_counting();
 }
 
-void minority_count(const struct node *sender, enum verdict verdict)
+inline __attribute__((always_inline)) void minority_count(uint32_t sender_bit, enum verdict verdict)
 {
-    uint32_t bit = sender->bit;
     if (verdict == BORDERLINE) {
         /* Once is chance. A sender that stays outside the receive window will never be followed, nor follow. */
-        borderline |= bit;
-        if (borderline_before & bit)
+        borderline |= sender_bit;
+        if (borderline_before & sender_bit)
             verdict = OTHER_TIME;
     }
-    if (verdict == OTHER_TIME) {
-        lead -= !(disagreeing & bit);
-        disagreeing |= bit;
-    } else {
-        lead += !(agreeing & bit);
-        agreeing |= bit;
-    }
-}
-
-void minority_refused(void)
-{
-    refused = true;
+    if (verdict == OTHER_TIME)
+        disagreeing |= sender_bit;
+    else
+        agreeing |= sender_bit;
 }
 
 /* The guardian and another node agree on a slot that the clock does not name. No vote outweighs that. */
 void minority_clock_is_wrong(void)
 {
-    lead = -MORE_THAN_ALL_SENDERS;
+    disagreeing = UINT32_MAX;
+}
+
+uint32_t minority_supporters(void)
+{
+    return agreeing;
+}
+
+uint32_t minority_dissenters(void)
+{
+    return disagreeing;
+}
+
+/* Whether the dissenters are more than these supporters. A tie gives `on_a_tie`. */
+INLINE bool outnumber(uint32_t supporters, bool on_a_tie)
+{
+    for (uint32_t dissenters = disagreeing; dissenters; dissenters &= dissenters - 1) {
+        if (!supporters)
+            return true;
+        supporters &= supporters - 1;
+    }
+    return !supporters && on_a_tie;
+}
+
+bool minority_outnumbered(void)
+{
+    return outnumber(agreeing, false);
 }
 
 static uint32_t lowest(uint32_t nodes)
@@ -62,13 +79,16 @@ static uint32_t lowest(uint32_t nodes)
     return nodes & -nodes;
 }
 
-bool minority_outvoted_this_round(void)
+bool minority_outvoted(uint32_t own_vote)
 {
-    if (--rounds_left != 0)
-        return false;
-    bool outvoted = lead < 0 || (lead == 0 && lowest(disagreeing) < lowest(agreeing));
-    /* If the guardian lets nothing out, one of the two has lost the time, and only a restart realigns both. */
-    bool silenced = refused && !(agreeing & me->bit);
-    start_counting(TABLE->silence_rounds);
-    return outvoted || silenced;
+    bool outvoted = false;
+    uint32_t supporters = agreeing | own_vote;
+    if (disagreeing && outnumber(supporters, lowest(disagreeing) < lowest(supporters))) {
+        bool third_may_help = TABLE->senders > 2 && (supporters || is_sender(me));
+        outvoted = ++counts_lost >= (third_may_help ? PATIENCE_FOR_A_THIRD : PATIENCE) || disagreeing != lowest(disagreeing);
+    } else {
+        counts_lost = 0;
+    }
+    start_counting();
+    return outvoted;
 }

@@ -7,10 +7,10 @@
 static struct copy {
     const struct job *job;
     const struct frame *frame;
-} copies[CHANNELS];
+} copies[2];
 static const struct job *accepted;
 
-static bool has_room(const struct job *job)
+INLINE bool has_room(const struct job *job)
 {
     if (!FULL || !(job->flags & JOB_QUEUED) || !(job->mailbox->control & MAILBOX_FULL))
         return true;
@@ -21,7 +21,7 @@ static bool has_room(const struct job *job)
 static void commit(volatile struct mailbox *mailbox)
 {
     mailbox->arrival = REGISTERS[REG_TIME];
-    mailbox->control = MAILBOX_SWAP;
+    mailbox->control = REGISTERS[REG_UPTIME]; /* which includes MAILBOX_SWAP */
 }
 
 void receiving_deliver(volatile struct mailbox *mailbox, const uint32_t *data)
@@ -34,7 +34,7 @@ void receiving_deliver(volatile struct mailbox *mailbox, const uint32_t *data)
 /* The pieces must come in order and from one node, or two values would be mixed. */
 static void assemble(const struct job *job, const struct frame *frame)
 {
-    uint32_t source = frame->header & FRAME_IDE ? FROM_SHADOW : 0;
+    uint32_t source = frame->header & TABLE->stand_in ? FROM_SHADOW : 0;
     bool follows = job->piece == 0 ? has_room(job) : *job->note == (job->piece | source);
     *job->note = 0;
     if (!follows)
@@ -47,18 +47,29 @@ static void assemble(const struct job *job, const struct frame *frame)
         *job->note = (job->piece + 2) | source;
 }
 
-/* The job that an extended frame belongs to, or NULL. */
-static const struct job *job_of_extended(const struct frame *frame)
+/* The event that a frame in a window names. One that only a later plan has is nothing to this node. */
+static const struct job *event_of(const struct frame *frame)
 {
-    uint32_t extension = (frame->header & FRAME_EXTENSION_MASK) >> FRAME_EXTENSION_SHIFT;
-    if (now.job->flags & JOB_WINDOW)
-        return extension < TABLE->event_count ? TABLE->events[extension] : NULL;
-    return now.job->shadow && now.job->shadow->address == extension ? now.job : NULL;
+    uint32_t rank = (frame->header & FRAME_EXTENSION_MASK & ~TABLE->stand_in) >> TABLE->rank_shift;
+    return rank < TABLE->event_count ? TABLE->events[rank] : NULL;
+}
+
+void receiving_foreign_frame(void)
+{
+    HEALTH[HEALTH_FOREIGN_FRAMES]++;
+    REGISTERS[REG_NOTIFY] = HOST_IRQ_FRAME_REFUSED;
+}
+
+static void refuse(const struct job *job)
+{
+    HEALTH[HEALTH_WRONG_MESSAGE] = message_of(job);
+    HEALTH[HEALTH_WRONG_FRAMES]++;
+    REGISTERS[REG_NOTIFY] = HOST_IRQ_FRAME_REFUSED;
 }
 
 static bool both_channels_agree(const struct job *job, const struct frame *frame, unsigned channel)
 {
-    const struct copy *other = &copies[CHANNELS - 1 - channel];
+    const struct copy *other = &copies[1 - channel];
     copies[channel] = (struct copy){job, frame};
     if (!other->job)
         return false;
@@ -69,22 +80,33 @@ static bool both_channels_agree(const struct job *job, const struct frame *frame
     return false;
 }
 
-void receiving_frame(const struct frame *frame, unsigned channel)
+void receiving_frame(const struct frame *frame, unsigned channel, bool stands_in)
 {
     const struct job *job = now.job;
-    uint32_t remote = FRAME_SRR; /* where a standard frame has its RTR */
-    if (frame->header & FRAME_IDE) {
-        job = FULL ? job_of_extended(frame) : NULL;
-        remote = FRAME_EXTENDED_RTR;
+    uint32_t as_shadow = 0;
+    if (FULL && (job->flags & JOB_WINDOW)) {
+        job = event_of(frame);
+    } else if (stands_in) {
+        if (!FULL || !job->shadow)
+            return;
+        as_shadow = job->shadow->as_shadow;
     }
-    if (!job || job == accepted || !(job->receivers & me->bit))
+    if ((FULL && (!job || job == accepted)) || !(job->receivers & me->bit))
         return;
-    if ((frame->header & remote) || (frame->control & FRAME_CONTROL_MASK) != job->control)
-        return; /* stale */
+
+    uint32_t control = frame->control & FRAME_CONTROL_MASK;
+    bool meant = tag_of(frame) == (job->tag | as_shadow);
+    if (!meant || control != job->control) {
+        bool stale = control == 0 || control >= FRAME_R0;
+        if (!meant || !stale)
+            refuse(job);
+        return;
+    }
     if (FULL && TABLE->compare_channels && !both_channels_agree(job, frame, channel))
         return;
 
-    accepted = job;
+    if (FULL)
+        accepted = job;
     if (FULL && (job->flags & JOB_REPLICA))
         replicas_keep(job, frame);
     else if (FULL && (job->flags & JOB_LONG))
@@ -102,7 +124,6 @@ void receiving_slot_ends(void)
         if ((job->flags & JOB_REPLICA) && (job->flags & JOB_LAST_PIECE))
             replicas_vote(job);
     }
-    accepted = NULL;
-    for (unsigned channel = 0; FULL && channel < CHANNELS; channel++)
-        copies[channel].job = NULL;
+    if (FULL)
+        accepted = copies[0].job = copies[1].job = NULL;
 }

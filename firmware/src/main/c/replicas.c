@@ -14,7 +14,7 @@ void replicas_keep(const struct job *job, const struct frame *frame)
     ballot->data[1] = frame->data[1] & job->used_bits[1];
 }
 
-static bool agree(const struct ballot *a, const struct ballot *b)
+INLINE bool agree(const struct ballot *a, const struct ballot *b)
 {
     return a->cast && b->cast && a->data[0] == b->data[0] && a->data[1] == b->data[1];
 }

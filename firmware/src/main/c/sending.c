@@ -1,10 +1,10 @@
-#include "firmware.h"
+#include "startup.h"
 
 /*
  * Of the node's own frames in this slot and the next: whether it owns the cell, and the event carried or NULL.
  * They are no struct, so that the plain image, which has no events, spends no code on them.
  */
-static bool owns_now, owns_next;
+static uint32_t owns_now, owns_next;
 static const struct job *event_now, *event_next;
 
 void sending_reset(void)
@@ -14,7 +14,7 @@ void sending_reset(void)
 }
 
 /* Makes the host's next value the one to send. False if there is none. */
-static bool take(const struct job *job)
+INLINE bool take(const struct job *job)
 {
     uint32_t status = job->mailbox->control;
     if (status & MAILBOX_WAITING) {
@@ -38,11 +38,6 @@ static void fill(const struct job *job, bool fresh)
     }
 }
 
-static uint32_t extended_identifier(uint32_t extension)
-{
-    return next.identifier | FRAME_SRR | FRAME_IDE | extension << FRAME_EXTENSION_SHIFT;
-}
-
 /* An event's note says that it has been taken from its mailbox and has not won a window yet. */
 static void contend(void)
 {
@@ -53,7 +48,7 @@ static void contend(void)
         if (!*event->note || !(event->flags & JOB_QUEUED))
             take(event);
         *event->note = true;
-        NEXT_FRAME->header = extended_identifier(event->piece);
+        NEXT_FRAME->header = next.identifier | event->tag;
         fill(event, true);
         REGISTERS[REG_SEND] = SEND_ON_TIME | SEND_JOINING;
         event_next = event;
@@ -74,24 +69,28 @@ void sending_prepare(void)
     const struct job *job = next.job;
     owns_now = owns_next;
     owns_next = false;
-    event_now = event_next;
-    event_next = NULL;
+    if (FULL) {
+        event_now = event_next;
+        event_next = NULL;
+    }
 
-    if (FULL && (job->takers & me->bit))
+    /* Until a second sender is heard, nobody may be listening, so the host's values wait. */
+    bool has_cluster = state == NORMAL;
+    if (FULL && has_cluster && (job->takers & me->bit))
         *job->note = take(job);
     if (job->sender == me) {
-        bool fresh = has_value(job);
-        NEXT_FRAME->header = next.identifier;
+        bool fresh = has_cluster && has_value(job);
+        NEXT_FRAME->header = next.identifier | job->tag;
         fill(job, fresh);
         REGISTERS[REG_SEND] = SEND_ON_TIME;
         owns_next = true;
         if (FULL && fresh && (job->flags & JOB_EVENT))
             event_next = job;
-    } else if (FULL && job->shadow == me) {
-        NEXT_FRAME->header = extended_identifier(me->address);
+    } else if (FULL && has_cluster && job->shadow == me) {
+        NEXT_FRAME->header = next.identifier | job->tag | me->as_shadow;
         fill(job, has_value(job));
         REGISTERS[REG_SEND] = SEND_AS_SHADOW;
-    } else if (FULL && (job->flags & JOB_WINDOW)) {
+    } else if (FULL && has_cluster && (job->flags & JOB_WINDOW)) {
         contend();
     }
 }
@@ -105,7 +104,7 @@ static void settle_event(const struct job *event, uint32_t pending)
         *event->note = false;
     }
     if (!(pending & IRQ_SENT)) {
-        HEALTH[HEALTH_FAILED_EVENT] = event->message;
+        HEALTH[HEALTH_FAILED_EVENT] = message_of(event);
         HEALTH[HEALTH_EVENT_FAILURES]++;
         REGISTERS[REG_NOTIFY] = HOST_IRQ_EVENT_FAILED;
     }
@@ -113,17 +112,13 @@ static void settle_event(const struct job *event, uint32_t pending)
 
 void sending_slot_ends(uint32_t pending)
 {
-    if (pending & IRQ_REFUSED) {
+    if (pending & IRQ_REFUSED)
         HEALTH[HEALTH_REFUSED]++;
-        minority_refused();
-    }
     if (owns_now) {
-        if ((pending & (IRQ_SENT | IRQ_FAILED)) && !(pending & IRQ_REFUSED)) {
-            minority_count(me, ON_TIME);
+        if ((pending & (IRQ_SENT | IRQ_FAILED)) && !(pending & IRQ_REFUSED))
             daisy_chain_own_frame();
-        } else {
+        else
             HEALTH[HEALTH_UNSENT]++;
-        }
     }
     if (FULL && event_now)
         settle_event(event_now, pending);

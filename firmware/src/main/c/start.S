@@ -22,5 +22,5 @@ idle:
     j idle
 
 trap: /* the idle loop uses no register, so there is nothing to save */
-    call handle_interrupt
-    mret
+    li sp, MAP_RESET
+    j handle_interrupt /* which ends with mret */

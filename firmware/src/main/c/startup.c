@@ -1,168 +1,105 @@
-#include "firmware.h"
+#include "startup.h"
 
-/* Bad frames can put a cold start off by this many listening times in all. */
-#define PATIENCE 4
+/* An event that a state does not list changes nothing. */
+static const uint8_t TRANSITIONS[STATES][EVENTS] = {
+    [OFF] = {[POWERED_UP] = LISTEN, [REBOOTED] = LISTEN, [KEEPS_RESTARTING] = RESTING, [UNKNOWN_ADDRESS] = BARRED},
+    [LISTEN] = {[FRAME] = INTEGRATE, [NOISE] = LISTEN, [MY_TURN] = COLD_START},
+    [COLD_START] = {[FRAME] = INTEGRATE, [ACKNOWLEDGED] = LEAD, [UNANSWERED] = RETRY, [BUS_BUSY] = COLD_START,
+                    [OUTVOTED] = LISTEN, [NO_ECHO] = WAITING, [NOT_HEARD] = WAITING},
+    [RETRY] = {[FRAME] = INTEGRATE, [NOISE] = LISTEN, [MY_TURN] = COLD_START},
+    [WAITING] = {[FRAME] = LISTEN, [MY_TURN] = COLD_START},
+    [RESTING] = {[TIME_UP] = LISTEN, [ADDRESS_IN_USE] = RESTING},
+    [INTEGRATE] = {[AGREEMENT] = NORMAL, [UNCONFIRMED] = LEAD, [OUTVOTED] = LISTEN, [KEEPS_RESTARTING] = RESTING,
+                   [ADDRESS_IN_USE] = RESTING},
+    [LEAD] = {[AGREEMENT] = NORMAL, [OUTVOTED] = LISTEN, [NO_ECHO] = WAITING, [NOT_HEARD] = WAITING,
+              [ADDRESS_IN_USE] = RESTING},
+    [NORMAL] = {[OUTVOTED] = LISTEN, [NO_ECHO] = WAITING, [NOT_HEARD] = WAITING, [KEEPS_RESTARTING] = RESTING,
+                [ADDRESS_IN_USE] = RESTING},
+};
+
+static const uint8_t REPORTED[STATES] = {
+    [LISTEN] = STATE_LISTEN,       [COLD_START] = STATE_COLD_START,
+    [RETRY] = STATE_COLD_START,    [WAITING] = STATE_PASSIVE,
+    [RESTING] = STATE_PASSIVE,     [BARRED] = STATE_PASSIVE,
+    [INTEGRATE] = STATE_INTEGRATE, [LEAD] = STATE_COLD_START | STATE_SENDS,
+    [NORMAL] = STATE_NORMAL | STATE_SENDS,
+};
 
 uint32_t state;
+uint32_t age;
+uint32_t deadline;
 
-static uint32_t slots_left;
-static uint32_t slots_in_state;
-static uint32_t noisy_channels;
-static uint32_t slots_put_off;
-static const struct node *integrating_on;
-static const struct node *failed_on;
-static uint32_t ignored;
-static bool confirmed;
-
-static void enter(uint32_t new_state)
+static void report(enum event cause)
 {
-    state = new_state;
-    slots_in_state = 0;
-    HEALTH[HEALTH_NODE] = me->address << HEALTH_NODE_ADDRESS_SHIFT | new_state;
-    REGISTERS[REG_STATE] = new_state;
+    uint32_t status = REPORTED[state];
+    if (status == STATE_PASSIVE)
+        status |= cause << STATE_REASON_SHIFT;
+    REGISTERS[REG_STATE] = status;
+    HEALTH[HEALTH_NODE] = (REGISTERS[REG_NODE] & NODE_ADDRESS_MASK) << HEALTH_NODE_ADDRESS_SHIFT | (status & ~STATE_SENDS);
 }
 
-static uint32_t listening_slots(void)
+static void send_first_frame(void)
 {
-    return 2 * TABLE->silence_slots;
-}
-
-/* Has the hardware set the clock, and the guardian's, from the next valid frame. */
-static void follow_next_frame(void)
-{
-    REGISTERS[REG_FOLLOW] = 1;
-}
-
-static void listen(void)
-{
-    enter(STATE_LISTEN);
-    confirmed = false;
-    noisy_channels = 0;
-    slots_left = listening_slots() - 1; /* a cold-start frame is prepared a slot ahead */
-    daisy_chain_reset();
-    follow_next_frame();
-}
-
-void startup_restart(void)
-{
-    membership_reset();
-    enter(STATE_LISTEN);
-    sending_reset();
-    for (uint32_t *note = TABLE->notes; FULL && note < TABLE->notes_end; note++) {
-        *note = 0;
-        (void)REGISTERS[REG_PENDING]; /* keeps the watchdog quiet */
-    }
-    ignored = 0;
-    failed_on = NULL;
-    slots_put_off = 0;
-    listen();
-}
-
-bool startup_ignores(const struct node *sender)
-{
-    return ignored & sender->bit;
-}
-
-/* A bad frame may be all that this node saw of a cluster, so it listens anew. But a noisy bus must start too. */
-static bool listens_anew(void)
-{
-    bool all_noisy = FULL ? noisy_channels == TABLE->all_channels : noisy_channels;
-    if (!all_noisy || slots_put_off >= PATIENCE * listening_slots())
-        return false;
-    slots_put_off += listening_slots() - (state == STATE_LISTEN ? slots_left : 0);
-    noisy_channels = 0;
-    if (state == STATE_COLD_START)
-        listen();
-    slots_left = listening_slots();
-    return true;
-}
-
-void startup_bad_frame(unsigned channel)
-{
-    noisy_channels |= 1u << channel;
-    /* In the slot of its own attempt, the node must first learn whose frame that was. */
-    if (state == STATE_LISTEN || (state == STATE_COLD_START && slots_in_state != 1))
-        listens_anew();
-}
-
-static void cold_start(void)
-{
-    if (me->before_home < 0) {
-        /* A listener cannot start a cluster of its own, so it gives every sender another chance. */
-        ignored = 0;
-        slots_left = listening_slots();
-        return;
-    }
-    /* The clock has followed a sender that seems faulty, not dead. Keeping its slots leaves its frames in its own. */
-    if (failed_on && slots_put_off && ((REGISTERS[REG_TIME] ^ (uint32_t)me->before_home) & TIME_SLOT_MASK)) {
-        slots_left = 1;
-        return;
-    }
-    enter(STATE_COLD_START);
-    NEXT_FRAME->header = me->cold_start_identifier;
+    NEXT_FRAME->header = me->cold_start_header;
     NEXT_FRAME->control = 0;
     REGISTERS[REG_COLD_START] = (uint32_t)me->before_home;
-    slots_left = TABLE->slots > 1 ? TABLE->slots : 2; /* an attempt's fate is known after two slots */
 }
 
-static void integration_failed(void)
+static void enter(enum state previous)
 {
-    if (failed_on == integrating_on) {
-        ignored |= integrating_on->bit;
-        slots_put_off = UINT32_MAX; /* a faulty sender explains the bad frames too */
-    }
-    failed_on = integrating_on;
-    listen();
-}
-
-static void go_normal(void)
-{
-    schedule_find_now();
-    minority_reset(ignored != 0);
-    ignored = 0;
-    enter(STATE_NORMAL);
-}
-
-void startup_slot(uint32_t pending)
-{
-    slots_in_state++;
-    if (state == STATE_INTEGRATE) {
-        if (confirmed)
-            go_normal();
-        else if (--slots_left == 0)
-            integration_failed();
-        else
-            schedule_find_now();
-    } else if (state == STATE_COLD_START && (pending & IRQ_SENT)) {
-        daisy_chain_own_frame();
-        if (FULL && (pending & IRQ_ARBITRATION_LOST)) /* on the other channel, whose winner leads */
-            listen();
-        else
-            go_normal();
-    } else {
-        /* A frame that never went out is tried again at once, lest it meet the same obstacle a round later. */
-        bool held_back = state == STATE_COLD_START && slots_in_state == 2 && !(pending & IRQ_FAILED);
-        if (pending & IRQ_FAILED)
-            noisy_channels = 0;
-        if (!listens_anew() && (--slots_left == 0 || held_back))
-            cold_start();
+    switch (state) {
+    case LISTEN:
+        deadline = age + 2 * TABLE->silence_slots - 1; /* a frame is prepared a slot ahead */
+        break;
+    case COLD_START:
+        deadline = 2; /* one slot to prepare the frame, and one to send it */
+        send_first_frame();
+        break;
+    case WAITING:
+        deadline = grace ? TABLE->shortest_rest : back_off_rest();
+        break;
+    case RESTING:
+        if (previous != RESTING)
+            deadline = back_off_rest();
+        break;
+    case INTEGRATE:
+        deadline = 2 * TABLE->silence_slots + 1;
+        minority_reset();
+        break;
+    case NORMAL:
+        suspect = 0;
+        /* fall through */
+    case LEAD:
+        if (previous < LEAD)
+            standing_reset();
+        break;
+    default:
+        deadline = 0;
     }
 }
 
-void startup_frame(const struct frame *frame, enum verdict verdict)
+void startup_raise(enum event event)
 {
-    if (state == STATE_INTEGRATE) {
-        /* A borderline frame has set the clock, but a glitch may have moved its SOF, so the next must bear it out. */
-        if (verdict == ON_TIME)
-            confirmed = true;
-    } else if (REGISTERS[REG_NODE] & NODE_FOLLOWED) {
-        integrating_on = schedule_sender_of(frame->header);
-        if (!integrating_on || integrating_on == me || startup_ignores(integrating_on)) {
-            follow_next_frame();
-            return;
-        }
-        enter(STATE_INTEGRATE);
-        slots_left = listening_slots() + 1;
-        schedule_find_now();
+    enum state previous = state;
+    enum state next = TRANSITIONS[previous][event];
+    if (next == OFF)
+        return;
+    if (previous == NORMAL || event == REBOOTED) {
+        HEALTH[HEALTH_RESTARTS]++;
+        if (back_off_restarts_too_often())
+            next = TRANSITIONS[previous][KEEPS_RESTARTING];
     }
+
+    state = next;
+    report(event <= UNKNOWN_ADDRESS ? event : KEEPS_RESTARTING);
+    if (next < LEAD && (previous >= LEAD || previous == OFF))
+        stop_sending();
+    if (next == LISTEN && REPORTED[previous] == STATE_PASSIVE)
+        grace = TABLE->grace;
+    /* Noise makes a node listen longer, but its patience is counted from when it began. */
+    if (event != NOISE)
+        age = 0;
+    if (next == LISTEN || REPORTED[next] == STATE_PASSIVE)
+        follow_next_frame();
+    enter(previous);
 }

@@ -21,7 +21,7 @@ static void run_wild(void)
                 const struct node *self = &TABLE->nodes[REGISTERS[REG_NODE] & NODE_ADDRESS_MASK];
                 REGISTERS[REG_STATE] = STATE_COLD_START;
                 REGISTERS[REG_FOLLOW] = 1;
-                NEXT_FRAME->header = self->cold_start_identifier;
+                NEXT_FRAME->header = self->cold_start_header;
                 NEXT_FRAME->control = 0;
                 REGISTERS[REG_COLD_START] = (uint32_t)self->before_home;
                 while (!(REGISTERS[REG_PENDING] & IRQ_SLOT)) {

@@ -7,5 +7,7 @@ public enum NodeState {
     LISTEN,
     COLD_START,
     INTEGRATE,
-    NORMAL
+    NORMAL,
+    /** It has found itself at fault, or the bus dead. It listens, and drives nothing. */
+    PASSIVE
 }

@@ -15,7 +15,9 @@ final class Health {
     static final List<HostRegister> COUNTERS = Arrays.stream(HostRegister.values())
             .filter(register -> register.offset() >= HostMap.MEMORY
                     && register != HostRegister.MEMBERSHIP
-                    && register != HostRegister.FAILED_EVENT)
+                    && register != HostRegister.FAILED_EVENT
+                    && register != HostRegister.WRONG_MESSAGE
+                    && register != HostRegister.RECENT_RESTARTS)
             .toList();
 
     private final Map<Integer, Long> words = new HashMap<>();
@@ -31,8 +33,8 @@ final class Health {
         long value = Integer.toUnsignedLong(high.get().value() << Diagnostics.VALUE_BITS | record.value());
         Long before = words.put(record.index(), value);
         return (before == null ? 0 : before) != value
-                && record.index() != index(HostRegister.FRAMES_A)
-                && record.index() != index(HostRegister.FRAMES_B);
+                && record.index() != Diagnostics.indexOf(HostRegister.FRAMES_A)
+                && record.index() != Diagnostics.indexOf(HostRegister.FRAMES_B);
     }
 
     /** After lost bytes the next low half may belong to a later value. */
@@ -46,8 +48,16 @@ final class Health {
 
     Optional<String> state() {
         return word(Diagnostics.NODE_WORD)
-                .map(word -> (int) (word & 0xFF))
+                .map(word -> (int) (word & HostMap.STATUS_STATE_MASK))
                 .map(state -> state < HostMap.STATES.size() ? HostMap.STATES.get(state) : "unknown");
+    }
+
+    /** Why the node is passive, if it is. */
+    Optional<String> reason() {
+        return word(Diagnostics.NODE_WORD)
+                .map(word -> (int) (word & HostMap.STATUS_REASON_MASK) >> HostMap.STATUS_REASON_SHIFT)
+                .filter(reason -> reason > 0 && reason < HostMap.REASONS.size())
+                .map(HostMap.REASONS::get);
     }
 
     Optional<List<Integer>> members() {
@@ -58,7 +68,7 @@ final class Health {
     }
 
     Optional<Long> counter(HostRegister register) {
-        return word(index(register));
+        return word(Diagnostics.indexOf(register));
     }
 
     Optional<Double> nanosPerMicrotick() {
@@ -69,9 +79,5 @@ final class Health {
 
     private Optional<Long> word(int index) {
         return Optional.ofNullable(words.get(index));
-    }
-
-    private static int index(HostRegister register) {
-        return (register.offset() - HostMap.MEMORY) / Integer.BYTES;
     }
 }

@@ -79,6 +79,7 @@ public final class Monitor {
         return Json.object()
                 .put("node", health.address())
                 .put("state", health.state())
+                .put("passive_reason", health.reason())
                 .put("members", health.members())
                 .put("counters", counters)
                 .put("records", records)
@@ -131,6 +132,7 @@ public final class Monitor {
     private String status() {
         StringBuilder line = new StringBuilder(
                 "node " + text(health.address(), "?") + " " + health.state().orElse("?"));
+        health.reason().ifPresent(reason -> line.append(" (").append(reason).append(')'));
         line.append(", members ")
                 .append(members().map(list -> list.isEmpty() ? "none" : list).orElse("?"));
         for (HostRegister counter : Health.COUNTERS) {

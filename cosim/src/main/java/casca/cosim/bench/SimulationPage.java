@@ -30,7 +30,7 @@ import java.util.TreeMap;
 /** Collects a run, in bounded memory, for {@code report.html}. Each node's lane has its address. */
 final class SimulationPage implements Witness {
     /** The pins do not show how far a start-up has come, and asking through the host port would change the run. */
-    private static final String STATE_REGISTER = "node_state";
+    private static final String STATE_REGISTER = "registers.status_state";
 
     private static final int LOOKS_IN_A_SLOT = 8;
 

@@ -52,12 +52,19 @@ final class Saboteur {
                         default -> Firmware.BABBLE;
                     };
             long[] image = FaultPoints.image(plan(), program);
+            // With its parity, as a program that is wrong by design and not damaged.
             engine.rig()
                     .overwrite(
                             node,
                             FaultPoints.MEMORY,
                             0,
                             Arrays.stream(image).boxed().toList());
+            engine.rig()
+                    .overwrite(
+                            node,
+                            FaultPoints.PARITY,
+                            0,
+                            Arrays.stream(FaultPoints.parities(image)).boxed().toList());
         }
     }
 

@@ -42,39 +42,23 @@ public final class BitStreamProcessor extends Module {
     public final Signal send = input(1);
     /** While high, another node's SOF is adopted. */
     public final Signal adopt = input(1);
-    /** High in the clock in which {@code send} or {@code adopt} takes effect. */
-    public final Signal accepted = output(1);
     /** A frame sent in this clock starts on a bit boundary. */
     public final Signal bitEnd = output(1);
 
     public final Signal fetchPosition = output(FrameImage.POSITION_BITS);
     public final Signal fetched = input(1);
-    public final Signal store = output(1);
-    public final Signal position = outputRegister(FrameImage.POSITION_BITS);
-    public final Signal level = output(1);
 
-    public final Signal transmitting = outputRegister(1);
-    public final Signal acknowledging = outputRegister(1);
-    /** The first 11 bits of the identifier, from {@code identified} to the next frame. */
-    public final Signal identifier = outputRegister(11);
-
-    public final Signal extended = outputRegister(1);
-    /** The DLC as sent, from {@code sized} to the next frame. */
-    public final Signal length = outputRegister(4);
-
-    public final Signal started = outputRegister(1);
-    public final Signal identified = outputRegister(1);
-    public final Signal sized = outputRegister(1);
-    /** Another node's frame was good. */
-    public final Signal received = outputRegister(1);
-    /** The node's own frame was good, and acknowledged. */
-    public final Signal sent = outputRegister(1);
-
-    public final Signal arbitrationLost = outputRegister(1);
+    public final FrameBits bits = source(FrameBits::new);
+    public final FrameHeader header = source(FrameHeader::new);
+    public final FrameFate fate = source(FrameFate::new);
     /** A {@link CanError}. */
     public final Signal error = outputRegister(CanError.BITS);
-    /** With {@code error}: the frame was the node's own. */
-    public final Signal failed = outputRegister(1);
+
+    private final boolean yieldsInData;
+    private final Signal position = bits.position;
+    private final Signal level = bits.level;
+    private final Signal transmitting = fate.transmitting;
+    private final Signal acknowledging = fate.acknowledging;
 
     private final BitTimingLogic btl;
     private final Crc15 crc = child(Crc15::new);
@@ -87,6 +71,19 @@ public final class BitStreamProcessor extends Module {
     private final Signal stuffBit = wire(1);
 
     public BitStreamProcessor(BitTiming timing) {
+        this(timing, false);
+    }
+
+    /**
+     * A BSP that goes on as a receiver when one of its recessive control or data bits is overwritten. It reports that
+     * its frame failed, and then reads the frame of a node that has the same identifier.
+     */
+    public static BitStreamProcessor yieldingInData(BitTiming timing) {
+        return new BitStreamProcessor(timing, true);
+    }
+
+    private BitStreamProcessor(BitTiming timing, boolean yieldsInData) {
+        this.yieldsInData = yieldsInData;
         btl = child(() -> new BitTimingLogic(timing));
         btl.canRx.set(canRx);
         btl.hardSync.set(field.is(Field.AWAIT_IDLE, Field.IDLE).andNot(transmitting));
@@ -97,7 +94,7 @@ public final class BitStreamProcessor extends Module {
 
         stuffBit.set(
                 equalBits.eq(STUFF_AFTER).and(field.is(Field.BODY, Field.CRC).or(inTail(CRC_DELIMITER))));
-        store.set(btl.sample.andNot(stuffBit).and(field.is(Field.BODY)));
+        bits.store.set(btl.sample.andNot(stuffBit).and(field.is(Field.BODY)));
         crc.clear.set(field.is(Field.IDLE));
         crc.shift.set(btl.sample.andNot(stuffBit));
         crc.data.set(level);
@@ -112,7 +109,16 @@ public final class BitStreamProcessor extends Module {
         when(position.eq(FrameImage.LENGTH_END), () -> fetchPosition.set(FrameImage.DATA));
         when(field.is(Field.IDLE), () -> fetchPosition.set(0));
 
-        for (Signal pulse : new Signal[] {started, identified, sized, received, sent, arbitrationLost, error, failed}) {
+        for (Signal pulse : new Signal[] {
+            header.started,
+            header.identified,
+            header.sized,
+            fate.received,
+            fate.sent,
+            fate.arbitrationLost,
+            error,
+            fate.failed
+        }) {
             pulse.set(0);
         }
         when(btl.bitEnd, this::driveNextBit);
@@ -133,9 +139,9 @@ public final class BitStreamProcessor extends Module {
         Signal idle = field.is(Field.IDLE).andNot(transmitting);
         Signal sends = named("sends", allOf(send, idle, equalBits.gt(IDLE_AFTER).or(level.not())));
         Signal joins = named("joins", allOf(adopt, idle, btl.sample, level.not()));
-        accepted.set(sends.or(joins));
+        fate.accepted.set(sends.or(joins));
         btl.restart.set(sends.and(level));
-        when(accepted, () -> {
+        when(fate.accepted, () -> {
             transmitting.set(1);
             canTx.set(0);
         });
@@ -162,7 +168,7 @@ public final class BitStreamProcessor extends Module {
         checkOwnBit();
         when(stuffBit.and(level.eq(lastBit)), () -> {
             // A recessive stuff bit that is overwritten is no lost arbitration.
-            arbitrationLost.set(0);
+            fate.arbitrationLost.set(0);
             drop(CanError.STUFF);
         });
     }
@@ -172,7 +178,7 @@ public final class BitStreamProcessor extends Module {
             case AWAIT_IDLE -> when(level.and(lastBit).and(equalBits.ge(IDLE_AFTER - 1)), () -> field.go(Field.IDLE));
             case IDLE ->
                 when(level.not(), () -> {
-                    started.set(1);
+                    header.started.set(1);
                     crcWrong.set(0);
                     field.go(Field.BODY);
                 });
@@ -186,21 +192,22 @@ public final class BitStreamProcessor extends Module {
     }
 
     private void parseBody() {
-        when(position.le(FrameImage.IDENTIFIER_END), () -> identifier.set(identifier.shiftIn(level)));
+        when(position.le(FrameImage.IDENTIFIER_END), () -> header.identifier.set(header.identifier.shiftIn(level)));
         when(position.eq(FrameImage.STANDARD_RTR).or(position.eq(FrameImage.EXTENDED_RTR)), () -> remote.set(level));
         when(position.eq(FrameImage.IDE), () -> {
-            extended.set(level);
-            identified.set(1);
+            header.extended.set(level);
+            header.identified.set(1);
         });
         Signal inData = position.msb();
-        when(position.bit(5).andNot(inData), () -> length.set(length.shiftIn(level)));
+        when(position.bit(5).andNot(inData), () -> header.length.set(header.length.shiftIn(level)));
         when(position.eq(FrameImage.LENGTH_END), () -> {
-            sized.set(1);
-            when(remote.or(length.shiftIn(level).isZero()), () -> enter(Field.CRC));
+            header.sized.set(1);
+            when(remote.or(header.length.shiftIn(level).isZero()), () -> enter(Field.CRC));
         });
         // A DLC of 8 to 15 means eight bytes, which is where the byte count wraps to 0.
-        Signal lastByte =
-                fetchPosition.bits(5, 3).eq(length.low(3).gate(length.msb().not()));
+        Signal lastByte = fetchPosition
+                .bits(5, 3)
+                .eq(header.length.low(3).gate(header.length.msb().not()));
         when(allOf(inData, position.low(3).all(), lastByte), () -> enter(Field.CRC));
     }
 
@@ -212,16 +219,17 @@ public final class BitStreamProcessor extends Module {
                             .elseWhen(transmitting.and(level), () -> drop(CanError.ACKNOWLEDGE));
                 })
                 .elseWhen(level.not(), () -> drop(CanError.FORM))
-                .elseWhen(inTail(VALID_FOR_RECEIVERS).andNot(transmitting), () -> finish(received))
-                .elseWhen(inTail(VALID_FOR_SENDER), () -> finish(sent));
+                .elseWhen(inTail(VALID_FOR_RECEIVERS).andNot(transmitting), () -> finish(fate.received))
+                .elseWhen(inTail(VALID_FOR_SENDER), () -> finish(fate.sent));
     }
 
     private void checkOwnBit() {
         Signal differs = transmitting.and(level.ne(canTx)).andNot(inTail(ACKNOWLEDGE_SLOT));
         Signal arbitrating = field.is(Field.BODY).and(position.le(FrameImage.EXTENDED_RTR));
-        when(differs.and(arbitrating).and(canTx), () -> {
+        when(allOf(differs, canTx, yieldsInData ? field.is(Field.BODY) : arbitrating), () -> {
                     transmitting.set(0);
-                    arbitrationLost.set(1);
+                    fate.arbitrationLost.set(arbitrating);
+                    fate.failed.set(arbitrating.not());
                 })
                 .elseWhen(differs, () -> drop(CanError.BIT));
     }
@@ -239,7 +247,7 @@ public final class BitStreamProcessor extends Module {
 
     private void drop(CanError cause) {
         error.set(cause.code());
-        failed.set(transmitting);
+        fate.failed.set(transmitting);
         transmitting.set(0);
         canTx.set(1);
         field.go(Field.AWAIT_IDLE);

@@ -59,7 +59,8 @@ final class BitTimingLogic extends Module {
         Signal late = named("late", allOf(softEdge, early.not(), sendingDominant.not()));
 
         // An edge at the sample point puts the sample off, or a receiver that early would stay so.
-        sample.set(phase.eq(samplePhase).andNot(hardEdge.or(late)));
+        // It is not early there, and leaving that comparison out shortens the longest path of the whole node.
+        sample.set(phase.eq(samplePhase).andNot(hardEdge.or(softEdge.andNot(sendingDominant))));
         bitEnd.set(phase.eq(lastPhase).or(softEdge.and(afterSample)));
 
         phase.set(phase.eq(lastPhase).select(0, phase.add(1)));

@@ -57,7 +57,12 @@ public final class CanCore extends Module {
         bsp.canRx.set(canRx);
         canTx.set(bsp.canTx);
         error.set(bsp.error);
-        unused(bsp.accepted, bsp.acknowledging, bsp.identifier, bsp.identified, bsp.sized);
+        unused(
+                bsp.fate.accepted,
+                bsp.fate.acknowledging,
+                bsp.header.identifier,
+                bsp.header.identified,
+                bsp.header.sized);
         transmit();
         receive();
     }
@@ -70,10 +75,10 @@ public final class CanCore extends Module {
     private void transmit() {
         bsp.send.set(txRequest.and(bsp.bitEnd));
         bsp.adopt.set(txRequest);
-        txActive.set(bsp.transmitting);
-        txSent.set(bsp.sent);
-        txLost.set(bsp.arbitrationLost);
-        txFailed.set(bsp.failed);
+        txActive.set(bsp.fate.transmitting);
+        txSent.set(bsp.fate.sent);
+        txLost.set(bsp.fate.arbitrationLost);
+        txFailed.set(bsp.fate.failed);
 
         Signal header = named(
                 "header",
@@ -93,10 +98,10 @@ public final class CanCore extends Module {
     }
 
     private void receive() {
-        Signal place = bsp.position;
+        Signal place = bsp.bits.position;
         Signal isRemoteBit = place.eq(FrameImage.STANDARD_RTR).or(place.eq(FrameImage.EXTENDED_RTR));
         Signal inIdentifier = allOf(place.lt(FrameImage.R0 - 1), isRemoteBit.not(), place.ne(FrameImage.IDE));
-        when(bsp.store.and(isRemoteBit), () -> remote.set(bsp.level));
+        when(bsp.bits.store.and(isRemoteBit), () -> remote.set(bsp.bits.level));
         collect(identifier, inIdentifier);
         for (int i = 0; i < BYTES; i++) {
             bytes.add(plainRegister(8));
@@ -105,16 +110,18 @@ public final class CanCore extends Module {
         List<Signal> lastFirst = new ArrayList<>(bytes);
         Collections.reverse(lastFirst);
 
-        rxStart.set(bsp.started);
-        rxValid.set(bsp.received);
+        rxStart.set(bsp.header.started);
+        rxValid.set(bsp.fate.received);
         rxId.set(identifier);
-        rxExtended.set(bsp.extended);
+        rxExtended.set(bsp.header.extended);
         rxRemote.set(remote);
-        rxDlc.set(bsp.length);
+        rxDlc.set(bsp.header.length);
         rxData.set(concat(lastFirst));
     }
 
     private void collect(Signal field, Signal selected) {
-        when(bsp.started.or(bsp.store.and(selected)), () -> field.set(bsp.started.select(0, field.shiftIn(bsp.level))));
+        when(
+                bsp.header.started.or(bsp.bits.store.and(selected)),
+                () -> field.set(bsp.header.started.select(0, field.shiftIn(bsp.bits.level))));
     }
 }

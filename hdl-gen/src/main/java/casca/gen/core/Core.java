@@ -37,6 +37,8 @@ public final class Core extends Module {
     public final Signal writeData = output(32);
     /** One bit for each byte of {@code writeData}. */
     public final Signal writeMask = output(4);
+    /** The same data for a word store. A system without smaller stores saves the logic that moves bytes to their lanes. */
+    public final Signal writeWord = output(32);
 
     public final Signal readData = input(32);
     public final Signal ready = input(1);
@@ -235,6 +237,7 @@ public final class Core extends Module {
                 () -> lanes.set(isWord.select(
                         0b1111, isByte.select(offset.oneHot(), offset.msb().select(0b1100, 0b0011)))));
         writeMask.set(lanes);
+        writeWord.set(registerValue);
         Signal lowByte = registerValue.low(8);
         Signal lowHalf = concat(isByte.select(lowByte, registerValue.bits(15, 8)), lowByte);
         writeData.set(concat(isWord.select(registerValue.bits(31, 16), lowHalf), lowHalf));

@@ -2,6 +2,8 @@ package casca.gen.guard;
 
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
+import casca.cluster.frames.Identifiers;
+import casca.gen.can.FrameBits;
 import casca.gen.can.FrameImage;
 import casca.hdl.Memory;
 import casca.hdl.Module;
@@ -9,7 +11,7 @@ import casca.hdl.Signal;
 import java.util.List;
 
 /**
- * Reads an extended identifier's low 18 bits as they pass, so that a faulty core cannot send in the name of another
+ * Reads the rank in an extended identifier as it passes, so that a faulty core cannot send in the name of another
  * node's event. {@code foreign} is high in the clock that samples the last bit of arbitration.
  */
 public final class EventCheck extends Module {
@@ -17,9 +19,7 @@ public final class EventCheck extends Module {
     private static final int IS_EVENT = 1 << ADDRESS_BITS;
 
     public final Signal nodeId = input(ADDRESS_BITS);
-    public final Signal store = input(1);
-    public final Signal position = input(FrameImage.POSITION_BITS);
-    public final Signal level = input(1);
+    public final FrameBits bits = sink(FrameBits::new);
     public final Signal foreign = output(1);
 
     private final Memory senders;
@@ -38,15 +38,19 @@ public final class EventCheck extends Module {
         }
         senders = memory(ADDRESS_BITS + 1, entries);
 
-        when(store.and(position.eq(FrameImage.IDE)), () -> {
+        // The rank lies between a tagged frame's stand-in bit and its hash. In a plain frame it has all 18 bits.
+        Identifiers identifiers = Identifiers.of(plan);
+        int beforeRank = FrameImage.IDE + (identifiers.tagged() ? 1 : 0);
+        int endOfRank = FrameImage.EXTENDED_RTR - 1 - identifiers.rankShift();
+        when(bits.store.and(bits.position.eq(beforeRank)), () -> {
                     rank.set(0);
                     tooLarge.set(0);
                 })
-                .elseWhen(store, () -> {
-                    rank.set(rank.shiftIn(level));
+                .elseWhen(bits.store.and(bits.position.le(endOfRank)), () -> {
+                    rank.set(rank.shiftIn(bits.level));
                     tooLarge.set(tooLarge.or(rank.msb()));
                 });
         Signal own = senders.read(rank).eq(concat(constant(1, 1), nodeId)).andNot(tooLarge);
-        foreign.set(allOf(store, position.eq(FrameImage.EXTENDED_RTR), own.not()));
+        foreign.set(allOf(bits.store, bits.position.eq(FrameImage.EXTENDED_RTR), own.not()));
     }
 }

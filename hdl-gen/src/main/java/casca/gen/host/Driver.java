@@ -42,6 +42,10 @@ public final class Driver {
                         HostMap.STATES.stream()
                                 .map(state -> "CASCA_STATE_" + upper(state))
                                 .collect(Collectors.joining(", ")),
+                "REASONS",
+                        HostMap.REASONS.stream()
+                                .map(reason -> "    CASCA_REASON_" + upper(reason))
+                                .collect(Collectors.joining(",\n")),
                 "CONSTANTS", constants.toString(),
                 "MAILBOXES", plan.messages().stream().map(this::mailbox).collect(Collectors.joining()),
                 "SIGNALS", SignalFunctions.of(plan));
@@ -54,7 +58,7 @@ public final class Driver {
     private void defineCluster() {
         TimeBase base = TimeBase.of(plan);
         heading("The schedule.");
-        mask("IDENTITY", map.identity());
+        mask("IDENTITY", Integer.toUnsignedLong(map.identity()));
         number("MACROTICK_NS", plan.timing().macrotickNanos());
         number("SLOT_MACROTICKS", base.slotMacroticks());
         number("ROUND_MACROTICKS", plan.round().nanos() / plan.timing().macrotickNanos());
@@ -79,16 +83,23 @@ public final class Driver {
         mask("IRQ_MESSAGE", HostMap.IRQ_MESSAGE);
         mask("IRQ_MEMBERSHIP", HostMap.IRQ_MEMBERSHIP);
         mask("IRQ_EVENT_FAILED", HostMap.IRQ_EVENT_FAILED);
+        mask("IRQ_FRAME_REFUSED", HostMap.IRQ_FRAME_REFUSED);
+        mask("IRQ_PASSIVE", HostMap.IRQ_PASSIVE);
         heading("Registers and their fields, as registers.md describes them.");
         for (HostRegister register : HostRegister.values()) {
             mask("REG_" + register.name(), register.offset());
         }
         mask("STATUS_STATE_MASK", HostMap.STATUS_STATE_MASK);
         mask("STATUS_SYNCED", HostMap.STATUS_SYNCED);
+        mask("STATUS_REASON_MASK", HostMap.STATUS_REASON_MASK);
+        number("STATUS_REASON_SHIFT", HostMap.STATUS_REASON_SHIFT);
         number("STATUS_ADDRESS_SHIFT", HostMap.STATUS_ADDRESS_SHIFT);
         number("TIME_SLOT_SHIFT", HostMap.TIME_SLOT_SHIFT);
         number("TIME_ROUND_SHIFT", HostMap.TIME_ROUND_SHIFT);
         mask("ALARM_EVERY_ROUND", HostMap.ALARM_EVERY_ROUND);
+        number("UPTIME_SHIFT", HostMap.UPTIME_SHIFT);
+        number("UPTIME_UNIT_FRACTION_BITS", HostMap.UPTIME_UNIT_FRACTION_BITS);
+        number("BIRTH_DIVISOR", HostMap.BIRTH_DIVISOR);
         number("MAILBOX_ARRIVAL", HostMap.MAILBOX_ARRIVAL);
         number("MAILBOX_DATA", HostMap.MAILBOX_DATA);
         mask("MAILBOX_WAITING", HostMap.WAITING);

@@ -1,15 +1,27 @@
 package casca.gen.host;
 
 import casca.cluster.CascaException;
+import casca.cluster.Cluster;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
+import casca.cluster.frames.Meaning;
 import casca.firmware.Layout;
+import casca.hdl.Module;
 import java.util.List;
 
 /** Where the host finds each message's mailbox. {@link HostRegister} has the rest. All offsets are in bytes. */
 public final class HostMap {
-    /** The health words, then the mailboxes. */
-    public static final int MEMORY = 0x4000;
+    /** Health word 0. A few health words lie before it, and the mailboxes follow the last. */
+    public static final int HEALTH = 0x4000;
+
+    /** Where the memory that host and core share begins. */
+    public static final int MEMORY = HEALTH + Layout.value("HEALTH_FIRST") * Integer.BYTES;
+
+    /** The birth time of a mailbox's value is read at the mailbox's offset divided by this. */
+    public static final int BIRTH_DIVISOR = 4;
+
+    public static final int UPTIME_SHIFT = Layout.value("UPTIME_SHIFT");
+    public static final int UPTIME_UNIT_FRACTION_BITS = 20;
 
     public static final int MAILBOX_CONTROL = 0;
     public static final int MAILBOX_ARRIVAL = 4;
@@ -30,11 +42,19 @@ public final class HostMap {
     public static final int IRQ_MEMBERSHIP = Layout.value("HOST_IRQ_MEMBERSHIP");
     public static final int IRQ_EVENT_FAILED = Layout.value("HOST_IRQ_EVENT_FAILED");
 
+    public static final int IRQ_FRAME_REFUSED = Layout.value("HOST_IRQ_FRAME_REFUSED");
+    public static final int IRQ_PASSIVE = Layout.value("HOST_IRQ_PASSIVE");
+
     public static final int STATUS_STATE_MASK = 0x7;
     public static final int STATUS_SYNCED = 0x8;
+    public static final int STATUS_REASON_SHIFT = Layout.value("STATE_REASON_SHIFT");
+    public static final int STATUS_REASON_MASK = 0x7 << STATUS_REASON_SHIFT;
     public static final int STATUS_ADDRESS_SHIFT = 8;
     /** By the value of the state field. */
-    public static final List<String> STATES = List.of("init", "listen", "cold_start", "integrate", "normal");
+    public static final List<String> STATES = List.of("init", "listen", "cold_start", "integrate", "normal", "passive");
+    /** Why a node is passive, by the value of the reason field. */
+    public static final List<String> REASONS =
+            List.of("none", "no_echo", "not_heard", "keeps_restarting", "address_in_use", "unknown_address", "damaged");
 
     public static final int TIME_SLOT_SHIFT = Layout.value("TIME_SLOT_SHIFT");
     public static final int TIME_ROUND_SHIFT = Layout.value("TIME_ROUND_SHIFT");
@@ -43,8 +63,10 @@ public final class HostMap {
     /** A mailbox is whole granules, and one holds a message of up to eight bytes. */
     static final int GRANULE_BYTES = 16;
 
-    static final int HEALTH_GRANULES = Layout.value("HEALTH_WORDS") * Integer.BYTES / GRANULE_BYTES;
-    private static final int ADDRESS_SPACE = 0x10000;
+    static final int HEALTH_GRANULES =
+            (Layout.value("HEALTH_WORDS") - Layout.value("HEALTH_FIRST")) * Integer.BYTES / GRANULE_BYTES;
+    /** Birth times end where the memory begins. */
+    private static final int ADDRESS_SPACE = BIRTH_DIVISOR * MEMORY;
 
     private final Plan plan;
     private final int[] firstGranules;
@@ -75,8 +97,12 @@ public final class HostMap {
         return MEMORY + firstGranule(message) * GRANULE_BYTES;
     }
 
-    /** Changes with the mailboxes and the schedule, so that a driver can tell that it was made for this node. */
+    /** Changes with all that a host relies on; in format 1, only with the round and the mailboxes. */
     public int identity() {
+        if (plan.cluster().format() > 1 || plan.cluster().frames() == Cluster.Frames.TAGGED) {
+            // A missing node reads as all zeros or all ones, and format 1 has only 16 bits.
+            return Meaning.ofPlan(plan) & ~1 | 1 << Short.SIZE;
+        }
         StringBuilder text = new StringBuilder(plan.round().nanos() + " " + plan.slots() + " " + plan.rounds());
         plan.messages()
                 .forEach(message ->
@@ -86,6 +112,11 @@ public final class HostMap {
 
     int firstGranule(PlannedMessage message) {
         return firstGranules[message.index()];
+    }
+
+    /** The width of a word's address in the shared memory. */
+    public int wordBits() {
+        return Module.bitsFor(granules - 1) + 2;
     }
 
     int granules() {

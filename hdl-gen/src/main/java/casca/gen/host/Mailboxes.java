@@ -3,6 +3,7 @@ package casca.gen.host;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.firmware.Layout;
+import casca.gen.time.Uptime;
 import casca.hdl.Memory;
 import casca.hdl.Module;
 import casca.hdl.Signal;
@@ -37,39 +38,22 @@ public final class Mailboxes extends Module {
     }
 
     public final Signal nodeId = input(5);
-    /** The firmware has not cleared the health words yet. */
-    public final Signal poweredUp = input(1);
-
-    public final Signal hostRequest = input(1);
-    public final Signal hostWrites = input(1);
-    /** In words. */
-    public final Signal hostAddress;
-
-    public final Signal hostWriteData = input(32);
-    /** The answer is in {@code hostReadData} on the next clock, which is zero at other times. */
-    public final Signal hostServed = output(1);
-
-    public final Signal hostReadData = output(32);
-
-    /** One-clock strobes. */
-    public final Signal coreRead = input(1);
-
-    public final Signal coreWrite = input(1);
-    public final Signal coreAddress;
-    public final Signal coreWriteData = input(32);
-    /** High from a strobe to the clock before its answer. */
+    public final NodeStatus status = sink(NodeStatus::new);
+    public final Uptime.Count uptime = sink(Uptime.Count::new);
+    public final MailboxRequest host;
+    public final WordBus core;
+    /** High from one of the core's strobes to the clock before its answer. */
     public final Signal coreWaits = outputRegister(1);
 
-    public final Signal coreReadData = output(32);
-
-    /** The core has changed a mailbox whose host asked to be told. */
-    public final Signal notifies = outputRegister(1);
-
+    private final Signal notifies = register(1);
+    private final Births births;
     private final Directory directory;
     private final Memory controls;
     private final Memory ram;
     private final State<Step> step = state(Step.CLEAR);
     private final Signal forHost = register(1);
+    private final Signal forAging = register(1);
+    private final Signal wantsBirth = register(1);
     private final Signal abandoned = register(1);
     private final Signal coreWrites = register(1);
     private final Signal writes = register(1);
@@ -99,14 +83,15 @@ public final class Mailboxes extends Module {
         int granuleBits = bitsFor(map.granules() - 1);
         boolean hasReplicas =
                 plan.messages().stream().anyMatch(message -> message.senders().size() > 1);
-        hostAddress = input(granuleBits + WORD_BITS);
-        coreAddress = input(granuleBits + WORD_BITS);
+        host = sink(() -> new MailboxRequest(map));
+        core = sink(() -> new WordBus(map.wordBits()));
+        births = child(() -> new Births(map));
         address = register(granuleBits + WORD_BITS);
         granule = address.bits(address.width() - 1, WORD_BITS);
         directory = child(() -> new Directory(plan, map));
         directory.nodeId.set(nodeId);
         directory.granule.set(granule);
-        controls = memory(CONTROL_BITS, 1 << granuleBits);
+        controls = memory(CONTROL_BITS + Births.MARK_BITS, 1 << granuleBits);
         ram = memory(32, map.granules() << (BANK_BITS + WORD_BITS));
 
         Signal first = step.is(Step.CLEAR).select(granule, directory.first);
@@ -120,20 +105,28 @@ public final class Mailboxes extends Module {
         full = directory.queued.and(readerBank.eq(writerBank));
         unused(control);
 
-        writeData.set(forHost.select(hostWriteData, coreWriteData));
+        writeData.set(forHost.select(host.writeData, core.writeData));
         isHealth.set(granule.lt(HostMap.HEALTH_GRANULES));
         isControl.set(allOf(address.low(WORD_BITS).isZero(), directory.first.eq(granule), isHealth.not()));
         isWriter.set(forHost.eq(directory.ours));
         step.on(this::perform);
-        when(coreRead.or(coreWrite), () -> {
+        when(core.read.or(core.write), () -> {
             coreWaits.set(1);
-            coreWrites.set(coreWrite);
+            coreWrites.set(core.write);
         });
 
-        Signal live = named("live", step.is(Step.ACCESS).andNot(abandoned).and(hostRequest.or(forHost.not())));
+        when(status.halted, () -> coreWaits.set(0));
+        Signal wanted = named("wanted", forHost.select(host.valid, coreWaits.andNot(status.halted)));
+        when(wanted.not().andNot(step.is(Step.IDLE)), () -> abandoned.set(1));
+        Signal live = named("live", allOf(step.is(Step.ACCESS), wanted, abandoned.not(), forAging.not()));
         Signal commands = named("commands", allOf(live, writes, isControl));
         Signal changed = named("changed", afterCommand(commands));
-        controls.write(first, step.is(Step.CLEAR).select(EMPTY, changed), commands.or(step.is(Step.CLEAR)));
+        Signal ages = named("ages", allOf(step.is(Step.ACCESS), forAging, isControl));
+        markBirths(commands);
+        controls.write(
+                first,
+                step.is(Step.CLEAR).select(EMPTY, concat(births.newMarks, changed)),
+                anyOf(commands, ages, step.is(Step.CLEAR)));
         Signal place = named("place", concat(granule, bank, address.low(WORD_BITS)));
         ram.write(place, writeData, live.and(storesWord));
         answer(live, ram.read(place, step.is(Step.ACCESS)));
@@ -143,19 +136,23 @@ public final class Mailboxes extends Module {
     }
 
     private void perform(Step current) {
-        when(forHost.andNot(hostRequest), () -> abandoned.set(1));
         switch (current) {
             case CLEAR -> {
                 address.set(address.add(1 << WORD_BITS));
                 when(granule.all(), () -> step.go(Step.IDLE));
             }
             case IDLE -> {
-                Signal hostsTurn = hostRequest.and(coreWaits.and(forHost).not());
+                Signal hostsTurn = host.valid.and(coreWaits.and(forHost).not());
                 abandoned.set(0);
-                when(hostRequest.or(coreWaits), () -> {
+                Signal nobodyWaits = host.valid.or(coreWaits).not();
+                when(anyOf(host.valid, coreWaits, births.due), () -> {
                     forHost.set(hostsTurn);
-                    writes.set(hostsTurn.select(hostWrites, coreWrites));
-                    address.set(hostsTurn.select(hostAddress, coreAddress));
+                    forAging.set(nobodyWaits);
+                    wantsBirth.set(hostsTurn.and(host.wantsBirth));
+                    writes.set(hostsTurn.select(host.writes, coreWrites.and(coreWaits)));
+                    address.set(hostsTurn.select(
+                            host.address,
+                            coreWaits.select(core.address, concat(births.granule, constant(WORD_BITS, 0)))));
                     step.go(Step.LOOK_UP);
                 });
             }
@@ -163,18 +160,33 @@ public final class Mailboxes extends Module {
             case FETCH -> step.go(Step.DECIDE);
             case DECIDE -> {
                 bank.set(isWriter.select(writerBank, readerBank).gate(isHealth.not()));
-                storesWord.set(allOf(writes, isWriter, isControl.not(), full.not()));
+                // The core's command carries the value's time of birth, which is kept under the status.
+                storesWord.set(allOf(writes, isWriter, isControl.and(forHost).not(), full.not()));
                 step.go(Step.ACCESS);
             }
             case ACCESS -> {
-                when(forHost.not(), () -> coreWaits.set(0));
+                when(forHost.or(forAging).not(), () -> coreWaits.set(0));
                 step.go(Step.IDLE);
             }
         }
     }
 
+    private void markBirths(Signal commands) {
+        connect(uptime, births.uptime);
+        births.marks.set(control.bits(control.width() - 1, CONTROL_BITS));
+        births.readerBank.set(readerBank);
+        births.writerBank.set(writerBank);
+        births.born.set(allOf(commands, commits(), forHost.not()));
+        births.visiting.set(forAging);
+        births.visited.set(step.is(Step.ACCESS).and(forAging));
+    }
+
+    private Signal commits() {
+        return allOf(command("MAILBOX_SWAP"), isWriter, full.not());
+    }
+
     private Signal afterCommand(Signal commands) {
-        Signal commits = named("commits", allOf(command("MAILBOX_SWAP"), isWriter, full.not()));
+        Signal commits = named("commits", commits());
         Signal takes = named("takes", allOf(command("MAILBOX_SWAP"), isWriter.not(), waiting));
         Signal disputes = allOf(command("MAILBOX_DISPUTE"), isWriter, forHost.not());
         notifies.set(allOf(commands, forHost.not(), notifying, commits.or(disputes)));
@@ -195,29 +207,30 @@ public final class Mailboxes extends Module {
     }
 
     private Signal command(String name) {
-        return writeData.bit(Layout.bit(name));
+        return writeData.bit(Layout.bit(name)).andNot(forAging);
     }
 
     private void answer(Signal live, Signal word) {
-        Signal status = named("status", wire(STATUS_BITS));
-        status.set(anyOf(
+        Signal flags = named("flags", wire(STATUS_BITS));
+        flags.set(anyOf(
                 flag("MAILBOX_WAITING", waiting),
                 flag("MAILBOX_EVER", ever),
                 flag("MAILBOX_OURS", directory.ours),
                 flag("MAILBOX_FULL", full),
                 flag("MAILBOX_DISPUTED", disputed)));
         Signal coreServed = live.andNot(forHost);
-        hostServed.set(live.and(forHost));
+        host.notifies.set(notifies);
+        host.served.set(live.and(forHost));
         wordForHost.set(allOf(
-                hostServed,
+                host.served,
                 writes.not(),
-                isControl.not(),
-                isHealth.and(poweredUp).not()));
+                wantsBirth.select(isControl.and(births.known), isControl.not()),
+                isHealth.implies(status.booted)));
         wordForCore.set(coreServed.andNot(isControl));
-        statusForHost.set(status.gate(hostServed.and(isControl)));
-        statusForCore.set(status.gate(coreServed.and(isControl)));
-        hostReadData.set(word.gate(wordForHost).or(statusForHost.zeroExtend(32)));
-        coreReadData.set(word.gate(wordForCore).or(statusForCore.zeroExtend(32)));
+        statusForHost.set(flags.gate(allOf(host.served, isControl, wantsBirth.not())));
+        statusForCore.set(flags.gate(coreServed.and(isControl)));
+        host.readData.set(word.gate(wordForHost).or(statusForHost.zeroExtend(32)));
+        core.readData.set(word.gate(wordForCore).or(statusForCore.zeroExtend(32)));
     }
 
     private static Signal flag(String name, Signal value) {
@@ -245,10 +258,10 @@ public final class Mailboxes extends Module {
         Signal writer = copy.bits(3, 2);
         when(commands.and(here), () -> copy.set(changed));
         Signal cleared = step.is(Step.CLEAR).andNot(granule.gt(watched)).not();
-        Signal stored = controls.read(watched);
-        Signal settled = cleared.andNot(commands).andNot(step.is(Step.CLEAR)).andNot(reset());
-        prove(past(settled).and(stored.ne(copy)).not());
-        prove(step.is(Step.CLEAR).and(copy.ne(EMPTY)).not());
+        Signal stored = controls.read(watched).low(CONTROL_BITS);
+        Signal settled = cleared.andNot(step.is(Step.CLEAR, Step.ACCESS)).andNot(reset());
+        prove(past(settled).implies(stored.eq(copy)));
+        prove(step.is(Step.CLEAR).implies(copy.eq(EMPTY)));
         prove(isQueue.select(
                 copy.bit(4).eq(reader.add(1).ne(writer)), allOf(reader.ne(writer), reader.ne(3), writer.ne(3))));
 
@@ -257,11 +270,11 @@ public final class Mailboxes extends Module {
         when(stores, () -> uncommitted.set(1));
         when(allOf(commands, here, changed.bits(3, 2).ne(writer)), () -> uncommitted.set(0));
         Signal takes = allOf(commands, here, changed.bits(1, 0).ne(reader));
-        prove(stores.and(bank.ne(writer).or(bank.eq(reader))).not());
-        prove(allOf(live, here, isWriter.not(), bank.ne(reader)).not());
-        prove(uncommitted.and(writer.eq(reader)).not());
-        prove(takes.and(isWriter.or(uncommitted.and(changed.bits(1, 0).eq(writer))))
-                .not());
+        prove(stores.implies(bank.eq(writer).and(bank.ne(reader))));
+        prove(allOf(live, here, isWriter.not()).implies(bank.eq(reader)));
+        prove(uncommitted.implies(writer.ne(reader)));
+        prove(takes.implies(
+                isWriter.not().and(uncommitted.implies(changed.bits(1, 0).ne(writer)))));
         cover(takes.and(forHost).and(uncommitted));
     }
 }

@@ -11,8 +11,7 @@ import java.util.stream.Collectors;
 /** Writes {@code registers.md}, for hosts that cannot use {@code casca.h}. */
 public final class RegisterReference {
     @SuppressWarnings("InlineFormatString") // it is a whole page
-    private static final String PAGE =
-            """
+    private static final String PAGE = """
             # Registers of the cluster `%s`
 
             Generated; do not edit. Offsets are in bytes, and every access is a whole word. An offset that is not listed
@@ -22,6 +21,15 @@ public final class RegisterReference {
             |---|---|---|---|
             %s
             Counters start from zero at reset, and wrap.
+
+            | Passive because | Means |
+            |---|---|
+            | no echo | the node cannot read its own frames back: a wire to the transceiver is broken, or the bus is shorted |
+            | not heard | nobody acknowledges its frames, or it hears nobody |
+            | keeps restarting | it keeps losing the cluster's time, or cannot get it; suspect its oscillator |
+            | address in use | another board sends in its cells |
+            | unknown address | the cluster has no node with the address on its pins |
+            | damaged | its program, its table or its RAM failed a check |
 
             ## Mailboxes
 
@@ -47,6 +55,9 @@ public final class RegisterReference {
             To send: read the status; if it is OURS and not FULL, write every data word, then SWAP.
             To receive: read the status; if it is WAITING, SWAP; if it is EVER, read the data. The data does not change
             until your next SWAP.
+
+            The word at a quarter of a mailbox's offset holds the UPTIME at which the value that you took last arrived. It
+            is zero if there is none, and becomes zero between half a turn and a whole turn of UPTIME later.
 
             | Offset | Number | Message | Bytes | Kind | From | To |
             |---|---|---|---|---|---|---|

@@ -1,110 +1,156 @@
 package casca.gen.node;
 
+import casca.cluster.Cell;
+import casca.cluster.Plan;
 import casca.gen.can.BitStreamProcessor;
+import casca.gen.guard.EventCheck;
 import casca.gen.guard.Gate;
-import casca.gen.guard.Guardian;
+import casca.gen.guard.Label;
+import casca.gen.guard.LabelReader;
+import casca.gen.guard.Permit;
+import casca.gen.host.WordBus;
+import casca.gen.time.EchoTimer;
+import casca.gen.time.FrameTime;
 import casca.gen.time.FrameTimer;
-import casca.gen.time.TdmaClock;
+import casca.gen.time.Orders;
+import casca.gen.time.SlotTicks;
+import casca.gen.time.TimeBase;
+import casca.hdl.Module;
 import casca.hdl.Signal;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-/** The blocks that one CAN channel has to itself, and the wires among them. */
-record Channel(
-        BitStreamProcessor bsp,
-        FrameBuffers buffers,
-        Dispatcher dispatcher,
-        SofStamp stamp,
-        FrameTimer timer,
-        @Nullable Gate gate) {
+/** The blocks that one CAN channel has to itself. */
+final class Channel extends Module {
+    final Signal nodeId = input(5);
+    final Signal canRx = input(1);
+    final Signal canTx = output(1);
 
-    void connect(TdmaClock clock) {
-        bsp.fetched.set(buffers.fetched);
-        buffers.slotStarts.set(clock.slotStarts);
-        buffers.fetchPosition.set(bsp.fetchPosition);
-        buffers.store.set(bsp.store);
-        buffers.position.set(bsp.position);
-        buffers.level.set(bsp.level);
-        buffers.received.set(bsp.received);
+    final Orders orders = sink(Orders::new);
+    final WordBus frames = sink(() -> new WordBus(FrameBuffers.ADDRESS_BITS));
+    final SlotTicks clock;
+    /** Empty without a guardian. */
+    final Optional<Permit> permit;
 
+    final FrameTime time;
+    final Signal ownFrameStarts = output(1);
+    final Signal hears = output(1);
+    /** Its bits of {@code REG_PENDING}: those that each channel has, in channel A's places, and those that both share. */
+    final Signal ownSources = output(32);
+
+    final Signal sharedSources = output(32);
+    final Signal start = output(32);
+    final Signal latestFrame = output(FrameBuffers.RING_BITS);
+    /** How many clocks early the node should send; 0 unless it measures its delay. */
+    final Signal lead;
+
+    private final BitStreamProcessor bsp;
+    private final LabelReader reader;
+    private final FrameBuffers buffers;
+    private final Dispatcher dispatcher;
+    private final SofStamp sofStamp;
+    private final FrameTimer timer;
+    private final Optional<EchoTimer> echo;
+    private final Optional<Gate> gate;
+    private final Optional<EventCheck> eventCheck;
+
+    Channel(Plan plan) {
+        TimeBase base = TimeBase.of(plan);
+        boolean guarded = plan.cluster().guardian();
+        boolean hasWindows = plan.cells().stream().anyMatch(cell -> cell.kind() == Cell.Kind.EVENT);
+        clock = sink(() -> new SlotTicks(base));
+        permit = onlyIf(guarded, () -> sink(Permit::new));
+        time = source(() -> new FrameTime(base));
+        lead = output(base.loopBits());
+
+        bsp = child(() -> BitStreamProcessor.yieldingInData(base.bitTiming()));
+        reader = child(() -> new LabelReader(plan));
+        buffers = child(FrameBuffers::new);
+        dispatcher = child(() -> new Dispatcher(base, hasWindows));
+        sofStamp = child(() -> new SofStamp(base));
+        timer = child(() -> new FrameTimer(base));
+        echo = onlyIf(plan.cluster().measuresDelay(), () -> child(() -> new EchoTimer(base)));
+        gate = onlyIf(guarded, () -> child(Gate::new));
+        eventCheck = onlyIf(guarded && hasWindows, () -> child(() -> new EventCheck(plan)));
+
+        connect(bsp.header, reader.header, dispatcher.header, sofStamp.header);
+        connect(bsp.bits, reader.bits, buffers.bits);
+        connect(bsp.fate, dispatcher.fate);
+        connect(reader.label, sofStamp.label);
+        connect(clock, dispatcher.clock, sofStamp.clock);
+        connect(orders, dispatcher.orders);
+        connect(frames, buffers.core);
+        feedTheBsp();
+        measureTheDelay();
+        guardThePin();
+        report();
+        unused(nodeId, bsp.bitEnd);
+    }
+
+    private static <T> Optional<T> onlyIf(boolean wanted, Supplier<T> part) {
+        return wanted ? Optional.of(part.get()) : Optional.empty();
+    }
+
+    private void feedTheBsp() {
+        bsp.canRx.set(canRx);
         bsp.send.set(dispatcher.send);
         bsp.adopt.set(dispatcher.adopt);
-        dispatcher.slotStarts.set(clock.slotStarts);
-        dispatcher.sendNow.set(clock.sendNow);
-        dispatcher.shadowNow.set(clock.shadowNow);
-        dispatcher.coldStart.set(clock.setForColdStart);
-        dispatcher.accepted.set(bsp.accepted);
-        dispatcher.identified.set(bsp.identified);
-        dispatcher.sent.set(bsp.sent);
-        dispatcher.arbitrationLost.set(bsp.arbitrationLost);
-        dispatcher.failed.set(bsp.failed);
-
-        stamp.now.set(clock.stamp);
-        stamp.cellName.set(clock.cellName);
-        stamp.started.set(bsp.started);
-        stamp.identified.set(bsp.identified);
-        stamp.identifier.set(bsp.identifier);
-        stamp.extended.set(bsp.extended);
-
-        timer.started.set(bsp.started);
-        timer.own.set(bsp.transmitting);
+        bsp.fetched.set(buffers.fetched);
+        buffers.fetchPosition.set(bsp.fetchPosition);
+        buffers.slotStarts.set(clock.slotStarts);
     }
 
-    /** Puts the gate between the BSP and the pin. */
-    void submitTo(Guardian guardian, Signal foreignEvent) {
-        Gate own = guarded();
-        dispatcher.permitted.set(guardian.permits);
-        dispatcher.stopped.set(own.stops);
-        stamp.fitsGuardian.set(own.agrees);
-        own.permits.set(guardian.permits);
-        own.cellName.set(guardian.cellName);
-        own.sofExpected.set(guardian.sofExpected);
-        own.ownIdentifier.set(guardian.ownIdentifier);
-        own.ownExtended.set(guardian.ownExtended);
-        own.ownLongest.set(guardian.ownLongest);
-        own.cutOff.set(guardian.cutOff);
-        own.foreignEvent.set(foreignEvent);
-
-        own.wanted.set(bsp.canTx);
-        own.accepted.set(bsp.accepted);
-        own.transmitting.set(bsp.transmitting);
-        own.acknowledging.set(bsp.acknowledging);
-        own.started.set(bsp.started);
-        own.identified.set(bsp.identified);
-        own.sized.set(bsp.sized);
-        own.identifier.set(bsp.identifier);
-        own.extended.set(bsp.extended);
-        own.length.set(bsp.length);
+    private void measureTheDelay() {
+        echo.ifPresent(own -> {
+            connect(bsp.fate, own.fate);
+            connect(bsp.bits, own.bits);
+        });
+        lead.set(echo.map(own -> own.lead).orElseGet(() -> constant(lead.width(), 0)));
+        sofStamp.lag.set(echo.map(own -> own.lag).orElseGet(() -> constant(lead.width(), 0)));
     }
 
-    Signal canTx() {
-        return gate == null ? bsp.canTx : gate.canTx;
+    private void guardThePin() {
+        eventCheck.ifPresent(check -> {
+            check.nodeId.set(nodeId);
+            connect(bsp.bits, check.bits);
+        });
+        gate.ifPresent(own -> {
+            connect(permit.orElseThrow(), own.permit);
+            connect(bsp.header, own.header);
+            connect(bsp.fate, own.fate);
+            connect(reader.label, own.label);
+            own.wanted.set(bsp.canTx);
+            own.foreignEvent.set(eventCheck.map(check -> check.foreign).orElseGet(() -> constant(1, 0)));
+        });
+        dispatcher.permitted.set(permit.map(own -> own.granted).orElseGet(() -> constant(1, 1)));
+        dispatcher.stopped.set(gate.map(own -> own.stops).orElseGet(() -> constant(1, 0)));
+        time.agrees.set(gate.map(own -> own.agrees).orElseGet(() -> constant(1, 0)));
+        sofStamp.fitsGuardian.set(time.agrees);
+        // Recessive in reset, even before the first clock.
+        canTx.set(anyOf(gate.map(own -> own.canTx).orElse(bsp.canTx), orders.passive, reset()));
     }
 
-    /** Another node's standard frame was valid. */
-    Signal frameHeard() {
-        return bsp.received.andNot(bsp.extended);
-    }
+    private void report() {
+        Label label = reader.label;
+        timer.started.set(bsp.header.started);
+        timer.own.set(bsp.fate.transmitting);
+        time.heard.set(bsp.fate.received.and(label.owner));
+        time.ownSent.set(bsp.fate.sent);
+        time.confirms.set(allOf(label.known, label.owner, time.agrees, bsp.fate.transmitting.not()));
+        time.cellName.set(bsp.header.identifier);
+        time.phase.set(timer.phase);
+        ownFrameStarts.set(bsp.fate.accepted);
+        hears.set(bsp.header.started);
 
-    Signal agreesWithGuardian() {
-        return guarded().agrees;
-    }
-
-    /** Another node's standard identifier has just confirmed the guardian's time. */
-    Signal confirmsGuardian() {
-        return bsp.identified.andNot(bsp.extended).andNot(bsp.transmitting).and(agreesWithGuardian());
-    }
-
-    /** Its bits of {@code REG_PENDING}, in channel A's places. */
-    Signal sources() {
-        return Fields.flag("IRQ_START", bsp.identified)
-                .or(Fields.flag("IRQ_RECEIVED", bsp.received))
-                .or(Fields.flag("IRQ_ERROR", bsp.error.any()));
-    }
-
-    Gate guarded() {
-        if (gate == null) {
-            throw new IllegalStateException("this cluster has no guardian");
-        }
-        return gate;
+        // The core hears no more of a foreign frame than that there was one, so that it cannot hide one of ours.
+        Signal ours = named("ours", label.owner.or(label.standIn));
+        buffers.received.set(bsp.fate.received.and(ours));
+        ownSources.set(anyOf(
+                Fields.flag("IRQ_START", label.known.and(ours)),
+                Fields.flag("IRQ_RECEIVED", buffers.received),
+                Fields.flag("IRQ_ERROR", bsp.error.any())));
+        sharedSources.set(dispatcher.outcome.or(Fields.flag("IRQ_FOREIGN", bsp.fate.received.andNot(ours))));
+        start.set(sofStamp.reading);
+        latestFrame.set(buffers.latest);
     }
 }

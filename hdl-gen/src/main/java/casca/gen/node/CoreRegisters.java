@@ -1,93 +1,129 @@
 package casca.gen.node;
 
 import casca.firmware.Layout;
-import casca.gen.time.TdmaClock;
+import casca.gen.host.HostMap;
+import casca.gen.host.HostPort;
+import casca.gen.host.NodeStatus;
+import casca.gen.host.WordBus;
+import casca.gen.time.ClockTime;
+import casca.gen.time.Orders;
+import casca.gen.time.Uptime;
 import casca.hdl.Module;
 import casca.hdl.Signal;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The core's {@code REGISTERS} and its interrupt line. A read is answered on the next clock, and {@code readData} is zero
- * at other times. A write gives a one-clock strobe on the next clock, while the core still holds its data.
+ * The core's {@code REGISTERS} and its interrupt line. A write gives a one-clock strobe on the next clock, while the
+ * core still holds its data.
  */
 final class CoreRegisters extends Module {
     static final int ADDRESS_BITS = 3;
-    private static final int STATE_BITS = 3;
 
-    final Signal address = input(ADDRESS_BITS);
-    final Signal read = input(1);
-    final Signal write = input(1);
-    final Signal writeData = input(STATE_BITS);
-    final Signal readData = outputRegister(32);
-
-    final Signal restart = input(1);
-    final Signal nodeId = input(5);
-    final Signal followed = input(1);
-    final Signal globalTime = input(TdmaClock.TIME_BITS);
-    /** Pulses, in their places in {@code REG_PENDING}. */
-    final Signal sources = input(32);
-
-    final List<Signal> starts = new ArrayList<>();
-    /** Byte offsets from {@code MAP_RECEIVED_FRAMES}. */
-    final List<Signal> latestFrames = new ArrayList<>();
-
+    final WordBus core = sink(() -> new WordBus(ADDRESS_BITS));
     final Signal irq = outputRegister(1);
     final Signal alive = outputRegister(1);
-    final Signal nodeState = outputRegister(STATE_BITS);
-    /** The firmware has not reached its first state since reset. */
-    final Signal poweredUp = outputRegister(1, 1);
+    final Signal halted = input(1);
+    final Signal damaged = input(1);
 
-    final Signal correct = strobe("REG_CORRECT");
-    final Signal send = strobe("REG_SEND");
-    final Signal follow = strobe("REG_FOLLOW");
-    final Signal coldStart = strobe("REG_COLD_START");
-    final Signal notify = strobe("REG_NOTIFY");
-    final Signal uart = strobe("REG_UART");
+    final Signal nodeId = input(5);
+    final ClockTime time = sink(ClockTime::new);
+    final Uptime.Count uptime = sink(Uptime.Count::new);
+    final BusStatus bus;
+    final Orders orders = source(Orders::new);
+    final NodeStatus status = source(NodeStatus::new);
+    final Signal uart = outputRegister(1);
 
     private final Signal pending;
+    private final Signal answer = register(32);
+    private final Signal notifies = register(1);
+    private final Signal sends = register(1);
+    private final Signal wasPassive = register(1);
 
     CoreRegisters(int channels) {
-        int highestSource = channels == 1
-                ? Layout.bit("IRQ_REFUSED")
-                : Layout.bit("IRQ_START") + Layout.value("IRQ_CHANNEL_B_SHIFT");
-        pending = register(highestSource + 1);
-        Signal readsPending = named("readsPending", read.and(selects("REG_PENDING", 0)));
-        pending.set(pending.gate(readsPending.not()).or(sources.low(pending.width())));
+        bus = sink(() -> new BusStatus(channels));
+        pending = register(Layout.bit("IRQ_FOREIGN") + 1);
+
+        Signal readsPending = named("readsPending", core.read.and(selects("REG_PENDING", 0)));
+        // The mask shows synthesis that the bits of a missing channel stay 0.
+        pending.set(pending.gate(readsPending.not())
+                .or(bus.sources.low(pending.width()))
+                .and(sourceBits(channels)));
         irq.set(pending.any());
         alive.set(readsPending);
-        unused(sources);
+        answerReads(channels);
 
-        when(write.and(selects("REG_STATE", 0)), () -> {
-            nodeState.set(writeData);
-            poweredUp.set(0);
-        });
-        when(restart, () -> nodeState.set(Layout.value("STATE_INIT")));
+        orders.correct.set(written("REG_CORRECT"));
+        orders.send.set(written("REG_SEND"));
+        orders.follow.set(written("REG_FOLLOW"));
+        orders.coldStart.set(written("REG_COLD_START"));
+        orders.data.set(core.writeData);
+        notifies.set(written("REG_NOTIFY"));
+        uart.set(written("REG_UART"));
+        keepTheState();
+    }
 
+    private static long sourceBits(int channels) {
+        int ofOneChannel = Layout.value("IRQ_START") | Layout.value("IRQ_RECEIVED") | Layout.value("IRQ_ERROR");
+        long all = 2L * Layout.value("IRQ_FOREIGN") - 1;
+        return channels == 1 ? all & ~((long) ofOneChannel << Layout.value("IRQ_CHANNEL_B_SHIFT")) : all;
+    }
+
+    private void answerReads(int channels) {
         Signal node = anyOf(
                 nodeId.zeroExtend(32),
-                Fields.flag("NODE_FOLLOWED", followed),
-                Fields.flag("NODE_POWERED_UP", poweredUp));
+                Fields.flag("NODE_FOLLOWED", bus.followed),
+                Fields.flag("NODE_POWERED_UP", status.booted.not()));
         List<Signal> choices = new ArrayList<>(List.of(
                 pending.zeroExtend(32).gate(selects("REG_PENDING", 0)),
-                globalTime.zeroExtend(32).gate(selects("REG_TIME", 0)),
-                node.gate(selects("REG_NODE", 0))));
+                time.now.zeroExtend(32).gate(selects("REG_TIME", 0)),
+                node.gate(selects("REG_NODE", 0)),
+                HostPort.uptimeWord(uptime).gate(selects("REG_UPTIME", 0))));
         for (int channel = 0; channel < channels; channel++) {
-            starts.add(input(32));
-            latestFrames.add(input(32));
-            choices.add(starts.get(channel).gate(selects("REG_START", channel)));
-            choices.add(latestFrames.get(channel).gate(selects("REG_LATEST_FRAME", channel)));
+            choices.add(bus.starts.get(channel).gate(selects("REG_START", channel)));
+            choices.add(bus.latestFrames.get(channel).gate(selects("REG_LATEST_FRAME", channel)));
         }
-        readData.set(anyOf(choices).gate(read));
+        answer.set(anyOf(choices).gate(core.read));
+        core.readData.set(answer);
+    }
+
+    private void keepTheState() {
+        when(damaged, () -> become("STATE_PASSIVE", Layout.value("REASON_DAMAGED")))
+                .elseWhen(halted, () -> become("STATE_INIT", 0))
+                .elseWhen(written("REG_STATE"), () -> {
+                    status.state.set(core.writeData.low(status.state.width()));
+                    status.reason.set(core.writeData
+                            .shiftRight(Layout.value("STATE_REASON_SHIFT"))
+                            .low(status.reason.width()));
+                    sends.set(Fields.isSet("STATE_SENDS", core.writeData));
+                    status.booted.set(1);
+                });
+        orders.normal.set(status.state.eq(Layout.value("STATE_NORMAL")));
+        orders.passive.set(status.state.eq(Layout.value("STATE_PASSIVE")));
+        orders.sending.set(sends);
+        orders.halted.set(halted);
+        status.halted.set(halted);
+
+        wasPassive.set(orders.passive);
+        Signal fromFirmware = core.writeData
+                .low(HostPort.IRQ_BITS)
+                .and(HostMap.IRQ_MEMBERSHIP | HostMap.IRQ_EVENT_FAILED | HostMap.IRQ_FRAME_REFUSED)
+                .gate(notifies);
+        status.irqs.set(fromFirmware.or(Fields.flag("HOST_IRQ_PASSIVE", orders.passive.andNot(wasPassive))
+                .low(HostPort.IRQ_BITS)));
+    }
+
+    private void become(String state, int reason) {
+        status.state.set(Layout.value(state));
+        status.reason.set(reason);
+        sends.set(0);
     }
 
     private Signal selects(String register, int channel) {
-        return address.eq(Layout.value(register) + channel);
+        return core.address.eq(Layout.value(register) + channel);
     }
 
-    private Signal strobe(String register) {
-        Signal strobe = outputRegister(1);
-        strobe.set(write.and(selects(register, 0)));
-        return strobe;
+    private Signal written(String register) {
+        return core.write.and(selects(register, 0));
     }
 }

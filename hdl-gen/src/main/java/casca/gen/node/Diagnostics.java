@@ -1,6 +1,8 @@
 package casca.gen.node;
 
 import casca.firmware.Layout;
+import casca.gen.host.HostMap;
+import casca.gen.host.HostRegister;
 
 /**
  * One record on {@code uart_tx}. There is one a slot: the clock reading of the slot before, or else half a health word.
@@ -18,13 +20,14 @@ public record Diagnostics(int bits) {
     /** A health word's low record has this many bits of it. The high one, which comes just before, has the rest. */
     public static final int VALUE_BITS = 20;
 
-    /** The health word with the state in its low byte and the node's address above. */
+    /** The health word with the state and the reason in its low byte, as in STATUS, and the node's address above. */
     public static final int NODE_WORD = Layout.value("HEALTH_NODE");
 
     public static final int CLOCK_KHZ_WORD = Layout.value("HEALTH_CLOCK_KHZ");
 
     static final int RECORD_BITS = Layout.value("RECORD_BITS");
     private static final int VALUE_SHIFT = Layout.value("RECORD_VALUE_SHIFT");
+    private static final int INDEX_MASK = Layout.value("RECORD_INDEX_MASK");
     private static final int KIND_MASK = Layout.value("RECORD_KIND_MASK");
 
     /** What a record holds. */
@@ -45,9 +48,14 @@ public record Diagnostics(int bits) {
         return Kind.UNKNOWN;
     }
 
-    /** A reading's sender, or the number of a health word: its host offset, less {@code HostMap.MEMORY}, over 4. */
+    /** A reading's sender, or the number of a health word: see {@link #indexOf}. */
     public int index() {
-        return bits & (Integer.lowestOneBit(KIND_MASK) - 1);
+        return bits & INDEX_MASK;
+    }
+
+    /** The index of the records that carry a health word. */
+    public static int indexOf(HostRegister register) {
+        return (register.offset() - HostMap.HEALTH) / Integer.BYTES & INDEX_MASK;
     }
 
     public int value() {

@@ -1,5 +1,10 @@
 package casca.gen.node;
 
+import casca.gen.can.FrameFate;
+import casca.gen.can.FrameHeader;
+import casca.gen.time.Orders;
+import casca.gen.time.SlotTicks;
+import casca.gen.time.TimeBase;
 import casca.hdl.Module;
 import casca.hdl.Signal;
 
@@ -8,60 +13,58 @@ import casca.hdl.Signal;
  * became of it until the slot ends. The core can say whether a frame goes, never when. One serves each channel.
  */
 final class Dispatcher extends Module {
-    /** The core has written {@code REG_SEND}. */
-    final Signal prepare = input(1);
-
-    final Signal order = input(32);
-    final Signal coldStart = input(1);
-    final Signal cancel = input(1);
-    final Signal slotStarts = input(1);
-    final Signal sendNow = input(1);
-    final Signal shadowNow = input(1);
+    final Orders orders = sink(Orders::new);
+    final SlotTicks clock;
+    final FrameHeader header = sink(FrameHeader::new);
+    final FrameFate fate = sink(FrameFate::new);
     final Signal permitted = input(1);
     final Signal stopped = input(1);
 
     final Signal send = output(1);
     final Signal adopt = output(1);
-    final Signal accepted = input(1);
-    final Signal identified = input(1);
-    final Signal sent = input(1);
-    final Signal arbitrationLost = input(1);
-    final Signal failed = input(1);
-
     /** The bits of {@code REG_PENDING} that tell the frame's fate, for one clock as the next slot starts. */
-    final Signal fate = output(32);
+    final Signal outcome = output(32);
 
+    private final Signal cancel = wire(1);
+    private final Signal wasEchoed = register(1);
     private final Signal wasSent = register(1);
     private final Signal wasBeaten = register(1);
     private final Signal wasBroken = register(1);
     private final Signal wasRefused = register(1);
 
-    Dispatcher(boolean hasWindows, boolean hasShadows) {
-        Signal asked = Fields.isSet("SEND_ON_TIME", order).and(prepare).or(coldStart);
-        Signal due = stage("onTime", asked, accepted).and(sendNow);
-        if (hasShadows) {
-            Signal standsBy =
-                    stage("asShadow", Fields.isSet("SEND_AS_SHADOW", order).and(prepare), identified);
-            due = due.or(standsBy.and(shadowNow));
+    Dispatcher(TimeBase base, boolean hasWindows) {
+        clock = sink(() -> new SlotTicks(base));
+        cancel.set(anyOf(orders.halted, orders.follow, clock.setByFrame));
+
+        Signal due = stage("onTime", ordered("SEND_ON_TIME").or(clock.setForColdStart), fate.accepted)
+                .and(clock.sendNow);
+        if (base.timing().shape().shadowFrameBits() > 0) {
+            due = due.or(stage("asShadow", ordered("SEND_AS_SHADOW"), header.identified)
+                    .and(clock.shadowNow));
         }
         send.set(due.and(permitted));
         adopt.set(
                 hasWindows
-                        ? stage("joining", Fields.isSet("SEND_JOINING", order).and(prepare), accepted.or(sendNow))
+                        ? stage("joining", ordered("SEND_JOINING"), fate.accepted.or(clock.sendNow))
                                 .and(permitted)
                         : constant(1, 0));
-        unused(order, shadowNow, identified);
 
-        remember(wasSent, sent);
-        remember(wasBeaten, arbitrationLost);
-        remember(wasBroken, failed);
+        remember(wasEchoed, header.started.and(fate.transmitting));
+        remember(wasSent, fate.sent);
+        remember(wasBeaten, fate.arbitrationLost);
+        remember(wasBroken, fate.failed);
         remember(wasRefused, due.andNot(permitted).or(stopped));
-        fate.set(anyOf(
+        outcome.set(anyOf(
+                        Fields.flag("IRQ_ECHOED", wasEchoed),
                         Fields.flag("IRQ_SENT", wasSent),
                         Fields.flag("IRQ_ARBITRATION_LOST", wasBeaten),
                         Fields.flag("IRQ_FAILED", wasBroken),
                         Fields.flag("IRQ_REFUSED", wasRefused))
-                .gate(slotStarts));
+                .gate(clock.slotStarts));
+    }
+
+    private Signal ordered(String how) {
+        return orders.send.and(Fields.isSet(how, orders.data));
     }
 
     /** High from the start of the slot after {@code asked} until {@code done}, or that slot's end. */
@@ -69,7 +72,7 @@ final class Dispatcher extends Module {
         Signal next = named(name + "Next", register(1));
         Signal now = named(name, register(1));
         when(done, () -> now.set(0));
-        when(slotStarts, () -> {
+        when(clock.slotStarts, () -> {
             now.set(next);
             next.set(0);
         });
@@ -82,6 +85,6 @@ final class Dispatcher extends Module {
     }
 
     private void remember(Signal memory, Signal event) {
-        memory.set(memory.andNot(slotStarts).or(event));
+        memory.set(memory.andNot(clock.slotStarts).or(event));
     }
 }

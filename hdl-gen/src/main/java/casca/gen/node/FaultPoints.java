@@ -10,6 +10,9 @@ public final class FaultPoints {
     /** The core's memory, in words. */
     public static final String MEMORY = "firmware.ram.words";
 
+    /** One bit for each of those words. A word that is changed without it is found to be damaged. */
+    public static final String PARITY = "firmware.parity.words";
+
     /** The TDMA clock. Keep each within its range, which {@code TimeBase} gives. */
     public static final String MICROTICK = "bus_side.clock.counter.microtick";
 
@@ -51,6 +54,16 @@ public final class FaultPoints {
                 words[start + i] = Integer.toUnsignedLong(program[i]);
             }
         }
-        return words;
+        return image.sealed(words);
+    }
+
+    /** Makes a changed image, in place, pass the memory's scan. */
+    public static long[] sealed(Plan plan, long[] words) {
+        return MemoryImage.of(plan).sealed(words);
+    }
+
+    /** What {@link #PARITY} must hold for an image to count as whole. */
+    public static long[] parities(long[] words) {
+        return Seal.parities(words);
     }
 }

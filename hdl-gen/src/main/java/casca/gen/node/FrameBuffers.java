@@ -1,6 +1,8 @@
 package casca.gen.node;
 
+import casca.gen.can.FrameBits;
 import casca.gen.can.FrameImage;
+import casca.gen.host.WordBus;
 import casca.hdl.Memory;
 import casca.hdl.Module;
 import casca.hdl.Signal;
@@ -13,44 +15,39 @@ import casca.hdl.Signal;
 final class FrameBuffers extends Module {
     static final int RING_BITS = 3;
     static final int WORD_BITS = 2;
+    static final int ADDRESS_BITS = RING_BITS + WORD_BITS;
 
     final Signal slotStarts = input(1);
     final Signal fetchPosition = input(FrameImage.POSITION_BITS);
     final Signal fetched = outputRegister(1);
-    final Signal store = input(1);
-    final Signal position = input(FrameImage.POSITION_BITS);
-    final Signal level = input(1);
+    final FrameBits bits = sink(FrameBits::new);
     final Signal received = input(1);
 
-    /** The core's, in words. */
-    final Signal address = input(RING_BITS + WORD_BITS);
-
-    final Signal read = input(1);
-    final Signal readData = output(32);
-    final Signal write = input(1);
-    final Signal writeData = input(32);
+    final WordBus core = sink(() -> new WordBus(ADDRESS_BITS));
     /** The ring's place that holds the latest good frame. */
     final Signal latest = outputRegister(RING_BITS);
 
     private final Memory outgoing = memory(32, 2 << WORD_BITS);
-    private final Memory incoming = memory(32, 1 << (RING_BITS + WORD_BITS));
+    private final Memory incoming = memory(32, 1 << ADDRESS_BITS);
+    private final Signal answers = register(1);
     private final Signal onTheWire = register(1);
     private final Signal fetchedBit = register(5);
 
     FrameBuffers() {
         when(slotStarts, () -> onTheWire.set(onTheWire.not()));
-        outgoing.write(concat(onTheWire.not(), address.low(WORD_BITS)), writeData, write);
+        outgoing.write(concat(onTheWire.not(), core.address.low(WORD_BITS)), core.writeData, core.write);
         fetchedBit.set(bitOf(fetchPosition));
         fetched.set(outgoing.read(concat(onTheWire, wordOf(fetchPosition))).bit(fetchedBit));
 
         Signal filling = named("filling", latest.add(1));
         when(received, () -> latest.set(filling));
         incoming.write(
-                concat(filling, wordOf(position)),
-                level.repeat(32),
-                store,
-                bitOf(position).oneHot());
-        readData.set(incoming.read(address, read));
+                concat(filling, wordOf(bits.position)),
+                bits.level.repeat(32),
+                bits.store,
+                bitOf(bits.position).oneHot());
+        answers.set(core.read);
+        core.readData.set(incoming.read(core.address, core.read).gate(answers));
     }
 
     private static Signal wordOf(Signal position) {

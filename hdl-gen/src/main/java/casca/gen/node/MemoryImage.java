@@ -9,10 +9,11 @@ import java.util.List;
 
 /** The core's memory at power-on: RAM, the firmware, the plan's table behind it, and the messages' notes at the top. */
 final class MemoryImage {
-    /** Up to this many words, a power of two spares the block RAMs an output multiplexer. */
-    private static final int BLOCK_WORDS = 2048;
+    /** Where the RAM ends. From here to the notes, nothing can be written. */
+    static final int FIRST_FIXED_WORD = Layout.value("MAP_RESET") / Integer.BYTES;
 
-    private static final int STEP_WORDS = 512;
+    /** Two block RAMs of an iCE40. */
+    private static final int STEP_WORDS = 256;
 
     private final List<Integer> used = new ArrayList<>();
     private final Firmware firmware;
@@ -21,7 +22,7 @@ final class MemoryImage {
 
     private MemoryImage(Firmware firmware) {
         this.firmware = firmware;
-        allocate(Layout.value("MAP_RESET") / Integer.BYTES);
+        allocate(FIRST_FIXED_WORD);
         for (int word : firmware.words()) {
             used.add(word);
         }
@@ -50,10 +51,8 @@ final class MemoryImage {
     /** Fixes the memory's size, after the last {@link #allocate}, and returns the byte address of the notes. */
     int reserveNotes(int words) {
         noteWords = words;
-        int needed = used.size() + words;
-        size = needed <= BLOCK_WORDS
-                ? Integer.highestOneBit(needed - 1) << 1
-                : (needed + STEP_WORDS - 1) / STEP_WORDS * STEP_WORDS;
+        int needed = used.size() + 1 + words; // one is the seal
+        size = (needed + STEP_WORDS - 1) / STEP_WORDS * STEP_WORDS;
         if (size * Integer.BYTES > Layout.value("MAP_MAILBOXES")) {
             throw new CascaException(
                     CascaException.Kind.NO,
@@ -80,6 +79,12 @@ final class MemoryImage {
         for (int i = 0; i < used.size(); i++) {
             words[i] = Integer.toUnsignedLong(used.get(i));
         }
+        return sealed(words);
+    }
+
+    /** Makes these contents, in place, pass the memory's scan. */
+    long[] sealed(long[] words) {
+        Seal.close(words, FIRST_FIXED_WORD, firstNoteWord());
         return words;
     }
 }

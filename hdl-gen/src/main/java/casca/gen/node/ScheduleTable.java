@@ -5,6 +5,9 @@ import casca.cluster.Cluster;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
+import casca.cluster.frames.Identifier;
+import casca.cluster.frames.Identifiers;
+import casca.cluster.timing.Recovery;
 import casca.cluster.timing.Windows;
 import casca.firmware.Firmware;
 import casca.firmware.Layout;
@@ -17,23 +20,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Writes a plan into the core's memory, in the form that the firmware's {@code table.h} describes. */
 final class ScheduleTable {
     private static final int FRAME_BYTES = 8;
+    private static final int EXTENSION_SHIFT = Layout.value("FRAME_EXTENSION_SHIFT");
     /** The rate term is clamped just above the most that two oscillators can differ. */
     private static final double RATE_LIMIT_IN_DRIFTS = 2.2;
 
     /** What a cell, or an event in a window, is for. */
-    private record Job(Optional<Node> sender, Optional<PlannedMessage> message, int part, int replica, boolean window) {
-        static final Job NOTHING = new Job(Optional.empty(), Optional.empty(), 0, 0, false);
+    private record Job(
+            Optional<Node> sender, Optional<PlannedMessage> message, int part, int replica, boolean window, int tag) {
+        static final Job NOTHING = new Job(Optional.empty(), Optional.empty(), 0, 0, false, 0);
 
-        static Job of(Cell cell) {
-            return new Job(cell.sender(), cell.message(), cell.part(), cell.replica(), cell.kind() == Cell.Kind.EVENT);
+        static Job of(Cell cell, Identifiers identifiers) {
+            int tag =
+                    cell.sender().map(owner -> tagOf(identifiers.ofOwner(cell))).orElse(0);
+            return new Job(
+                    cell.sender(), cell.message(), cell.part(), cell.replica(), cell.kind() == Cell.Kind.EVENT, tag);
         }
 
-        static Job of(PlannedMessage event) {
-            return new Job(Optional.of(event.senders().get(0)), Optional.of(event), 0, 0, false);
+        static Job of(PlannedMessage event, Identifiers identifiers) {
+            int tag = tagOf(new Identifier(identifiers.extensionOf(event), true));
+            return new Job(Optional.of(event.senders().get(0)), Optional.of(event), 0, 0, false, tag);
         }
     }
 
@@ -41,6 +51,7 @@ final class ScheduleTable {
     private final Cluster cluster;
     private final TimeBase base;
     private final HostMap map;
+    private final Identifiers identifiers;
     private final MemoryImage image;
     private final boolean full;
     private final int nodes;
@@ -53,6 +64,7 @@ final class ScheduleTable {
         cluster = plan.cluster();
         base = TimeBase.of(plan);
         map = HostMap.of(plan);
+        identifiers = Identifiers.of(plan);
         full = image.firmware() == Firmware.FULL;
         nodes = image.allocate((cluster.nodes().size() + 1) * Layout.value("NODE_WORDS"));
         notes = new int[plan.messages().size()];
@@ -67,9 +79,12 @@ final class ScheduleTable {
         int noEvents = jobList(List.of());
         head("EVENTS", events.isEmpty() ? noEvents : jobList(events));
         head("EVENT_COUNT", events.size());
+        head("RANK_SHIFT", EXTENSION_SHIFT + identifiers.rankShift());
+        head("STAND_IN", identifiers.tagged() ? Identifiers.STAND_IN << EXTENSION_SHIFT : Layout.value("FRAME_IDE"));
         writeNodes(events, noEvents);
         writeCells();
         writeTiming();
+        writeStartUp();
         placeNotes();
         jobs.forEach(this::writeJob);
     }
@@ -78,7 +93,7 @@ final class ScheduleTable {
         Windows windows = plan.timing().windows();
         head("SILENCE_ROUNDS", plan.timing().shape().silenceRounds());
         head("SILENCE_SLOTS", base.silenceSlots());
-        head("EXPECTED_STAMP", fixed(base.expectedStamp(plan.timing().physics().transceiverNanos())));
+        head("EXPECTED_STAMP", fixed(base.stampWithoutCable()));
         head("RECEIVE_WINDOW", fixed(base.clocks(windows.receive())));
         head("AGREEMENT_WINDOW", fixed(base.agreementWindow()));
         head("CORRECTION_LIMIT", fixed(base.clocks(windows.correctionLimit())));
@@ -89,6 +104,26 @@ final class ScheduleTable {
         head("STALE_MASK", cluster.staleForm() == Cluster.StaleForm.R0 ? -1 : 0);
         head("CLOCK_KHZ", Math.round(plan.timing().physics().clockHertz() / 1e3));
         head("COMPARE_CHANNELS", cluster.channels() == 2 && cluster.merge() == Cluster.Merge.COMPARE ? 1 : 0);
+    }
+
+    private void writeStartUp() {
+        Recovery recovery = Recovery.of(plan.timing());
+        head(
+                "SENDERS",
+                cluster.nodes().stream()
+                        .filter(node -> plan.homeSlot(node).isPresent())
+                        .count());
+        head("GUARDED", cluster.guardian() ? 1 : 0);
+        head("GRACE", recovery.graceSlots());
+        head("SHORTEST_REST", recovery.shortestRestSlots());
+        head("LONGEST_REST", recovery.longestRestSlots());
+    }
+
+    /** The bits of a frame's first word below its time bits. */
+    private static int tagOf(Identifier identifier) {
+        return identifier.extended()
+                ? Layout.value("FRAME_SRR") | Layout.value("FRAME_IDE") | identifier.extension() << EXTENSION_SHIFT
+                : 0;
     }
 
     private void writeNodes(List<PlannedMessage> events, int noEvents) {
@@ -109,12 +144,27 @@ final class ScheduleTable {
             field(at, "NODE_BIT", 1L << node.address());
             field(at, "NODE_POSITION", fixed(base.clocks(cable)));
             field(at, "NODE_ADDRESS", node.address());
-            field(at, "NODE_COLD_START_IDENTIFIER", (long) home << Layout.value("FRAME_SLOT_SHIFT"));
+            plan.cell(0, home)
+                    .ifPresent(cell -> field(
+                            at,
+                            "NODE_COLD_START_HEADER",
+                            (long) home << Layout.value("FRAME_SLOT_SHIFT") | tagOf(identifiers.ofOwner(cell))));
+            plan.cells().stream()
+                    .filter(cell -> identifiers.shadowIn(cell).equals(Optional.of(node)))
+                    .findFirst()
+                    .ifPresent(cell -> field(
+                            at,
+                            "NODE_AS_SHADOW",
+                            tagOf(identifiers.ofShadow(cell, node)) ^ tagOf(identifiers.ofOwner(cell))));
+            boolean shadowed =
+                    cluster.nodes().stream().anyMatch(other -> other.shadowOf().equals(Optional.of(node.name())));
+            field(at, "NODE_FLAGS", flag("NODE_IS_SHADOWED", shadowed));
             field(at, "NODE_BEFORE_HOME", home < 0 ? -1 : timeBefore(home));
             field(at, "NODE_EVENTS", own.isEmpty() ? noEvents : jobList(own));
         }
         int stranger = nodeAddress(cluster.nodes().size());
         field(stranger, "NODE_BEFORE_HOME", -1);
+        field(stranger, "NODE_FLAGS", flag("NODE_IS_BARRED", cluster.format() > 1));
         field(stranger, "NODE_EVENTS", noEvents);
     }
 
@@ -126,19 +176,30 @@ final class ScheduleTable {
 
     private void writeCells() {
         int count = plan.rounds() * plan.slots();
-        int cells = image.allocate((count + 1) / 2);
-        long[] pairs = new long[(count + 1) / 2];
-        for (int i = 0; i < count; i++) {
-            Job job = plan.cell(i / plan.slots(), i % plan.slots()).map(Job::of).orElse(Job.NOTHING);
-            pairs[i / 2] |= ((long) jobAddress(job) / Integer.BYTES) << (i % 2 * Short.SIZE);
-        }
-        for (int i = 0; i < pairs.length; i++) {
-            image.set(cells + i * Integer.BYTES, pairs[i]);
-        }
+        int cells = halfWords(IntStream.range(0, count)
+                .mapToObj(i -> plan.cell(i / plan.slots(), i % plan.slots()))
+                .map(cell -> cell.map(used -> Job.of(used, identifiers)).orElse(Job.NOTHING))
+                .mapToInt(job -> jobAddress(job) / Integer.BYTES)
+                .toArray());
+        head(
+                "ROUND_STARTS",
+                halfWords(IntStream.range(0, plan.rounds())
+                        .map(round -> round * plan.slots())
+                        .toArray()));
         head("CELLS", cells);
         head("CELLS_END", cells + (long) count * Short.BYTES);
         head("SLOTS", plan.slots());
         head("ROUNDS", plan.rounds());
+    }
+
+    /** Returns the address of an array of these 16-bit values. */
+    private int halfWords(int[] values) {
+        int array = image.allocate((values.length + 1) / 2);
+        for (int i = 0; i < values.length; i += 2) {
+            long high = i + 1 < values.length ? values[i + 1] : 0;
+            image.set(array + i * Short.BYTES, high << Short.SIZE | values[i]);
+        }
+        return array;
     }
 
     private void placeNotes() {
@@ -166,12 +227,13 @@ final class ScheduleTable {
                 "JOB_SENDER",
                 job.sender().map(sender -> nodeAddress(sender.address())).orElse(0));
         field(at, "JOB_FLAGS", job.window() ? Layout.value("JOB_WINDOW") : 0);
+        field(at, "JOB_TAG", job.tag());
         job.message().ifPresent(message -> {
             int bytes = Math.min(FRAME_BYTES, message.bytes() - job.part() * FRAME_BYTES);
             field(at, "JOB_RECEIVERS", Writers.mask(message.receivers()) & ~Writers.of(plan, message));
             field(at, "JOB_MAILBOX", Layout.value("MAP_MAILBOXES") + map.mailbox(message) - HostMap.MEMORY);
             field(at, "JOB_CONTROL", (long) bytes << Layout.value("FRAME_LENGTH_SHIFT"));
-            field(at, "JOB_FLAGS", flags(job, message));
+            field(at, "JOB_FLAGS", flags(job, message) | (long) message.index() << Layout.value("JOB_MESSAGE_SHIFT"));
             if (full) {
                 writeExtras(job, at, message, bytes);
             }
@@ -187,8 +249,7 @@ final class ScheduleTable {
         field(at, "JOB_TAKERS", takenAhead ? Writers.of(plan, message) : 0);
         field(at, "JOB_NOTE", notes[message.index()]);
         int piece = replicated ? 1 + job.replica() * Layout.value("NOTE_COPY_WORDS") : job.part() * 2;
-        field(at, "JOB_PIECE", message.windowPriority().orElse(piece));
-        field(at, "JOB_MESSAGE", message.index());
+        field(at, "JOB_PIECE", piece);
         long usedBits = -1L >>> (Long.SIZE - bytes * Byte.SIZE);
         field(at, "JOB_USED_BITS", usedBits);
         field(at + Integer.BYTES, "JOB_USED_BITS", usedBits >>> Integer.SIZE);
@@ -212,7 +273,7 @@ final class ScheduleTable {
     /** Returns the address of a list of these events' jobs, which ends with a null. */
     private int jobList(List<PlannedMessage> events) {
         List<Integer> addresses = new ArrayList<>();
-        events.forEach(event -> addresses.add(jobAddress(Job.of(event))));
+        events.forEach(event -> addresses.add(jobAddress(Job.of(event, identifiers))));
         int list = image.allocate(events.size() + 1);
         for (int i = 0; i < addresses.size(); i++) {
             image.set(list + i * Integer.BYTES, addresses.get(i));

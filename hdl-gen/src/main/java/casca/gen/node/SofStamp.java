@@ -1,45 +1,49 @@
 package casca.gen.node;
 
 import casca.firmware.Layout;
+import casca.gen.can.FrameHeader;
+import casca.gen.guard.Label;
+import casca.gen.time.SlotTicks;
 import casca.gen.time.TimeBase;
 import casca.hdl.Module;
 import casca.hdl.Signal;
 
 /**
- * Stamps each SOF, and offers the stamp as {@code REG_START} from the clock after the identifier is in. A glitch, which
- * has no identifier, so never replaces a reading.
+ * Stamps each SOF, and offers the stamp as {@code REG_START} from the clock after the identifier is in. So neither a glitch
+ * nor a foreign frame replaces a reading.
  */
 final class SofStamp extends Module {
-    final Signal now;
-    final Signal cellName = input(TimeBase.IDENTIFIER_BITS);
-    final Signal started = input(1);
-    final Signal identified = input(1);
-    final Signal identifier = input(TimeBase.IDENTIFIER_BITS);
-    final Signal extended = input(1);
+    final SlotTicks clock;
+    final FrameHeader header = sink(FrameHeader::new);
+    final Label label = sink(Label::new);
+    /** The transceiver's share of a stamp, where the node measures it. */
+    final Signal lag;
+
     final Signal fitsGuardian = input(1);
     final Signal reading = output(32);
 
     private final Signal latest;
     private final Signal stamp;
     private final Signal namesThisSlot = register(1);
-    private final Signal wasExtended = register(1);
+    private final Signal wasStandIn = register(1);
     private final Signal fittedGuardian = register(1);
 
     SofStamp(TimeBase base) {
-        now = input(base.stampBits());
+        clock = sink(() -> new SlotTicks(base));
+        lag = input(base.loopBits());
         latest = register(base.stampBits());
         stamp = register(base.stampBits());
-        when(started, () -> latest.set(now));
-        when(identified, () -> {
-            stamp.set(latest);
-            namesThisSlot.set(identifier.eq(cellName));
-            wasExtended.set(extended);
+        when(header.started, () -> latest.set(clock.stamp));
+        when(label.known.and(label.owner.or(label.standIn)), () -> {
+            stamp.set(latest.sub(lag.zeroExtend(latest.width())));
+            namesThisSlot.set(header.identifier.eq(clock.cellName));
+            wasStandIn.set(label.standIn);
             fittedGuardian.set(fitsGuardian);
         });
         reading.set(anyOf(
                 stamp.zeroExtend(32).shiftLeft(Layout.value("FRACTION_BITS")),
                 Fields.flag("START_NAMES_THIS_SLOT", namesThisSlot),
-                Fields.flag("START_EXTENDED", wasExtended),
+                Fields.flag("START_STAND_IN", wasStandIn),
                 Fields.flag("START_FITS_GUARDIAN", fittedGuardian)));
     }
 }

@@ -2,6 +2,7 @@ package casca.gen.time;
 
 import casca.cluster.Plan;
 import casca.cluster.timing.BitTiming;
+import casca.cluster.timing.BusPhysics;
 import casca.cluster.timing.Timing;
 import casca.gen.can.BitStreamProcessor;
 import casca.hdl.Module;
@@ -64,12 +65,35 @@ public record TimeBase(Timing timing) {
 
     /** Hardware does not know a frame's sender, and so takes it to be half the cable away. */
     public int typicalStamp() {
-        return (int) Math.round(expectedStamp(
-                timing.physics().transceiverNanos() + timing.physics().cableNanos() / 2));
+        return (int) Math.round(expectedStamp(timing.physics().transceiverNanos()
+                - typicalLeadNanos()
+                + timing.physics().cableNanos() / 2));
     }
 
     public int ownStamp() {
-        return (int) Math.ceil(expectedStamp(0));
+        return (int) Math.ceil(expectedStamp(-typicalLeadNanos()));
+    }
+
+    /**
+     * What the core reads for a punctual SOF from a sender at its own place on the cable. A measured delay has been taken
+     * off by then, rounded up by half a clock on average.
+     */
+    public double stampWithoutCable() {
+        BusPhysics physics = timing.physics();
+        return physics.measuresDelay() ? expectedStamp(0) - 0.5 : expectedStamp(physics.transceiverNanos());
+    }
+
+    /** A transceiver's loop delay in clocks: where its measurement begins, and how far it goes. */
+    public int typicalLoop() {
+        return timing.physics().measuresDelay() ? wholeClocks(BusPhysics.TYPICAL_TRANSCEIVER) : 0;
+    }
+
+    public int longestLoop() {
+        return 2 * typicalLoop();
+    }
+
+    public int loopBits() {
+        return Module.bitsFor(longestLoop());
     }
 
     /** The half-width of the agreement window. It stays inside the slot when the clock is not the one planned for. */
@@ -79,7 +103,7 @@ public record TimeBase(Timing timing) {
 
     /** No frame of this time base is stamped this late. */
     public int lateStamp() {
-        return typicalStamp() + wholeClocks(timing.physics().cableNanos()) + agreementWindow() + 3;
+        return typicalStamp() + wholeClocks(timing.physics().cableNanos()) + agreementWindow() + typicalLoop() + 3;
     }
 
     public int stampBits() {
@@ -88,7 +112,7 @@ public record TimeBase(Timing timing) {
 
     /** Signed, with room for a rate correction on top of the largest offset. */
     public int correctionBits() {
-        return Module.bitsFor(agreementWindow() + wholeClocks(timing.windows().precision())) + 1;
+        return Module.bitsFor(agreementWindow() + wholeClocks(timing.windows().guardianFollows())) + 1;
     }
 
     public int microtickBits() {
@@ -106,6 +130,10 @@ public record TimeBase(Timing timing) {
 
     public long phaseOf(int instant) {
         return (long) (instant / microticks()) << microtickBits() | instant % microticks();
+    }
+
+    private long typicalLeadNanos() {
+        return timing.physics().measuresDelay() ? BusPhysics.TYPICAL_TRANSCEIVER / 2 : 0;
     }
 
     private int macroticks(long nanos) {

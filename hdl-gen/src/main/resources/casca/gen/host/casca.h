@@ -2,7 +2,11 @@
  * Host driver for the CASCA cluster @NAME@. Generated; do not edit.
  *
  * A value is sent once: write each periodic message in every period, or its frame goes out stale.
- * Calls for different messages may interrupt each other, if the bus functions allow it.
+ *
+ * Use each message from one context only: an interrupt handler, or the main loop, or one thread. A call that interrupts
+ * another for the same message swaps the mailbox under it, and the first then gets or sends parts of two values. If two
+ * contexts must share a message, mask the interrupt around the calls. Calls for different messages may interrupt each
+ * other, if the bus functions allow it.
  */
 #ifndef CASCA_H
 #define CASCA_H
@@ -23,6 +27,11 @@ typedef struct {
 typedef enum { CASCA_NEVER, CASCA_OLD, CASCA_FRESH } casca_freshness;
 
 typedef enum { @STATES@ } casca_node_state;
+
+/* Why a node is passive: it listens, and drives nothing. registers.md says what each means. */
+typedef enum {
+@REASONS@
+} casca_reason;
 
 /* Global time. Macroticks count from the start of the round. */
 typedef struct {
@@ -96,6 +105,13 @@ static inline casca_node_state casca_state(const casca_bus *bus)
     return (casca_node_state)(bus->read(bus->ctx, CASCA_REG_STATUS) & CASCA_STATUS_STATE_MASK);
 }
 
+/* CASCA_REASON_NONE unless the state is CASCA_STATE_PASSIVE. */
+static inline casca_reason casca_passive_reason(const casca_bus *bus)
+{
+    uint32_t status = bus->read(bus->ctx, CASCA_REG_STATUS);
+    return (casca_reason)((status & CASCA_STATUS_REASON_MASK) >> CASCA_STATUS_REASON_SHIFT);
+}
+
 static inline unsigned casca_address(const casca_bus *bus)
 {
     return bus->read(bus->ctx, CASCA_REG_STATUS) >> CASCA_STATUS_ADDRESS_SHIFT;
@@ -104,7 +120,8 @@ static inline unsigned casca_address(const casca_bus *bus)
 /* One bit an address: that node was heard in its latest cell. */
 static inline uint32_t casca_membership(const casca_bus *bus)
 {
-    return bus->read(bus->ctx, CASCA_REG_MEMBERSHIP);
+    /* A core that was stopped could not clear the word. */
+    return casca_state(bus) == CASCA_STATE_NORMAL ? bus->read(bus->ctx, CASCA_REG_MEMBERSHIP) : 0;
 }
 
 /* One of the health registers, such as CASCA_REG_ERRORS_A. Counters wrap and are never cleared. */
@@ -224,6 +241,23 @@ static inline casca_freshness casca_receive_timed(const casca_bus *bus, unsigned
 static inline casca_freshness casca_receive(const casca_bus *bus, unsigned message, uint8_t *data)
 {
     return casca_receive_timed(bus, message, data, NULL);
+}
+
+/* casca_age_us is right up to this age, a little over 67 s. */
+#define CASCA_OLDEST_AGE_US (UINT32_C(1) << 26)
+
+/*
+ * Microseconds since the value that casca_receive gave last reached this node, by the node's own oscillator. A restart of
+ * the node or the cluster does not disturb it. UINT32_MAX if there is no such value, or it is older than can be told.
+ */
+static inline uint32_t casca_age_us(const casca_bus *bus, unsigned message)
+{
+    const casca_mailbox *box = casca_mailbox_of(message);
+    uint32_t now = bus->read(bus->ctx, CASCA_REG_UPTIME); /* first: the birth time is withdrawn before this wraps */
+    uint32_t birth = box ? bus->read(bus->ctx, box->offset / CASCA_BIRTH_DIVISOR) : 0;
+    uint64_t units = (uint32_t)(now - birth) >> CASCA_UPTIME_SHIFT;
+    uint64_t age = units * bus->read(bus->ctx, CASCA_REG_UPTIME_UNIT) >> CASCA_UPTIME_UNIT_FRACTION_BITS;
+    return birth && age < CASCA_OLDEST_AGE_US ? (uint32_t)age : UINT32_MAX;
 }
 
 /* The replicas' latest copies had no majority, so casca_receive still gives the last value that had one. */

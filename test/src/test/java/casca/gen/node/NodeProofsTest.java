@@ -5,8 +5,12 @@ import casca.gen.guard.Guardian;
 import casca.gen.host.HostMap;
 import casca.gen.host.HostPort;
 import casca.gen.host.Mailboxes;
+import casca.gen.host.NodeStatus;
+import casca.gen.host.WordBus;
+import casca.gen.time.ClockTime;
 import casca.gen.time.TdmaClock;
 import casca.gen.time.TimeBase;
+import casca.gen.time.Uptime;
 import casca.hdl.Module;
 import casca.hdl.Signal;
 import casca.test.node.Clusters;
@@ -17,8 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class NodeProofsTest {
     /** Few clocks to a macrotick, so that covers are near; every kind of cell and of mailbox. */
-    private static final Plan PLAN = Clusters.plan(
-            """
+    private static final Plan PLAN = Clusters.plan("""
             name: proved
             clock: 8 MHz
             transceiver_delay: 50 ns
@@ -59,10 +62,7 @@ class NodeProofsTest {
 
     @Test
     void canTxIsDominantOnlyWhereTheGuardianAllows() {
-        Proof.of(folder, () -> new BusSide(PLAN), 3)
-                .holds()
-                .admitsItsCovers()
-                .catches("(! (passing || acknowledging))", "1'b0");
+        Proof.of(folder, () -> new BusSide(PLAN), 3).holds().admitsItsCovers().catches("(! open_1)", "1'b0");
     }
 
     @Test
@@ -75,57 +75,43 @@ class NodeProofsTest {
 
     /** A host that keeps to Wishbone's one rule, to hold a request until it is answered, beside any core at all. */
     static final class PatientHost extends Module {
-        /** Clearing eight granules after reset, then the core's access, then the host's own. */
-        static final int LONGEST_WAIT = 8 + 5 + 5;
+        /** Clearing up to sixteen granules after reset, then the core's access, then the host's own. */
+        static final int LONGEST_WAIT = 16 + 5 + 5;
 
         final Signal request = input(1);
         final Signal address = input(16);
         final Signal writes = input(1);
         final Signal data = input(32);
-        final Signal coreRead = input(1);
-        final Signal coreWrite = input(1);
-        final HostPort port = child(() -> new HostPort(HostMap.of(PLAN), 0));
+        final NodeStatus status = sink(NodeStatus::new);
+        final ClockTime time = sink(ClockTime::new);
+        final Uptime.Count uptime = sink(Uptime.Count::new);
+        final WordBus core = sink(() -> new WordBus(HostMap.of(PLAN).wordBits()));
+        final Signal nodeId = input(5);
+        final HostPort port = child(() -> new HostPort(PLAN, HostMap.of(PLAN)));
         final Mailboxes mailboxes = child(() -> new Mailboxes(PLAN, HostMap.of(PLAN)));
         final Signal waited = register(5);
 
         PatientHost() {
-            port.wbCyc.set(request);
-            port.wbStb.set(request);
-            port.wbWe.set(writes);
-            port.wbAdr.set(address);
-            port.wbDatW.set(data);
-            port.mailboxServed.set(mailboxes.hostServed);
-            port.mailboxReadData.set(mailboxes.hostReadData);
-            mailboxes.hostRequest.set(port.mailboxRequest);
-            mailboxes.hostAddress.set(port.mailboxAddress);
-            mailboxes.hostWrites.set(writes);
-            mailboxes.hostWriteData.set(data);
-            mailboxes.coreRead.set(coreRead);
-            mailboxes.coreWrite.set(coreWrite);
-            for (Signal free : new Signal[] {
-                port.mailboxNotifies,
-                port.nodeId,
-                port.nodeState,
-                port.synced,
-                port.globalTime,
-                port.macrotickStarts,
-                port.roundPulse,
-                port.firmwareIrqs,
-                mailboxes.nodeId,
-                mailboxes.poweredUp,
-                mailboxes.coreAddress,
-                mailboxes.coreWriteData
-            }) {
-                free.set(input(free.width()));
-            }
+            port.wb.cyc.set(request);
+            port.wb.stb.set(request);
+            port.wb.we.set(writes);
+            port.wb.adr.set(address);
+            port.wb.datW.set(data);
+            port.nodeId.set(nodeId);
+            mailboxes.nodeId.set(nodeId);
+            connect(port.mailboxes, mailboxes.host);
+            connect(core, mailboxes.core);
+            connect(status, port.status, mailboxes.status);
+            connect(time, port.time);
+            connect(uptime, port.uptime, mailboxes.uptime);
 
-            Signal waiting = request.andNot(port.wbAck);
+            Signal waiting = request.andNot(port.wb.ack);
             waited.set(waiting.select(waited.add(1), 0));
             assume(waited.isZero().or(request.and(address.eq(past(address)))));
             prove(waited.le(LONGEST_WAIT));
-            prove(port.wbAck.and(past(port.wbAck)).not());
-            prove(port.wbAck.andNot(past(request)).not());
-            cover(port.wbAck.and(waited.gt(12)));
+            prove(port.wb.ack.and(past(port.wb.ack)).not());
+            prove(port.wb.ack.andNot(past(request)).not());
+            cover(port.wb.ack.and(waited.gt(16)));
         }
     }
 }

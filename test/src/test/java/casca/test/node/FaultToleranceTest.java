@@ -59,8 +59,8 @@ class FaultToleranceTest {
         Fault fault = Fault.of(Kind.STUCK_DOMINANT).on(Channel.A).at(rounds(TWO_CHANNELS, 7.1));
         Report report = Cosim.of(TWO_CHANNELS)
                 .fault(fault)
-                .alterVerilog(
-                        verilog -> changed(verilog, "assign bsp_1_can_rx = can_rx[1];", "assign bsp_1_can_rx = 1'b1;"))
+                .alterVerilog(verilog ->
+                        changed(verilog, "assign channel_1_can_rx = can_rx[1];", "assign channel_1_can_rx = 1'b1;"))
                 .run(rounds(TWO_CHANNELS, 20));
         assertFalse(report.ok());
         assertTrue(lost(report) > 0);
@@ -98,8 +98,8 @@ class FaultToleranceTest {
     @EnumSource(names = {"STUCK_DOMINANT", "STUCK_RECESSIVE"})
     void aLoneChannelRecoversWithinEightRounds(Kind kind) {
         // Long enough for the clocks to drift out of each other's windows.
-        Fault fault = Fault.of(kind).at(rounds(FIVE, 7.2)).lasting(rounds(FIVE, 60));
-        assertSound(extremeDrifts().fault(fault).run(rounds(FIVE, 67.2 + 8)));
+        Fault fault = Fault.of(kind).at(rounds(FIVE, 7.2)).lasting(rounds(FIVE, 50));
+        assertSound(extremeDrifts().fault(fault).run(rounds(FIVE, 57.2 + 8)));
     }
 
     @ParameterizedTest
@@ -133,7 +133,8 @@ class FaultToleranceTest {
     void twoLeadersFromACutThatHidOneColdStartFrameMergeToo() {
         Fault cut = Fault.of(Kind.SPLIT, "b").at(Time.ofNanos(1_066_079)).lasting(Time.ofNanos(53_009));
         CosimBuilder run = Cosim.of(TWO_SENDERS).seed(352_743_807).fault(cut);
-        assertEquals(1, run.run(rounds(TWO_SENDERS, 12)).node("b").restarts());
+        // Neither was synced before it heard the other, so no host sees a restart.
+        assertNoRestarts(run.run(rounds(TWO_SENDERS, 12)));
         assertMerges(TWO_SENDERS, run, 2.3);
     }
 

@@ -50,16 +50,16 @@ class MisleadingNodeTest {
         }
     }
 
-    /** It has the lowest address, so it would win the vote. The last jump comes during its cold-start frame. */
+    /** It has the lowest address, so it would win the vote. The last jump comes before it is synced. */
     @ParameterizedTest
-    @CsvSource({"250, 3250", "-250, 3250", "500, 3250", "516, 1261.121"})
-    void aNodeWhoseClockJumpedByWholeSlotsLearnsItFromItsGuardian(long micros, double atMicros) {
+    @CsvSource({"250, 3250, 1", "-250, 3250, 1", "500, 3250, 1", "516, 1261.121, 0"})
+    void aNodeWhoseClockJumpedByWholeSlotsLearnsItFromItsGuardian(long micros, double atMicros, int restarts) {
         Fault jump = Fault.of(Kind.CLOCK_JUMP, "a")
                 .withSize(Time.ofMicros(micros))
                 .at(Time.ofNanos(Math.round(1000 * atMicros)));
         Report report =
                 assertSound(Cosim.of(TWO_SENDERS).seed(387_407_736).fault(jump).run(rounds(TWO_SENDERS, 22)));
-        assertEquals(1, report.node("a").restarts());
+        assertEquals(restarts, report.node("a").restarts());
         assertNoRestarts(report, "a");
     }
 

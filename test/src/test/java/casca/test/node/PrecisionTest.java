@@ -97,10 +97,11 @@ class PrecisionTest {
             for (int word = 0; word < image.length; word++) {
                 if ((image[word] & allButTheSource) == anyStoreToIt) {
                     removed++;
-                    for (String node : Clusters.names(plan)) {
-                        sim.overwrite(node, FaultPoints.MEMORY, word, 0x13); // nop
-                    }
+                    image[word] = 0x13; // nop
                 }
+            }
+            for (String node : Clusters.names(plan)) {
+                Programs.replace(sim, plan, node, FaultPoints.image(plan), image);
             }
             assertTrue(removed > 0);
             assertTrue(sim.report().ok());

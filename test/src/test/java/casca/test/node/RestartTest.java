@@ -26,9 +26,11 @@ class RestartTest {
         try (Cosim sim = Cosim.of(PLAN).start()) {
             sim.runUntilSynced();
             sim.runRounds(2);
-            sim.overwrite("b", FaultPoints.MEMORY, TRAP, instruction);
+            long[] faulty = FaultPoints.image(PLAN);
+            faulty[TRAP] = instruction;
+            Programs.replace(sim, PLAN, "b", FaultPoints.image(PLAN), faulty);
             sim.runUntil(() -> !sim.isHigh("b", Pin.SYNCED), PLAN.slot().times(4));
-            sim.overwrite("b", FaultPoints.MEMORY, TRAP, FaultPoints.image(PLAN)[TRAP]);
+            Programs.replace(sim, PLAN, "b", faulty, FaultPoints.image(PLAN));
             sim.run(PLAN.slot());
 
             List<BusFrame> frames = new ArrayList<>();

@@ -141,7 +141,7 @@ class StartUpTest {
         Plan plan = Clusters.example("faults/events");
         Fault babble = Fault.of(Fault.Kind.BABBLE, "a").at(Time.ofNanos(2_952_683));
         assertNoRestarts(
-                assertSound(Cosim.of(plan).seed(858_802_965).fault(babble).run(rounds(plan, 22))), "a");
+                assertSound(Cosim.of(plan).seed(858_802_965).fault(babble).run(rounds(plan, 22)), "a"), "a");
     }
 
     @Test

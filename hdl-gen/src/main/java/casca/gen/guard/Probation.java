@@ -1,0 +1,42 @@
+package casca.gen.guard;
+
+import casca.cluster.Plan;
+import casca.cluster.timing.Recovery;
+import casca.gen.time.Uptime;
+import casca.hdl.Module;
+import casca.hdl.Signal;
+
+/**
+ * Keeps a node that hears nothing, not even itself, from spoiling the others' frames, whatever its core does. After a
+ * number of frames without an echo, it allows one more after each longest rest. The firmware's own back-off stays
+ * within this.
+ */
+final class Probation extends Module {
+    private static final long SECOND = 1_000_000_000;
+
+    final Signal ownFrameStarts = input(1);
+    /** The BSP has read a SOF on some channel, the node's own or another's. */
+    final Signal hears = input(1);
+
+    final Uptime.Count uptime = sink(Uptime.Count::new);
+    final Signal silenced = output(1);
+
+    private final Signal unechoed = register(bitsFor(Recovery.MOST_QUICK_TRIES));
+    private final Signal beats;
+
+    Probation(Plan plan) {
+        long rest = Math.min(SECOND, Recovery.of(plan.timing()).longestRestNanos());
+        long beatsOfRest =
+                (long) (rest / Uptime.beatNanos(plan.timing().physics().clockHertz()));
+        beats = register(bitsFor(beatsOfRest));
+        silenced.set(unechoed.eq(Recovery.MOST_QUICK_TRIES));
+
+        when(silenced.not(), () -> {
+                    beats.set(0);
+                    when(ownFrameStarts, () -> unechoed.set(unechoed.add(1)));
+                })
+                .elseWhen(beats.eq(beatsOfRest), () -> unechoed.set(Recovery.MOST_QUICK_TRIES - 1))
+                .elseWhen(uptime.beat, () -> beats.set(beats.add(1)));
+        when(hears, () -> unechoed.set(0));
+    }
+}

@@ -1,0 +1,48 @@
+package casca.gen.host;
+
+import casca.gen.time.Uptime;
+import casca.hdl.Module;
+import casca.hdl.Signal;
+
+/**
+ * Knows which of a mailbox's birth times can still be believed. The uptime wraps, so an old one would look new again.
+ *
+ * <p>Each bank has two marks, which are set when a value is born there. Twice in a turn of the uptime every mailbox is
+ * visited, and each bank loses one mark. A birth time is known while a mark is left.
+ */
+final class Births extends Module {
+    private static final int BANKS = 4;
+    static final int MARK_BITS = 2 * BANKS;
+
+    final Uptime.Count uptime = sink(Uptime.Count::new);
+    /** A visit to this granule is due. Each beat of the uptime names the next. */
+    final Signal due = outputRegister(1);
+
+    final Signal granule;
+    final Signal visiting = input(1);
+    final Signal visited = input(1);
+
+    /** Of the mailbox that is being accessed. */
+    final Signal marks = input(MARK_BITS);
+
+    final Signal readerBank = input(2);
+    final Signal writerBank = input(2);
+    final Signal born = input(1);
+    final Signal newMarks = output(MARK_BITS);
+    final Signal known = output(1);
+
+    Births(HostMap map) {
+        granule = output(map.wordBits() - 2);
+        Signal beats = named("beats", uptime.now.bits(Uptime.BITS - 2, Uptime.BITS - Uptime.BEAT_BITS));
+        granule.set(beats.low(granule.width()));
+        when(visited, () -> due.set(0));
+        when(uptime.beat, () -> due.set(beats.shiftRight(granule.width()).isZero()));
+
+        Signal first = marks.low(BANKS);
+        Signal second = marks.bits(MARK_BITS - 1, BANKS);
+        newMarks.set(visiting.select(
+                concat(first, constant(BANKS, 0)),
+                marks.or(writerBank.oneHot().gate(born).repeat(2))));
+        known.set(second.bit(readerBank));
+    }
+}

@@ -1,0 +1,24 @@
+package casca.gen.node;
+
+import casca.hdl.Bundle;
+import casca.hdl.Signal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the core reads of the bus, each as the register of that name. */
+final class BusStatus extends Bundle {
+    /** Pulses, in their places in {@code REG_PENDING}. */
+    final Signal sources = forward(32);
+
+    final Signal followed = forward(1);
+    final List<Signal> starts = new ArrayList<>();
+    /** Byte offsets from {@code MAP_RECEIVED_FRAMES}. */
+    final List<Signal> latestFrames = new ArrayList<>();
+
+    BusStatus(int channels) {
+        for (int channel = 0; channel < channels; channel++) {
+            starts.add(forward(32));
+            latestFrames.add(forward(32));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package casca.gen.node;
+
+import casca.firmware.Layout;
+import casca.gen.host.WordBus;
+import casca.hdl.Module;
+import casca.hdl.Signal;
+
+/** Takes each of the core's accesses to the block that its address names; {@code layout.h} has the map. */
+final class Interconnect extends Module {
+    /** In bytes. */
+    final Signal address = input(Layout.value("MAP_ADDRESS_BITS"));
+
+    final Signal read = input(1);
+    final Signal write = input(1);
+    final Signal writeData = input(32);
+    final Signal readData = output(32);
+
+    final WordBus firmware;
+    final WordBus mailboxes;
+    final WordBus registers = source(() -> new WordBus(CoreRegisters.ADDRESS_BITS));
+    final WordBus frames = source(() -> new WordBus(BusSide.FRAME_ADDRESS_BITS));
+
+    Interconnect(int firmwareBits, int mailboxBits) {
+        firmware = source(() -> new WordBus(firmwareBits));
+        mailboxes = source(() -> new WordBus(mailboxBits));
+        Signal inPeripherals = address.msb();
+        Signal aboveMemory = address.bit(Layout.bit("MAP_MAILBOXES"));
+        Signal inRegisters = address.bit(Layout.bit("MAP_REGISTERS"));
+        readData.set(anyOf(
+                route(firmware, inPeripherals.or(aboveMemory).not()),
+                route(mailboxes, aboveMemory.andNot(inPeripherals)),
+                route(registers, inPeripherals.and(inRegisters)),
+                route(frames, inPeripherals.andNot(inRegisters))));
+        unused(address);
+    }
+
+    private Signal route(WordBus bus, Signal selected) {
+        bus.address.set(address.bits(bus.address.width() + 1, 2));
+        bus.read.set(read.and(selected));
+        bus.write.set(write.and(selected));
+        bus.writeData.set(writeData);
+        return bus.readData;
+    }
+}
