@@ -1,5 +1,6 @@
 package casca.cli;
 
+import casca.cosim.hosts.Programs;
 import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
@@ -85,6 +86,9 @@ final class CampaignCommand implements Callable<Integer> {
     private Strictness strictness;
 
     @Mixin
+    private HostPrograms hosts;
+
+    @Mixin
     private Output output;
 
     private int finished;
@@ -97,11 +101,12 @@ final class CampaignCommand implements Callable<Integer> {
         requireWithin("--jobs", jobs, 1, MOST_JOBS);
         Plan plan = Plan.of(Cluster.load(clusterFile));
         Optional<CampaignFolder> folder = Optional.ofNullable(path).map(CampaignFolder::new);
+        Programs programs = hosts.compile(plan, output).silenced();
         Results results;
         try (Progress progress = output.progress()) {
             progress.status("Generating and compiling the node ...");
             Mix mix = new Mix(kindsFor(plan), longEvery, anyTransceivers);
-            Campaign campaign = new Campaign(new Hardware(plan), mix, seed, runs, shard);
+            Campaign campaign = new Campaign(new Hardware(plan, programs), mix, seed, runs, shard);
             int total = campaign.terms().runsOfShard().size();
             List<RunResult> done =
                     folder.map(place -> place.resume(campaign.terms(), restart)).orElse(List.of());

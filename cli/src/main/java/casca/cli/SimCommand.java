@@ -1,5 +1,6 @@
 package casca.cli;
 
+import casca.cosim.hosts.Programs;
 import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
@@ -51,7 +52,7 @@ final class SimCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
-            description = "Write bus.log, bus.vcd, pins.vcd and report.html here.")
+            description = "Write bus.log, bus.vcd, pins.vcd, report.html and each program's NODE.log here.")
     private @Nullable Path folder;
 
     @Option(names = "--plain", description = "Evaluate every clock edge in time order: slower, with the same result.")
@@ -59,6 +60,9 @@ final class SimCommand implements Callable<Integer> {
 
     @Mixin
     private Strictness strictness;
+
+    @Mixin
+    private HostPrograms hosts;
 
     @Mixin
     private Output output;
@@ -69,11 +73,12 @@ final class SimCommand implements Callable<Integer> {
         Scenario scenario = scenario(cluster);
         Plan plan = Plan.of(cluster);
         plan.warnings().forEach(warning -> output.err().println("warning: " + warning));
+        Programs programs = hosts.compile(plan, output);
         Simulation run;
         try (Progress progress = output.progress()) {
             progress.status("Generating and compiling the node ...");
             run = Simulation.run(
-                    new Hardware(plan),
+                    new Hardware(plan, folder == null ? programs : programs.loggingTo(folder)),
                     scenario,
                     plain,
                     Optional.ofNullable(folder),

@@ -83,8 +83,9 @@ public final class Cosim implements AutoCloseable {
         run(Time.of(length));
     }
 
+    /** Like every way to run, this throws a {@link SimulationException} once a host's program has crashed or got stuck. */
     public void run(Time length) {
-        engine.runUntil(engine.now() + Femto.of(length));
+        runTo(engine.now() + Femto.of(length));
     }
 
     public void runRounds(int rounds) {
@@ -102,6 +103,7 @@ public final class Cosim implements AutoCloseable {
         if (!engine.runUntil(limit, () -> awaited().isEmpty())) {
             throw new SimulationException("not in normal operation at " + now() + ": " + String.join(", ", awaited()));
         }
+        runTo(engine.now());
     }
 
     /**
@@ -115,7 +117,7 @@ public final class Cosim implements AutoCloseable {
             if (engine.now() >= end) {
                 throw new SimulationException("the condition did not come true within " + limit);
             }
-            engine.runUntil(Math.min(end, engine.now() + bench.grid().slot() / POLLS_IN_A_SLOT));
+            runTo(Math.min(end, engine.now() + bench.grid().slot() / POLLS_IN_A_SLOT));
         }
     }
 
@@ -233,6 +235,12 @@ public final class Cosim implements AutoCloseable {
         try (recording) {
             recording.commit();
         }
+    }
+
+    private void runTo(long time) {
+        bench.runUntil(time).ifPresent(breakdown -> {
+            throw new SimulationException("at " + now() + ", " + breakdown);
+        });
     }
 
     private List<String> awaited() {

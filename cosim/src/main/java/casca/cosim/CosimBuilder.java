@@ -1,5 +1,8 @@
 package casca.cosim;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import casca.cosim.hosts.Programs;
 import casca.cluster.Drift;
 import casca.cluster.Frequency;
 import casca.cluster.Node;
@@ -26,6 +29,7 @@ import java.util.function.UnaryOperator;
 public final class CosimBuilder {
     private final Plan plan;
     private final Set<Bench.Option> options = EnumSet.of(Bench.Option.REPEATABLE);
+    private final Map<String, Path> hostPrograms = new LinkedHashMap<>();
     private Scenario scenario = Scenario.DEFAULT;
     private BiFunction<Node, String, String> alteration = (node, verilog) -> verilog;
     private Optional<Path> folder = Optional.empty();
@@ -123,6 +127,16 @@ public final class CosimBuilder {
         return this;
     }
 
+    /**
+     * Runs a C file that defines {@code casca_main} as the node's host. The checker judges what it writes and reads, and
+     * from then on also what the test sends and receives on the other nodes. It prints to standard error, or to {@code
+     * NODE.log} in the folder of {@link #record}.
+     */
+    public CosimBuilder host(String node, Path cFile) {
+        hostPrograms.put(plan.cluster().node(node).name(), cFile);
+        return this;
+    }
+
     /** Simulated hosts fire all events at one instant, not at random. */
     public CosimBuilder eventsTogether() {
         scenario = scenario.withEvents(Scenario.Events.TOGETHER);
@@ -164,7 +178,9 @@ public final class CosimBuilder {
 
     /** Generates and compiles the nodes, unless the cache has them, and stands at time 0. */
     public Cosim start() {
-        Hardware hardware = new Hardware(plan, alteration);
+        Programs programs = Programs.of(plan, hostPrograms);
+        programs.warnings().forEach(System.err::println);
+        Hardware hardware = new Hardware(plan, alteration, folder.map(programs::loggingTo).orElse(programs));
         Cosim sim = new Cosim(hardware, scenario, new Bench(hardware, scenario, options), folder);
         onStart.accept(sim);
         return sim;

@@ -1,5 +1,6 @@
 package casca.cosim;
 
+import java.util.OptionalInt;
 import casca.cluster.Time;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +60,19 @@ public interface Report {
     List<MessageResult> messages();
 
     MessageResult message(String name);
+
+    /** One for each node whose host is a C program. */
+    default List<HostResult> hosts() {
+        return List.of();
+    }
+
+    /** How a host's program ended. */
+    interface HostResult {
+        String node();
+
+        /** What {@code casca_main} returned, or 128 and a signal's number after a crash. Empty while it runs. */
+        OptionalInt status();
+    }
 
     /** One broken promise. */
     interface Violation {

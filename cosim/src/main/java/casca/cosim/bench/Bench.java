@@ -59,9 +59,7 @@ public final class Bench implements AutoCloseable {
                 .map(board -> new Driver(board.plan(), engine, board, checker.violations()))
                 .toList();
         traffic = new Traffic(grid, engine, checker, scenario, drivers);
-        if (options.contains(Option.SIMULATED_HOSTS)) {
-            traffic.start(checker);
-        }
+        traffic.start(checker, hardware.programs(), options.contains(Option.SIMULATED_HOSTS));
         injector = new Injector(grid, engine, checker, traffic, scenario);
     }
 
@@ -74,9 +72,15 @@ public final class Bench implements AutoCloseable {
     /** Runs a whole scenario with simulated hosts. */
     public static Report run(Hardware hardware, Scenario scenario) {
         try (Bench bench = new Bench(hardware, scenario, Set.of(Option.SIMULATED_HOSTS))) {
-            bench.engine.runUntil(Femto.of(length(bench.grid, scenario)));
+            bench.runUntil(Femto.of(length(bench.grid, scenario)));
             return bench.report();
         }
+    }
+
+    /** Runs to that time, unless a host's program crashes or gets stuck; then says what happened. */
+    public Optional<String> runUntil(long time) {
+        engine.runUntil(time, () -> traffic.users().breakdown().isPresent());
+        return traffic.users().breakdown();
     }
 
     public Grid grid() {
@@ -118,12 +122,14 @@ public final class Bench implements AutoCloseable {
                 frames,
                 nodes,
                 traffic.results(),
+                traffic.users().results(),
                 checker.judged(),
                 checker.violations().count() == 0 ? doubt : Optional.empty());
     }
 
     @Override
     public void close() {
+        traffic.users().close();
         engine.close();
     }
 

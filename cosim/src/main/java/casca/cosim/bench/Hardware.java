@@ -1,5 +1,6 @@
 package casca.cosim.bench;
 
+import casca.cosim.hosts.Programs;
 import casca.cluster.Cluster;
 import casca.cluster.Frequency;
 import casca.cluster.Node;
@@ -29,6 +30,7 @@ public final class Hardware {
 
     private final Plan plan;
     private final BiFunction<Node, String, String> alteration;
+    private final Programs programs;
     private final Map<Path, Plan> otherPlans = new ConcurrentHashMap<>();
     private final Map<Build, Design> designs = new HashMap<>();
 
@@ -40,8 +42,17 @@ public final class Hardware {
 
     /** {@code alteration} may change the Verilog of each node. */
     public Hardware(Plan plan, BiFunction<Node, String, String> alteration) {
+        this(plan, alteration, Programs.NONE);
+    }
+
+    public Hardware(Plan plan, Programs programs) {
+        this(plan, (node, verilog) -> verilog, programs);
+    }
+
+    public Hardware(Plan plan, BiFunction<Node, String, String> alteration, Programs programs) {
         this.plan = plan;
         this.alteration = alteration;
+        this.programs = programs;
     }
 
     public static Plan planOf(Cluster cluster) {
@@ -50,6 +61,11 @@ public final class Hardware {
 
     public Plan plan() {
         return plan;
+    }
+
+    /** What runs on the hosts that are not simulated. */
+    public Programs programs() {
+        return programs;
     }
 
     /** As generated, for the cluster file's clock. */

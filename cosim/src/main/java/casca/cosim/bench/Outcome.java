@@ -19,6 +19,7 @@ record Outcome(
         long frames,
         List<NodeResult> nodes,
         List<MessageResult> messages,
+        List<HostResult> hosts,
         double judged,
         Optional<String> whyInconclusive)
         implements Report {

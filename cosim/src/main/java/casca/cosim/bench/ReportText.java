@@ -36,6 +36,7 @@ public final class ReportText {
                 .put(
                         "violations",
                         report.violations().stream().map(ReportText::json).toList())
+                .put("hosts", report.hosts().stream().map(ReportText::json).toList())
                 .put("nodes", report.nodes().stream().map(ReportText::json).toList())
                 .put(
                         "messages",
@@ -51,6 +52,11 @@ public final class ReportText {
         text.append('\n').append(table(NODE_HEADER, nodeRows(report)));
         if (!report.messages().isEmpty()) {
             text.append(table(MESSAGE_HEADER, messageRows(plan, report)));
+        }
+        for (Report.HostResult host : report.hosts()) {
+            text.append("The program of " + host.node())
+                    .append(host.status().isPresent() ? " ended with status " + host.status().getAsInt() : " was still running")
+                    .append(".\n");
         }
         text.append(verdict(report)).append('\n');
         report.violations()
@@ -132,6 +138,12 @@ public final class ReportText {
                 .put("at_ns", violation.time())
                 .put("promise", violation.promise())
                 .put("detail", violation.detail());
+    }
+
+    private static Json json(Report.HostResult host) {
+        return Json.object()
+                .put("node", host.node())
+                .put("status", host.status().isPresent() ? host.status().getAsInt() : null);
     }
 
     private static Json json(Report.NodeResult node) {

@@ -39,8 +39,8 @@ public record Simulation(Report report, Time wall) {
     private static Simulation timed(Bench bench, Scenario scenario, DoubleConsumer progress) {
         long end = Femto.of(Bench.length(bench.grid(), scenario));
         long started = System.nanoTime();
-        while (bench.engine().now() < end) {
-            bench.engine().runUntil(Math.min(end, bench.engine().now() + PROGRESS_STEP));
+        while (bench.engine().now() < end
+                && bench.runUntil(Math.min(end, bench.engine().now() + PROGRESS_STEP)).isEmpty()) {
             progress.accept((double) bench.engine().now() / end);
         }
         Time wall = Time.ofNanos(System.nanoTime() - started);

@@ -34,8 +34,10 @@ public final class Campaign {
     public Campaign(Hardware hardware, Mix mix, long seed, int runs, Shard shard) {
         this.hardware = hardware;
         this.mix = mix;
-        String fingerprint =
-                BuildCache.digest(List.of(PlanJson.of(hardware.plan()).toString(), hardware.verilog(), mix.toString()));
+        List<String> inputs =
+                new ArrayList<>(List.of(PlanJson.of(hardware.plan()).toString(), hardware.verilog(), mix.toString()));
+        inputs.addAll(hardware.programs().digests());
+        String fingerprint = BuildCache.digest(inputs);
         terms = new Terms(hardware.plan().cluster().name(), fingerprint, seed, runs, shard);
     }
 

@@ -48,7 +48,8 @@ final class DeliveryRules {
 
     /** Whether the nodes at both ends were in a state to carry the value. */
     boolean endsWereSound(Promise promise, Value value, int receiver, long until) {
-        return circumstances.owes(promise, receiver, value.written, until)
+        return !value.hurried
+                && circumstances.owes(promise, receiver, value.written, until)
                 && hasMajority(sender -> couldSend(promise, sender, value.rightWriters, value.written, until));
     }
 
@@ -73,6 +74,7 @@ final class DeliveryRules {
         BitSet writers = (BitSet) value.rightWriters.clone();
         writers.or(value.wrongWriters);
         return majority > 1
+                && !value.hurried
                 && value.rightWriters.cardinality() < majority
                 && circumstances.owes(Promise.VOTING, receiver, value.written, until)
                 && message.senders().stream()
@@ -81,11 +83,11 @@ final class DeliveryRules {
     }
 
     /**
-     * Whether what arrives may come from a damaged node. With replicas, one such sender must be outvoted, and a shadow
+     * Whether what arrived between {@code since} and {@code time} may come from a damaged node. With replicas, one such sender must be outvoted, and a shadow
      * gets a word in only where its partner's frame is missing.
      */
-    boolean mayBeGarbage(Promise promise, long time) {
-        long from = time - 2 * bound;
+    boolean mayBeGarbage(Promise promise, long since, long time) {
+        long from = since - 2 * bound;
         IntPredicate damaged = node -> circumstances.waived(Whom.FAULTY_NODE, promise, node, from, time);
         return hasMajority(sender -> damaged.test(sender.address())
                 || (grid.shadowsOf(sender).stream().anyMatch(shadow -> damaged.test(shadow.address()))
@@ -108,7 +110,7 @@ final class DeliveryRules {
     }
 
     private boolean untouched(Promise promise, Value value, BitSet writers, int receiver, long until) {
-        if (!circumstances.settled(promise, value.written, until)) {
+        if (!circumstances.settled(promise, value.written, until) || isWrittenAroundFilling(value)) {
             return false;
         }
         if (message.queued() || message.windowPriority().isPresent()) {
@@ -134,6 +136,16 @@ final class DeliveryRules {
             }
         }
         return true;
+    }
+
+    /** Replicas that write while their nodes take a value, or on both sides of that, may send it in different rounds. */
+    private boolean isWrittenAroundFilling(Value value) {
+        long margin = Femto.of(grid.plan().precisionBoundUnderFaults());
+        return majority > 1
+                && passages.stream()
+                        .filter(passage -> passage.beginsInstance() && passage.start() > value.written)
+                        .anyMatch(passage -> value.lastWritten + margin
+                                > passage.start() - grid.length(grid.step(grid.position(passage.cell()), -1)));
     }
 
     /** An event that was held up delays those behind it. One that may be late cannot be missed at its deadline. */

@@ -32,6 +32,7 @@ public final class Ledger {
     private final @Nullable Value[] recent = new Value[Value.DISTINCT];
     private final long[] newestRead;
     private final long[] lastDispute;
+    private @Nullable UserLedger ofUsers;
     private long made;
     private long lastWrite = -Femto.NEVER;
     private long sent;
@@ -97,6 +98,22 @@ public final class Ledger {
         return new Value(++made, message.bytes(), random);
     }
 
+    /** The part for hosts that the user controls. Ask for it before any value is written. */
+    public UserLedger ofUsers() {
+        if (ofUsers == null) {
+            ofUsers = new UserLedger(this, grid, circumstances, rules, message);
+        }
+        return ofUsers;
+    }
+
+    Value nextValue(byte[] data) {
+        return new Value(++made, data);
+    }
+
+    MeaningCheck meaning() {
+        return meaning;
+    }
+
     /** A host has handed the value to its node. */
     public void written(Value value, int node, long time, boolean wrong) {
         if (value.written == Femto.NEVER) {
@@ -107,6 +124,7 @@ public final class Ledger {
             engine.at(time + bound + 2 * grid.slot(), () -> judgeDeadline(value));
         }
         // Without replicas nothing can know that a value is wrong, and it is carried like any other.
+        value.wrong |= wrong && !isReplicated();
         (wrong && isReplicated() ? value.wrongWriters : value.rightWriters).set(node);
     }
 
@@ -131,6 +149,10 @@ public final class Ledger {
 
     /** A host has read a fresh value, which arrived at {@code time}. */
     public void received(int node, long time, byte[] data) {
+        if (ofUsers != null && ofUsers.judgesReadsOf(node)) {
+            ofUsers.received(node, time, data);
+            return;
+        }
         Optional<Value> known = identify(data);
         if (mayBeGarbage(Promise.INTEGRITY, node, time)) {
             known.ifPresent(value -> arrive(value, node));
@@ -145,7 +167,13 @@ public final class Ledger {
             }
             count(value, node, until, promised);
             arrive(value, node);
-        } else if (!mayBeGarbage(Promise.MEANING, node, time) && meaning.blame(node, time, data)) {
+        } else {
+            neverSent(node, time, data);
+        }
+    }
+
+    void neverSent(int node, long time, byte[] data) {
+        if (!mayBeGarbage(Promise.MEANING, node, time) && meaning.blame(node, time, data)) {
             corrupted++;
         } else {
             corrupt(node, time, "read " + HexFormat.of().formatHex(data) + ", which was never sent");
@@ -187,7 +215,7 @@ public final class Ledger {
     }
 
     private boolean mayBeGarbage(Promise promise, int receiver, long time) {
-        return isDamaged(promise, receiver, time) || rules.mayBeGarbage(promise, time);
+        return isDamaged(promise, receiver, time) || rules.mayBeGarbage(promise, time, time);
     }
 
     private boolean isDamaged(Promise promise, int node, long time) {
@@ -198,13 +226,17 @@ public final class Ledger {
         value.written = time;
         recent[(int) (value.number % Value.DISTINCT)] = value;
         checker.origins().written(time, grid.name(station), message, data);
+        if (ofUsers != null) {
+            ofUsers.remember(value);
+        }
     }
 
     /** Counts the value once for each receiver: when it arrives, or else at its deadline. */
-    private void count(Value value, int node, long until, boolean judged) {
+    void count(Value value, int node, long until, boolean judged) {
         IntPredicate healthyWriter =
                 writer -> value.rightWriters.get(writer) && circumstances.healthy(writer, value.written, until);
         if (!value.countedFor.get(node)
+                && (judged || !value.spare)
                 && (judged
                         || (circumstances.healthy(node, value.written, until) && rules.enoughSenders(value.written, until, healthyWriter)))) {
             checker.coverage().count(value.written, judged);
@@ -212,18 +244,20 @@ public final class Ledger {
         value.countedFor.set(node);
     }
 
-    private void corrupt(int node, long time, String detail) {
+    void corrupt(int node, long time, String detail) {
         corrupted++;
         fail(time, Promise.INTEGRITY, grid.name(node) + " " + detail);
     }
 
     private Optional<Value> identify(byte[] data) {
-        return Optional.ofNullable(recent[data[0] & (Value.DISTINCT - 1)])
-                .filter(value -> Arrays.equals(data, value.data())
-                        || (!isReplicated() && Arrays.equals(data, value.wrongData(0))));
+        return Optional.ofNullable(recent[data[0] & (Value.DISTINCT - 1)]).filter(value -> carries(value, data));
     }
 
-    private void arrive(Value value, int node) {
+    boolean carries(Value value, byte[] data) {
+        return value.holds(data) || (value.wrong && value.holds(Value.spoilt(data, 0)));
+    }
+
+    void arrive(Value value, int node) {
         delivered += value.deliveredTo.isEmpty() && value.impostor.isEmpty() ? 1 : 0;
         value.deliveredTo.set(node);
         if (value.missedBy.get(node)) {
@@ -232,7 +266,7 @@ public final class Ledger {
         }
     }
 
-    private void judgeLatency(Value value, int node, long time) {
+    void judgeLatency(Value value, int node, long time) {
         long latency = time - value.written;
         maxLatency = Math.max(maxLatency, latency);
         checker.witness().latency(message, latency);
@@ -250,18 +284,14 @@ public final class Ledger {
         for (Node receiver : message.receivers()) {
             int node = receiver.address();
             boolean promised = !value.deliveredTo.get(node) && rules.promised(Promise.DELIVERY, value, node, now);
+            if (ofUsers != null && ofUsers.readsAtLeisure(node)) {
+                ofUsers.fallsDue(value, node, now, promised);
+                continue;
+            }
             boolean disputePromised = rules.disputePromised(value, node, now);
             count(value, node, now, promised || disputePromised);
             if (!value.deliveredTo.get(node) && rules.endsWereSound(Promise.DELIVERY, value, node, now)) {
-                lost += value.missedBy.isEmpty() ? 1 : 0;
-                value.missedBy.set(node);
-                if (promised) {
-                    fail(
-                            now,
-                            Promise.DELIVERY,
-                            "value " + value.number + ", written at " + Femto.toTime(value.written) + ", did not reach "
-                                    + receiver.name());
-                }
+                lose(value, node, now, promised);
             }
             if (lastDispute[node] < value.written && disputePromised) {
                 fail(
@@ -272,15 +302,27 @@ public final class Ledger {
         }
     }
 
+    void lose(Value value, int node, long time, boolean promised) {
+        lost += value.missedBy.isEmpty() ? 1 : 0;
+        value.missedBy.set(node);
+        if (promised) {
+            fail(
+                    time,
+                    Promise.DELIVERY,
+                    "value " + value.number + ", written at " + Femto.toTime(value.written) + ", did not reach "
+                            + grid.name(node));
+        }
+    }
+
     private boolean isReplicated() {
         return message.senders().size() > 1;
     }
 
-    private boolean hasSeveralWriters() {
+    boolean hasSeveralWriters() {
         return isReplicated() || !grid.shadowsOf(message.senders().get(0)).isEmpty();
     }
 
-    private void fail(long time, Promise promise, String detail) {
+    void fail(long time, Promise promise, String detail) {
         violations.add(time, promise, message.name() + ": " + detail);
     }
 }

@@ -4,7 +4,7 @@ import casca.cluster.Time;
 import casca.cosim.Report;
 import casca.cosim.engine.Femto;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +16,7 @@ public final class Violations {
 
     private final Consumer<Report.Violation> listener;
     private final List<Report.Violation> kept = new ArrayList<>();
-    private final Map<Promise, Long> counts = new EnumMap<>(Promise.class);
+    private final Map<String, Long> counts = new HashMap<>();
 
     /** What the checker holds a cluster to. */
     public enum Promise {
@@ -52,8 +52,17 @@ public final class Violations {
     }
 
     public void add(long time, Promise promise, String detail) {
-        if (counts.merge(promise, 1L, Long::sum) <= KEPT_OF_A_KIND) {
-            Broken broken = new Broken(Femto.toTime(time), promise.toString(), detail);
+        add(time, promise.toString(), detail);
+    }
+
+    /** A user's program has failed. That is no promise of the protocol, and has no excuse. */
+    public void addOfProgram(long time, String detail) {
+        add(time, "host_program", detail);
+    }
+
+    private void add(long time, String kind, String detail) {
+        if (counts.merge(kind, 1L, Long::sum) <= KEPT_OF_A_KIND) {
+            Broken broken = new Broken(Femto.toTime(time), kind, detail);
             kept.add(broken);
             listener.accept(broken);
         }

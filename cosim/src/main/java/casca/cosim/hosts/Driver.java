@@ -44,6 +44,15 @@ public final class Driver {
     private final Node node;
     private final Violations violations;
 
+    private Optional<Listener> listener = Optional.empty();
+
+    /** Is told of the values that go through {@link #send} and {@link #receive}. */
+    interface Listener {
+        void sent(PlannedMessage message, byte[] data, long time);
+
+        void received(PlannedMessage message, Mail mail);
+    }
+
     /** {@code driver_calls.c} has the same order. */
     private enum Function {
         SEND,
@@ -119,6 +128,9 @@ public final class Driver {
     public void send(PlannedMessage message, byte[] data, Consumer<Sending> then) {
         call(Function.SEND, message.index(), data, 0, reply -> {
             SendOutcome answer = reply.done() && reply.word(0) != 0 ? SendOutcome.ACCEPTED : SendOutcome.REFUSED;
+            if (answer == SendOutcome.ACCEPTED) {
+                listener.ifPresent(told -> told.sent(message, data, reply.time()));
+            }
             then.accept(new Sending(reply.done() ? answer : SendOutcome.NO_ANSWER, reply.time()));
         });
     }
@@ -134,13 +146,19 @@ public final class Driver {
             }
             ByteBuffer data = littleEndian(words * Integer.BYTES);
             reply.words().subList(RESULT_WORDS, RESULT_WORDS + words).forEach(data::putInt);
-            then.accept(new Mail(
+            Mail mail = new Mail(
                     FRESHNESS.get(reply.word(0)),
                     Arrays.copyOf(data.array(), message.bytes()),
                     reply.word(3) != 0,
                     timeIn(reply),
-                    reply.firstTime()));
+                    reply.firstTime());
+            listener.ifPresent(told -> told.received(message, mail));
+            then.accept(mail);
         });
+    }
+
+    void tell(Listener told) {
+        listener = Optional.of(told);
     }
 
     /** From now on the arrival of any of these raises {@code irq}. */

@@ -35,6 +35,8 @@ public final class Traffic {
     /** For each node, the messages that it writes. */
     private final List<List<Source>> sources = new ArrayList<>();
 
+    private final UserHosts users = new UserHosts();
+
     private long lastSlotStart = -Femto.NEVER;
 
     /** A message's pace, which takes each slot once, from whichever of the writing nodes starts it first. */
@@ -71,13 +73,26 @@ public final class Traffic {
         }
     }
 
-    /** Until this is called the hosts do nothing. */
-    public void start(Checker checker) {
+    /** Starts the programs, and simulates the other hosts if asked to. Until this is called the hosts do nothing. */
+    public void start(Checker checker, Programs programs, boolean simulating) {
+        users.start(grid, engine, checker, ledgers, hosts, programs, simulating);
+        if (simulating) {
+            simulate(checker);
+        } else if (!programs.byNode().isEmpty()) {
+            checker.onSlot(this::slotStarts);
+        }
+    }
+
+    public UserHosts users() {
+        return users;
+    }
+
+    private void simulate(Checker checker) {
         Map<Integer, List<Cell>> cells = grid.plan().cells().stream()
                 .filter(cell -> cell.message().isPresent())
                 .collect(groupingBy(cell -> cell.message().orElseThrow().index()));
         for (PlannedMessage message : grid.plan().messages()) {
-            if (message.period().isPresent() || scenario.events() != Scenario.Events.NONE) {
+            if (!users.write(message) && (message.period().isPresent() || scenario.events() != Scenario.Events.NONE)) {
                 addSource(message, cells.getOrDefault(message.index(), List.of()));
             }
         }
@@ -86,7 +101,7 @@ public final class Traffic {
                 host.fault(Fault.Kind.HOST_SILENT, true);
                 SplittableRandom random = scenario.random("stranger " + host.address());
                 new StrangerHost(grid, engine, checker, host.driver(), ledgers, random).start();
-            } else {
+            } else if (!users.controls(host.address())) {
                 engine.observe(host);
             }
         }
@@ -141,6 +156,9 @@ public final class Traffic {
             lastSlotStart = time;
             grid.cell(position).ifPresent(cell -> cell.message()
                     .ifPresent(message -> ledgers.get(message.index()).cellStarts(cell, time)));
+        }
+        if (users.controls(node)) {
+            return;
         }
         engine.react(time, () -> {
             hosts.get(node).slotStarts(time, position);

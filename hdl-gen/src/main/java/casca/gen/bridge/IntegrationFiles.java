@@ -13,6 +13,8 @@ public final class IntegrationFiles {
     private static final String AXI_BRIDGE = Verilog.of("casca_axi_bridge", AxiBridge::new);
     private static final String SPI_BRIDGE = Verilog.of("casca_spi_bridge", SpiBridge::new);
 
+    private static final int FEWEST_CLOCKS_IN_AN_SPI_BIT = 8;
+
     private static final String SPI_CONSTANTS =
             """
             #define CASCA_SPI_WRITE %s
@@ -36,6 +38,8 @@ public final class IntegrationFiles {
                 Numbers.plain(hertz / 1e6),
                 "PERIOD",
                 String.format(Locale.ROOT, "%.3f", Math.floor(1e12 / hertz) / 1e3),
+                "FASTEST_SPI",
+                hertz / FEWEST_CLOCKS_IN_AN_SPI_BIT,
                 "AXI_BRIDGE",
                 AXI_BRIDGE,
                 "SPI_BRIDGE",
@@ -47,6 +51,9 @@ public final class IntegrationFiles {
                 "casca_node_axi.v",
                 "casca_node_spi.v",
                 "casca_spi.h",
+                "casca_host.h",
+                "casca_host_bare.c",
+                "casca_host_linux.c",
                 "casca_node.core",
                 "casca_node.sdc",
                 "casca_node.veo")) {

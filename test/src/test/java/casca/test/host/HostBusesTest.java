@@ -34,17 +34,21 @@ class HostBusesTest {
     private static final int IRQ_ENABLE = HostRegister.IRQ_ENABLE.offset();
     private static final Map<String, String> FILES = Generator.files(Clusters.threeNodesAt12MHz());
 
-    private final BlockSim nodes = BlockSim.of(
-            FILES.get("casca_node.v")
-                    + FILES.get("casca_node_axi.v")
-                    + FILES.get("casca_node_spi.v")
-                    + Template.fill(HostBusesTest.class, "three_hosts.v", Map.of()),
-            "three_hosts");
+    private final BlockSim nodes = threeHosts(FILES);
     private final AxiMaster axi = new AxiMaster(nodes);
     private final SpiMaster spi = new SpiMaster(nodes);
 
     @TempDir
     Path folder;
+
+    static BlockSim threeHosts(Map<String, String> files) {
+        return BlockSim.of(
+                files.get("casca_node.v")
+                        + files.get("casca_node_axi.v")
+                        + files.get("casca_node_spi.v")
+                        + Template.fill(HostBusesTest.class, "three_hosts.v", Map.of()),
+                "three_hosts");
+    }
 
     @BeforeEach
     void start() {
