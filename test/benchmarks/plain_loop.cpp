@@ -1,8 +1,8 @@
 // The usual Verilator test bench, for comparison: one shared clock, no delays and no hosts.
-// Usage: plain_loop NODES CLOCKS. Prints the nanoseconds that the loop took.
-#include <chrono>
+// Usage: plain_loop NODES CLOCKS. Prints the processor time of the loop, in seconds.
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <memory>
 #include <vector>
 
@@ -21,7 +21,7 @@ int main(int argc, char** argv) {
         nodes.back()->node_id = address;
     }
 
-    const auto start = std::chrono::steady_clock::now();
+    const std::clock_t start = std::clock();
     uint8_t bus = 1;
     for (long clock = 0, clocks = std::atol(argv[2]); clock < clocks; clock++) {
         uint8_t driven = 1;
@@ -36,7 +36,7 @@ int main(int argc, char** argv) {
         }
         bus = driven;
     }
-    const std::chrono::nanoseconds took = std::chrono::steady_clock::now() - start;
+    const double took = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 
     for (const auto& node : nodes) {
         if (!node->synced) {
@@ -44,5 +44,5 @@ int main(int argc, char** argv) {
             return 1;
         }
     }
-    std::printf("%lld\n", static_cast<long long>(took.count()));
+    std::printf("%f\n", took);
 }

@@ -31,10 +31,11 @@ int casca_main(const casca_bus *bus)
         }
         casca_delay_us(bus, DELAY_US);
         casca_time now = casca_now(bus);
-        (void)now;
         for (unsigned message = 0; message < CASCA_MESSAGE_COUNT; message++) {
             uint8_t data[64];
-            for (int i = 0; rounds % gaps[message] == 0 && i < WRITES; i++) {
+            /* By the cycle where possible, so that replicas write together. */
+            unsigned count = CASCA_ROUNDS % gaps[message] == 0 ? now.round : rounds;
+            for (int i = 0; count % gaps[message] == 0 && i < WRITES; i++) {
                 memset(data, (int)(DATA), sizeof data);
                 casca_send(bus, message, data);
             }

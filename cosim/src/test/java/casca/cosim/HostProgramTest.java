@@ -41,7 +41,7 @@ class HostProgramTest {
 
     @ParameterizedTest
     @CsvSource({
-        "five-nodes, a b d, READS_EVERY 1",
+        "five-nodes, a b d, DATA rounds",
         "five-nodes, a d, DATA 7",
         "five-nodes, a logger, READS_EVERY 5",
         "five-nodes, b c, WRITES 3",

@@ -225,7 +225,8 @@ public final class UserLedger {
 
     private void judgeMajority(List<Value> alike, int node, long time, byte[] data) {
         boolean agreed = alike.stream().anyMatch(value -> value.ofStranger)
-                || rules.enoughSenders(writer -> alike.stream().anyMatch(value -> value.rightWriters.get(writer)));
+                || message.senders().size() == 1
+                || alike.stream().flatMapToInt(value -> value.rightWriters.stream()).distinct().count() > 1;
         if (!agreed) {
             ledger.corrupt(node, time, "read " + HexFormat.of().formatHex(data) + ", which had no majority");
         }
