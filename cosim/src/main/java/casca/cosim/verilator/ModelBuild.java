@@ -32,7 +32,15 @@ final class ModelBuild {
             "-Wno-fatal",
             "-Wno-lint",
             "-Wno-style");
-    private static final List<String> COMPILER_FLAGS = List.of("-O1", "-w", "-fno-semantic-interposition");
+    /** A model is one long function, in which the compiler's search for aliases is slow and finds little. */
+    private static final List<String> COMPILER_FLAGS = List.of(
+            "-O1",
+            "-w",
+            "-fno-semantic-interposition",
+            "--param=ipa-max-aa-steps=0",
+            "--param=sccvn-max-alias-queries-per-access=50",
+            "--param=dse-max-alias-queries-per-store=8");
+
     private static final List<String> WRAPPER = List.of("model.h", "model.cpp");
 
     private final Toolchain tools = Toolchain.get();
@@ -56,7 +64,10 @@ final class ModelBuild {
 
     /** A node's leaping form, in which only registers, memories and ports are public. */
     static ModelBuild leaping(String form) {
-        return new ModelBuild(form, LeapingForm.TOP, "CASCA_LEAPING");
+        ModelBuild build = new ModelBuild(form, LeapingForm.TOP, "CASCA_LEAPING");
+        // Reordering one long block takes most of Verilator's time, and gains nothing.
+        build.flags.add("-fno-reorder");
+        return build;
     }
 
     /** Builds it, unless the cache has it. */
