@@ -26,8 +26,15 @@ import java.util.stream.IntStream;
 public record Project(Board board, Plan plan, BuildOptions options, Pinout pinout) {
     static final String BOARD_FILE = "board.yaml";
 
-    private static final List<String> FROM_GENERATOR =
-            List.of("casca_node.v", "casca.h", "casca_spi.h", "casca_host.h", "casca_host_bare.c", "casca_host_linux.c", "registers.md", "cluster.dbc");
+    private static final List<String> FROM_GENERATOR = List.of(
+            "casca_node.v",
+            "casca.h",
+            "casca_spi.h",
+            "casca_host.h",
+            "casca_host_bare.c",
+            "casca_host_linux.c",
+            "registers.md",
+            "cluster.dbc");
     private static final List<String> LED_SOURCES = List.of("status_led", "button_led", "synced");
 
     /** At the chosen clock, or else at the nearest one that the board can make and is expected to meet. */

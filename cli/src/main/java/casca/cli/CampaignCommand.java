@@ -1,6 +1,5 @@
 package casca.cli;
 
-import casca.cosim.hosts.Programs;
 import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
@@ -15,6 +14,7 @@ import casca.cosim.campaign.Results;
 import casca.cosim.campaign.RunResult;
 import casca.cosim.campaign.ScenarioDraw;
 import casca.cosim.campaign.Shard;
+import casca.cosim.hosts.Programs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

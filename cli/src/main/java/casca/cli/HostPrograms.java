@@ -27,7 +27,8 @@ final class HostPrograms {
                 throw new CascaException(CascaException.Kind.BAD_INPUT, "--host " + host + ": write it as NODE=FILE.c");
             }
             if (sources.put(parts[0], Path.of(parts[1])) != null) {
-                throw new CascaException(CascaException.Kind.BAD_INPUT, "--host: " + parts[0] + " is given two programs");
+                throw new CascaException(
+                        CascaException.Kind.BAD_INPUT, "--host: " + parts[0] + " is given two programs");
             }
         }
         Programs programs = Programs.of(plan, sources);

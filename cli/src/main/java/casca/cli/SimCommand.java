@@ -1,6 +1,5 @@
 package casca.cli;
 
-import casca.cosim.hosts.Programs;
 import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
@@ -10,6 +9,7 @@ import casca.cosim.bench.Hardware;
 import casca.cosim.bench.ReportText;
 import casca.cosim.bench.Simulation;
 import casca.cosim.engine.Femto;
+import casca.cosim.hosts.Programs;
 import casca.cosim.scenario.Scenario;
 import casca.cosim.scenario.ScenarioReader;
 import java.nio.file.Path;

@@ -26,7 +26,9 @@ class HostFlagTest {
         assertEquals(0, run.status(), run.out());
         assertTrue(run.out().contains("\"verdict\":\"pass\""), run.out());
         assertTrue(
-                run.out().contains("\"hosts\":[{\"node\":\"pedal\",\"status\":null},{\"node\":\"rear\",\"status\":null}]"),
+                run.out()
+                        .contains(
+                                "\"hosts\":[{\"node\":\"pedal\",\"status\":null},{\"node\":\"rear\",\"status\":null}]"),
                 run.out());
         assertTrue(Files.readString(folder.resolve("pedal.log")).contains("the rear axle reports"));
     }
@@ -38,7 +40,8 @@ class HostFlagTest {
         Path program = Files.writeString(
                 folder.resolve("my $program=1.c"),
                 "#include \"casca.h\"\nint casca_main(const casca_bus *bus) { " + statement + "; return 0; }\n");
-        CommandRun run = CommandRun.of("sim", CLUSTER, "--time=3ms", "--host", "rear=" + program, "-o", folder, "--json");
+        CommandRun run =
+                CommandRun.of("sim", CLUSTER, "--time=3ms", "--host", "rear=" + program, "-o", folder, "--json");
         assertEquals(1, run.status(), run.err());
         assertTrue(run.out().contains("\"status\":" + status + "}"), run.out());
         assertTrue(run.out().contains("the program of rear " + what), run.out());
@@ -46,7 +49,8 @@ class HostFlagTest {
         assertTrue(Files.exists(folder.resolve("report.html")));
 
         if (status == 139) {
-            CommandRun campaign = CommandRun.of("campaign", CLUSTER, "--runs=1", "--kinds=glitch", "--host", "rear=" + program);
+            CommandRun campaign =
+                    CommandRun.of("campaign", CLUSTER, "--runs=1", "--kinds=glitch", "--host", "rear=" + program);
             assertEquals(1, campaign.status(), campaign.err());
             assertTrue(campaign.out().contains("the program of rear crashed"), campaign.out());
         }

@@ -1,8 +1,5 @@
 package casca.cosim;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import casca.cosim.hosts.Programs;
 import casca.cluster.Drift;
 import casca.cluster.Frequency;
 import casca.cluster.Node;
@@ -10,12 +7,15 @@ import casca.cluster.Plan;
 import casca.cluster.Time;
 import casca.cosim.bench.Bench;
 import casca.cosim.bench.Hardware;
+import casca.cosim.hosts.Programs;
 import casca.cosim.scenario.Board;
 import casca.cosim.scenario.NodeSetup;
 import casca.cosim.scenario.Scenario;
 import casca.cosim.scenario.ScenarioReader;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -180,7 +180,8 @@ public final class CosimBuilder {
     public Cosim start() {
         Programs programs = Programs.of(plan, hostPrograms);
         programs.warnings().forEach(System.err::println);
-        Hardware hardware = new Hardware(plan, alteration, folder.map(programs::loggingTo).orElse(programs));
+        Hardware hardware =
+                new Hardware(plan, alteration, folder.map(programs::loggingTo).orElse(programs));
         Cosim sim = new Cosim(hardware, scenario, new Bench(hardware, scenario, options), folder);
         onStart.accept(sim);
         return sim;

@@ -1,10 +1,10 @@
 package casca.cosim;
 
-import java.util.OptionalInt;
 import casca.cluster.Time;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** What the checker saw in a run: {@code assertEquals(List.of(), sim.report().violations())}. Immutable. */
 public interface Report {

@@ -1,6 +1,5 @@
 package casca.cosim;
 
-import java.nio.file.StandardCopyOption;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -18,6 +17,7 @@ import casca.cosim.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Users' C programs as hosts: the checker must accept all that they may do, and still catch a faulty cluster. */
 class HostProgramTest {
-    private static final Path EVERYTHING = Path.of("src/test/resources/hosts/everything.c").toAbsolutePath();
+    private static final Path EVERYTHING =
+            Path.of("src/test/resources/hosts/everything.c").toAbsolutePath();
     private static final Plan FIVE_NODES = Examples.plan("faults/five-nodes");
     private static final Time LENGTH = Time.ofMillis(40);
 
@@ -69,7 +70,9 @@ class HostProgramTest {
             Report report = Cosim.of(FIVE_NODES)
                     .host("a", program)
                     .host("b", program)
-                    .fault(Fault.of(Fault.Kind.POWER_OFF, "b").at(Time.ofMillis(15)).lasting(Time.ofMillis(1)))
+                    .fault(Fault.of(Fault.Kind.POWER_OFF, "b")
+                            .at(Time.ofMillis(15))
+                            .lasting(Time.ofMillis(1)))
                     .record(folder)
                     .run(LENGTH);
             assertEquals(List.of(), report.violations());
@@ -118,9 +121,11 @@ class HostProgramTest {
             sim.runUntilSynced();
             sim.host("a").send("from_a", new byte[] {1, 2, 3, 4, 5, 6, 7, 8});
             sim.run(Time.ofMillis(5));
-            assertEquals(Received.Freshness.NEVER, sim.host("a").receive("from_b").freshness());
+            assertEquals(
+                    Received.Freshness.NEVER, sim.host("a").receive("from_b").freshness());
             sim.run(Time.ofMillis(4));
-            assertArrayEquals(new byte[] {1, 2, 3}, sim.host("a").receive("from_b").data());
+            assertArrayEquals(
+                    new byte[] {1, 2, 3}, sim.host("a").receive("from_b").data());
             Report report = sim.report();
             assertEquals(List.of(), report.violations());
             assertEquals(OptionalInt.of(0), report.hosts().get(0).status());
@@ -151,9 +156,11 @@ class HostProgramTest {
                     %s;
                     return 0;
                 }
-                """.formatted(statement));
+                """
+                        .formatted(statement));
         try (Cosim sim = Cosim.of(FIVE_NODES).host("c", program).record(folder).start()) {
-            String message = String.valueOf(assertThrows(SimulationException.class, () -> sim.run(LENGTH)).getMessage());
+            String message = String.valueOf(assertThrows(SimulationException.class, () -> sim.run(LENGTH))
+                    .getMessage());
             assertTrue(message.contains("the program of c " + what), message);
             assertTrue(sim.now().compareTo(Time.ofMillis(3)) < 0);
             assertEquals(Verdict.FAIL, sim.report().verdict());
@@ -163,7 +170,8 @@ class HostProgramTest {
 
     /** {@code harm} is done again and again, and the checker is not told. */
     private void assertBroken(String promise, String node, String habit, Consumer<Bench> harm) throws IOException {
-        Programs programs = Programs.of(FIVE_NODES, Map.of(node, everything(FIVE_NODES, habit))).silenced();
+        Programs programs = Programs.of(FIVE_NODES, Map.of(node, everything(FIVE_NODES, habit)))
+                .silenced();
         try (Bench bench =
                 new Bench(new Hardware(FIVE_NODES, programs), Scenario.DEFAULT, Set.of(Bench.Option.SIMULATED_HOSTS))) {
             bench.runUntil(20 * Femto.MILLISECOND);
@@ -174,7 +182,9 @@ class HostProgramTest {
             }
             List<Report.Violation> found = bench.report().violations();
             assertTrue(
-                    found.stream().anyMatch(broken -> broken.promise().equals(promise) && broken.detail().contains("logger")),
+                    found.stream()
+                            .anyMatch(broken -> broken.promise().equals(promise)
+                                    && broken.detail().contains("logger")),
                     found::toString);
         }
     }
@@ -189,6 +199,7 @@ class HostProgramTest {
                 .collect(joining(", ", "{", "}"));
         Files.copy(EVERYTHING, folder.resolve("everything.c"), StandardCopyOption.REPLACE_EXISTING);
         return Files.writeString(
-                folder.resolve("host.c"), "#define GAPS " + gaps + "\n#define " + habit + "\n#include \"everything.c\"\n");
+                folder.resolve("host.c"),
+                "#define GAPS " + gaps + "\n#define " + habit + "\n#include \"everything.c\"\n");
     }
 }

@@ -1,10 +1,10 @@
 package casca.cosim.bench;
 
-import casca.cosim.hosts.Programs;
 import casca.cluster.Cluster;
 import casca.cluster.Frequency;
 import casca.cluster.Node;
 import casca.cluster.Plan;
+import casca.cosim.hosts.Programs;
 import casca.cosim.scenario.Board;
 import casca.cosim.scenario.Scenario;
 import casca.cosim.verilator.Design;

@@ -55,7 +55,10 @@ public final class ReportText {
         }
         for (Report.HostResult host : report.hosts()) {
             text.append("The program of " + host.node())
-                    .append(host.status().isPresent() ? " ended with status " + host.status().getAsInt() : " was still running")
+                    .append(
+                            host.status().isPresent()
+                                    ? " ended with status " + host.status().getAsInt()
+                                    : " was still running")
                     .append(".\n");
         }
         text.append(verdict(report)).append('\n');

@@ -40,7 +40,8 @@ public record Simulation(Report report, Time wall) {
         long end = Femto.of(Bench.length(bench.grid(), scenario));
         long started = System.nanoTime();
         while (bench.engine().now() < end
-                && bench.runUntil(Math.min(end, bench.engine().now() + PROGRESS_STEP)).isEmpty()) {
+                && bench.runUntil(Math.min(end, bench.engine().now() + PROGRESS_STEP))
+                        .isEmpty()) {
             progress.accept((double) bench.engine().now() / end);
         }
         Time wall = Time.ofNanos(System.nanoTime() - started);

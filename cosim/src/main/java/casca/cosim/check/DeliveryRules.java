@@ -96,7 +96,8 @@ final class DeliveryRules {
 
     /** Whether enough senders are not faulty, and they or their shadows are as {@code test} asks. */
     boolean enoughSenders(long from, long to, IntPredicate test) {
-        return hasMajority(sender -> !circumstances.faulty(sender.address(), from, to) && withShadows(sender).stream().anyMatch(test::test));
+        return hasMajority(sender -> !circumstances.faulty(sender.address(), from, to)
+                && withShadows(sender).stream().anyMatch(test::test));
     }
 
     private boolean hasMajority(Predicate<Node> test) {

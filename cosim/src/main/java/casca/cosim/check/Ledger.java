@@ -9,7 +9,6 @@ import casca.cosim.check.Excuse.Whom;
 import casca.cosim.check.Violations.Promise;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Femto;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -238,7 +237,8 @@ public final class Ledger {
         if (!value.countedFor.get(node)
                 && (judged || !value.spare)
                 && (judged
-                        || (circumstances.healthy(node, value.written, until) && rules.enoughSenders(value.written, until, healthyWriter)))) {
+                        || (circumstances.healthy(node, value.written, until)
+                                && rules.enoughSenders(value.written, until, healthyWriter)))) {
             checker.coverage().count(value.written, judged);
         }
         value.countedFor.set(node);

@@ -5,7 +5,6 @@ import casca.cosim.check.Excuse.Whom;
 import casca.cosim.check.Violations.Promise;
 import casca.cosim.engine.Femto;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -79,7 +78,8 @@ public final class UserLedger {
         earlier.ifPresent(last -> {
             boolean waited = earlierWaited && last.deliveredTo.isEmpty() && (!ofShadow || last.spare);
             if (message.queued()) {
-                value.hurried |= waited || time - last.written < Femto.of(message.minGap().orElseThrow());
+                value.hurried |= waited
+                        || time - last.written < Femto.of(message.minGap().orElseThrow());
             } else {
                 last.spare |= waited;
                 last.hurried |= waited;
@@ -139,7 +139,8 @@ public final class UserLedger {
         Reader reader = reader(node);
         reader.unread = false;
         long since = reader.atLeisure ? reader.heldSince : time;
-        List<Value> alike = values.stream().filter(value -> ledger.carries(value, data)).toList();
+        List<Value> alike =
+                values.stream().filter(value -> ledger.carries(value, data)).toList();
         boolean excused = mayBeGarbage(Promise.INTEGRITY, node, since, time);
         if (alike.isEmpty()) {
             reader.unread = true;
@@ -211,7 +212,8 @@ public final class UserLedger {
     /** What is read must be what was written, in that order and with gaps. */
     private void judgeOrder(List<Value> alike, Reader reader, int node, long since, long time) {
         long least = reader.readAtLeast + (message.repeats() ? 0 : 1);
-        Optional<Value> next = alike.stream().filter(value -> value.number >= least).findFirst();
+        Optional<Value> next =
+                alike.stream().filter(value -> value.number >= least).findFirst();
         Value value = next.orElse(alike.get(alike.size() - 1));
         ledger.meaning().read(node, time, value);
         // Several writers are not in step, so their values have no one order.
@@ -226,7 +228,11 @@ public final class UserLedger {
     private void judgeMajority(List<Value> alike, int node, long time, byte[] data) {
         boolean agreed = alike.stream().anyMatch(value -> value.ofStranger)
                 || message.senders().size() == 1
-                || alike.stream().flatMapToInt(value -> value.rightWriters.stream()).distinct().count() > 1;
+                || alike.stream()
+                                .flatMapToInt(value -> value.rightWriters.stream())
+                                .distinct()
+                                .count()
+                        > 1;
         if (!agreed) {
             ledger.corrupt(node, time, "read " + HexFormat.of().formatHex(data) + ", which had no majority");
         }
@@ -249,7 +255,8 @@ public final class UserLedger {
     }
 
     private static boolean isOverdue(Reader reader, Value value) {
-        return !reader.overdue.isEmpty() && value.number >= reader.overdue.getFirst().value().number;
+        return !reader.overdue.isEmpty()
+                && value.number >= reader.overdue.getFirst().value().number;
     }
 
     private Reader settled(int node, long time) {

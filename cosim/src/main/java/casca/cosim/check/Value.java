@@ -1,7 +1,7 @@
 package casca.cosim.check;
 
-import java.util.Arrays;
 import casca.cosim.engine.Femto;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;

@@ -1,13 +1,12 @@
 package casca.cosim.hosts;
 
-import java.util.ArrayList;
-import casca.cluster.io.TextFiles;
-import casca.gen.bridge.Template;
 import casca.cluster.CascaException;
 import casca.cluster.Plan;
+import casca.cluster.io.TextFiles;
 import casca.cosim.verilator.BuildCache;
 import casca.cosim.verilator.CProgram;
 import casca.gen.bridge.IntegrationFiles;
+import casca.gen.bridge.Template;
 import casca.tools.Tool;
 import casca.tools.ToolRun;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 

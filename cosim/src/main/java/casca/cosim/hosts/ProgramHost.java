@@ -112,7 +112,8 @@ final class ProgramHost implements Observer, AutoCloseable {
         List<Access> accesses = new ArrayList<>();
         Request request = running.next();
         for (; request.kind() == Kind.WRITE; request = running.next()) {
-            watch.underFaults(Access.write(request.value() & ADDRESS_MASK, request.data())).ifPresent(accesses::add);
+            watch.underFaults(Access.write(request.value() & ADDRESS_MASK, request.data()))
+                    .ifPresent(accesses::add);
         }
         if (request.kind() == Kind.READ) {
             accesses.add(Access.read(request.value() & ADDRESS_MASK));
@@ -148,18 +149,21 @@ final class ProgramHost implements Observer, AutoCloseable {
         long end = from + Math.max(SHORTEST_WAIT, Integer.toUnsignedLong(request.value()) * Femto.MICROSECOND);
         switch (request.kind()) {
             case DELAY -> later(end, running -> resume(running, 0));
-            case WAIT -> later(from + SHORTEST_WAIT, running -> {
-                waitsUntil = end;
-                endWaitIfDue();
-            });
+            case WAIT ->
+                later(from + SHORTEST_WAIT, running -> {
+                    waitsUntil = end;
+                    endWaitIfDue();
+                });
             case ENDED -> end(request.value());
-            case CRASHED -> breakDown(
-                    SIGNALLED + request.value(),
-                    "crashed with " + SIGNALS.getOrDefault(request.value(), "signal " + request.value()));
-            case STUCK -> breakDown(
-                    KILLED,
-                    "is in an endless loop, or blocked: for seconds it neither used its node nor called casca_wait or"
-                            + " casca_delay_us");
+            case CRASHED ->
+                breakDown(
+                        SIGNALLED + request.value(),
+                        "crashed with " + SIGNALS.getOrDefault(request.value(), "signal " + request.value()));
+            case STUCK ->
+                breakDown(
+                        KILLED,
+                        "is in an endless loop, or blocked: for seconds it neither used its node nor called casca_wait or"
+                                + " casca_delay_us");
             default -> later(from, running -> resume(running, word));
         }
     }

@@ -30,7 +30,11 @@ public record Programs(Map<String, Program> byNode, Function<String, Conversatio
                 throw new CascaException(
                         CascaException.Kind.BAD_INPUT,
                         source + " cannot be the host of '" + node + "': the nodes are "
-                                + String.join(", ", plan.cluster().nodes().stream().map(Node::name).toList()));
+                                + String.join(
+                                        ", ",
+                                        plan.cluster().nodes().stream()
+                                                .map(Node::name)
+                                                .toList()));
             }
             byNode.put(node, compiled.computeIfAbsent(source, file -> Program.of(file, plan)));
         });
@@ -53,11 +57,18 @@ public record Programs(Map<String, Program> byNode, Function<String, Conversatio
 
     /** What the compiler has said. */
     public List<String> warnings() {
-        return byNode.values().stream().map(Program::warnings).filter(text -> !text.isEmpty()).distinct().toList();
+        return byNode.values().stream()
+                .map(Program::warnings)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /** Tells these programs from any others. */
     public List<String> digests() {
-        return byNode.entrySet().stream().map(host -> host.getKey() + " " + host.getValue().digest()).sorted().toList();
+        return byNode.entrySet().stream()
+                .map(host -> host.getKey() + " " + host.getValue().digest())
+                .sorted()
+                .toList();
     }
 }

@@ -87,7 +87,9 @@ final class UserHost implements Driver.Listener {
             ledger(message).received(node, time, data);
             held.put(message.index(), data);
         } else if (before != null && !Arrays.equals(before, data)) {
-            ledger(message).ofUsers().changedWhileHeld(node, time, HexFormat.of().formatHex(data));
+            ledger(message)
+                    .ofUsers()
+                    .changedWhileHeld(node, time, HexFormat.of().formatHex(data));
             held.put(message.index(), data);
         }
     }

@@ -37,7 +37,8 @@ public final class UserHosts implements AutoCloseable {
             if (program != null && board.stranger()) {
                 throw new CascaException(
                         CascaException.Kind.BAD_INPUT,
-                        board.name() + " has a host program, so the scenario cannot give it another cluster file or address");
+                        board.name()
+                                + " has a host program, so the scenario cannot give it another cluster file or address");
             }
             if (program == null && (simulating || board.stranger())) {
                 continue;

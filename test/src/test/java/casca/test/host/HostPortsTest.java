@@ -22,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One program on casca_host.h's ports for Linux and for bare metal, against the Verilog's SPI and irq pins. */
 class HostPortsTest {
-    private static final Path SOURCES = Path.of("src/test/resources/casca/test/host").toAbsolutePath();
+    private static final Path SOURCES =
+            Path.of("src/test/resources/casca/test/host").toAbsolutePath();
     private static final Plan PLAN = Clusters.threeNodesAt12MHz();
     private static final Map<String, String> FILES = Generator.files(PLAN);
     private static final int CLOCKS_PER_MICROSECOND = 12;
@@ -67,15 +68,26 @@ class HostPortsTest {
         List<String> line = new ArrayList<>(List.of("-std=c99", "-O1", "-Wall", "-Wextra", "-Wconversion", "-Werror"));
         // Fortified calls have other names, which the linker would not wrap.
         line.addAll(List.of("-U_FORTIFY_SOURCE", "-I.", flag, port, "-o", "program"));
-        line.addAll(List.of(SOURCES.resolve("on_a_board.c").toString(), SOURCES.resolve(standIn).toString()));
+        line.addAll(List.of(
+                SOURCES.resolve("on_a_board.c").toString(),
+                SOURCES.resolve(standIn).toString()));
         Tool.CC.run(folder, line).orThrow();
         return folder.resolve("program").toString();
     }
 
     private void assertWorks(List<String> command) throws IOException {
-        nodes.set("spi_cs_n", 1).set("axi_id", 0).set("spi_id", 1).set("wishbone_id", 2).reset();
+        nodes.set("spi_cs_n", 1)
+                .set("axi_id", 0)
+                .set("spi_id", 1)
+                .set("wishbone_id", 2)
+                .reset();
         assertEquals(
-                List.of("before the start: 0", "a round began: 1", "and is taken: 0", "the delay was kept: 1", "demand: 3412"),
+                List.of(
+                        "before the start: 0",
+                        "a round began: 1",
+                        "and is taken: 0",
+                        "the delay was kept: 1",
+                        "demand: 3412"),
                 HostProgram.run(command, (verb, node, value, unused) -> serve(verb, value)));
 
         int speed = HostMap.of(PLAN).mailbox(PLAN.message("front_speed"));
