@@ -144,11 +144,11 @@ public final class Driver {
                         Freshness.NEVER, new byte[message.bytes()], false, new GlobalTime(0, 0, 0), reply.time()));
                 return;
             }
-            ByteBuffer data = littleEndian(words * Integer.BYTES);
-            reply.words().subList(RESULT_WORDS, RESULT_WORDS + words).forEach(data::putInt);
+            byte[] data = new byte[words * Integer.BYTES];
+            reply.words().subList(RESULT_WORDS, RESULT_WORDS + words).forEach(littleEndian(data)::putInt);
             Mail mail = new Mail(
                     FRESHNESS.get(reply.word(0)),
-                    Arrays.copyOf(data.array(), message.bytes()),
+                    Arrays.copyOf(data, message.bytes()),
                     reply.word(3) != 0,
                     timeIn(reply),
                     reply.firstTime());
@@ -189,9 +189,9 @@ public final class Driver {
 
     @SuppressWarnings("EnumOrdinal") // the order is shared with the C file
     private void call(Function function, int argument, byte[] data, int dataWords, Consumer<Reply> then) {
-        ByteBuffer request = littleEndian(2 * Integer.BYTES + data.length);
-        request.putInt(function.ordinal()).putInt(argument).put(data);
-        engine.call(node.address(), new Call(compiled, request.array(), RESULT_WORDS + dataWords), checked(then));
+        byte[] request = new byte[2 * Integer.BYTES + data.length];
+        littleEndian(request).putInt(function.ordinal()).putInt(argument).put(data);
+        engine.call(node.address(), new Call(compiled, request, RESULT_WORDS + dataWords), checked(then));
     }
 
     private Consumer<Reply> checked(Consumer<Reply> then) {
@@ -215,7 +215,7 @@ public final class Driver {
         return CProgram.load(files, CALLS, "casca_call");
     }
 
-    private static ByteBuffer littleEndian(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer littleEndian(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -71,7 +71,7 @@ final class MailboxWatch {
             return Optional.empty();
         }
         boolean spoils = faults.isWrong() && (place - HostMap.MAILBOX_DATA) >> 2 == last >> 2;
-        int error = Value.errorOf(host.replica(entry.getValue().message)) << Byte.SIZE * (last % Integer.BYTES);
+        int error = Value.errorOf(host.replica(entry.getValue().message)) << (Byte.SIZE * (last % Integer.BYTES));
         return Optional.of(spoils ? Access.write(write.offset(), write.data() ^ error) : write);
     }
 

@@ -72,6 +72,8 @@ record Reading(
                             .toList());
         } catch (UnknownVerilog e) {
             Files.writeString(folder.resolve(OBSTACLE), String.valueOf(e.getMessage()));
+        } catch (StackOverflowError e) {
+            Files.writeString(folder.resolve(OBSTACLE), "logic that is nested too deeply");
         }
     }
 
