@@ -1,5 +1,6 @@
 package casca.cluster;
 
+import casca.cluster.io.Scalars;
 import casca.cluster.planner.Planner;
 import casca.cluster.timing.Timing;
 import java.util.List;
@@ -44,6 +45,22 @@ public interface Plan {
 
     /** Throws a {@link CascaException} when there is no such message. */
     PlannedMessage message(String name);
+
+    /** In the order of the cluster file. */
+    default List<PlannedTask> tasks() {
+        return List.of();
+    }
+
+    /** In the order of the cluster file. */
+    default List<PlannedChain> chains() {
+        return List.of();
+    }
+
+    /** Throws a {@link CascaException} when there is no such chain. */
+    default PlannedChain chain(String name) {
+        List<String> names = chains().stream().map(PlannedChain::name).toList();
+        return chains().get(names.indexOf(Scalars.oneOf("chain", names).apply(name)));
+    }
 
     /** The layout of a slot, for the generator. Its type is internal and may change. */
     Timing timing();

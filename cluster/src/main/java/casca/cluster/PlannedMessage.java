@@ -41,8 +41,26 @@ public interface PlannedMessage {
     /** Present when it is sent in event windows: the low 18 bits of its identifier. 0 wins. */
     OptionalInt windowPriority();
 
-    /** The longest time from the sending host's write to the value's arrival at a receiving host. */
+    /** How many times an event is sent again. Receivers deliver it once. */
+    default int retries() {
+        return 0;
+    }
+
+    /** The longest time from the sending host's write to the value's arrival at a receiving host, by its last try. */
     Time latencyBound();
+
+    /**
+     * The first instant of the system cycle by which a value must be written to go out in the next frame; it recurs
+     * with the period. Empty for an event.
+     */
+    default Optional<Time> writeBy() {
+        return Optional.empty();
+    }
+
+    /** When the value written by {@link #writeBy} is at every receiving host. It may lie in the next cycle. */
+    default Optional<Time> ready() {
+        return Optional.empty();
+    }
 
     List<Signal> signals();
 

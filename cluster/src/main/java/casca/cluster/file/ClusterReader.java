@@ -41,7 +41,9 @@ public final class ClusterReader {
             "stale",
             "nodes",
             "messages",
-            "signals");
+            "signals",
+            "tasks",
+            "chains");
 
     private static final Frequency FASTEST_CLOCK = Frequency.ofMegahertz(1000);
     private static final double MOST_PPM = 10_000;
@@ -63,15 +65,19 @@ public final class ClusterReader {
         refuseNewerFormat(root, problems);
         YamlMap file = root.map(KEYS);
         List<Node> nodes = NodeReader.read(file);
-        MessageReader traffic = new MessageReader(nodes);
+        ClusterSpec.Options options = options(file);
+        MessageReader traffic = new MessageReader(nodes, options.frames());
+        List<MessageSpec> messages = traffic.messages(file.list("messages"));
+        List<MessageSpec> looseSignals = traffic.looseSignals(file.list("signals"));
         ClusterSpec cluster = new ClusterSpec(
                 file.get("name", Names::check).orElseGet(() -> nameOf(fileName)),
                 file.get("clock", ClusterReader::clock).orElse(Frequency.ofMegahertz(50)),
                 file.get("bitrate", BitRate::parse).orElse(BitRate.ofBitsPerSecond(1_000_000)),
-                options(file),
+                options,
                 nodes,
-                traffic.messages(file.list("messages")),
-                traffic.looseSignals(file.list("signals")),
+                messages,
+                looseSignals,
+                WorkReader.read(file, nodes, messages, looseSignals),
                 fixed(file),
                 fileName);
         if (file.list("messages").isEmpty() && file.list("signals").isEmpty()) {

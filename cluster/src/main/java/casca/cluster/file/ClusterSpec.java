@@ -23,6 +23,7 @@ public record ClusterSpec(
         List<Node> nodes,
         List<MessageSpec> messages,
         List<MessageSpec> looseSignals,
+        Work work,
         Fixed fixed,
         String file)
         implements Cluster {
@@ -55,19 +56,23 @@ public record ClusterSpec(
     }
 
     public ClusterSpec withClock(Frequency newClock) {
-        return new ClusterSpec(name, newClock, bitrate, options, nodes, messages, looseSignals, fixed, file);
+        return new ClusterSpec(name, newClock, bitrate, options, nodes, messages, looseSignals, work, fixed, file);
     }
 
     public ClusterSpec withBitrate(BitRate newBitrate) {
-        return new ClusterSpec(name, clock, newBitrate, options, nodes, messages, looseSignals, fixed, file);
+        return new ClusterSpec(name, clock, newBitrate, options, nodes, messages, looseSignals, work, fixed, file);
     }
 
     public ClusterSpec withFixed(Fixed newFixed) {
-        return new ClusterSpec(name, clock, bitrate, options, nodes, messages, looseSignals, newFixed, file);
+        return new ClusterSpec(name, clock, bitrate, options, nodes, messages, looseSignals, work, newFixed, file);
     }
 
     public ClusterSpec withTraffic(List<MessageSpec> newMessages, List<MessageSpec> newLooseSignals) {
-        return new ClusterSpec(name, clock, bitrate, options, nodes, newMessages, newLooseSignals, fixed, file);
+        return new ClusterSpec(name, clock, bitrate, options, nodes, newMessages, newLooseSignals, work, fixed, file);
+    }
+
+    public ClusterSpec withWork(Work newWork) {
+        return new ClusterSpec(name, clock, bitrate, options, nodes, messages, looseSignals, newWork, fixed, file);
     }
 
     /** The messages, then the loose signals. */

@@ -1,5 +1,6 @@
 package casca.cluster.file;
 
+import casca.cluster.Cluster;
 import casca.cluster.Node;
 import casca.cluster.Time;
 import casca.cluster.file.MessageSpec.Delivery;
@@ -31,6 +32,7 @@ public final class MessageReader {
             "period",
             "min_gap",
             "deadline",
+            "retries",
             "via",
             "priority",
             "stale",
@@ -41,6 +43,7 @@ public final class MessageReader {
             .toList();
 
     private static final int MOST_REPLICAS = 3;
+    private static final int MOST_RETRIES = 7;
     private static final int LOWEST_PRIORITY = (1 << 29) - 1;
 
     /** Stands in for a pace that could not be read; the file is refused in the end. */
@@ -53,9 +56,11 @@ public final class MessageReader {
     }
 
     private final List<Node> nodes;
+    private final Cluster.Frames frames;
     private final Map<String, Node> nodeByName = new LinkedHashMap<>();
 
-    MessageReader(List<Node> nodes) {
+    MessageReader(List<Node> nodes, Cluster.Frames frames) {
+        this.frames = frames;
         // Too many nodes are refused elsewhere; without this cut, each message would list them all.
         this.nodes = nodes.subList(0, Math.min(nodes.size(), NodeReader.MAX_NODES));
         nodes.forEach(node -> nodeByName.putIfAbsent(node.name(), node));
@@ -179,12 +184,12 @@ public final class MessageReader {
     }
 
     private static Delivery periodicDelivery(YamlMap map) {
-        for (String key : List.of("via", "priority")) {
+        for (String key : List.of("via", "priority", "retries")) {
             if (map.has(key) && map.has("period")) {
                 map.problem(key, "is for events, and this message has a period; remove one of them");
             }
         }
-        return new Delivery(false, repeats(map), Via.CELL, Delivery.NO_PRIORITY);
+        return new Delivery(false, repeats(map), Via.CELL, Delivery.NO_PRIORITY, 0);
     }
 
     private Delivery eventDelivery(YamlMap map, List<Node> senders, int bytes) {
@@ -202,7 +207,24 @@ public final class MessageReader {
                     map.has("via") ? "via" : "priority",
                     "a window carries events of at most 8 bytes from nodes without a shadow; use 'via: cell'");
         }
-        return new Delivery(true, false, needsCell ? Via.CELL : via, priority.orElse(Delivery.NO_PRIORITY));
+        return new Delivery(
+                true, false, needsCell ? Via.CELL : via, priority.orElse(Delivery.NO_PRIORITY), retries(map, senders));
+    }
+
+    private int retries(YamlMap map, List<Node> senders) {
+        int retries = map.get("retries", Scalars.integer(0, MOST_RETRIES)).orElse(0);
+        if (retries > 0 && frames == Cluster.Frames.PLAIN) {
+            map.problem(
+                    "retries",
+                    "a plain frame has no room to say that it is a repeat; use 'format: 2' with tagged frames");
+        }
+        if (retries > 0 && nodes.stream().anyMatch(node -> shadowsAny(node, senders))) {
+            map.problem(
+                    "retries",
+                    "a shadow that takes over between two tries would have the event delivered twice;"
+                            + " use 'channels: 2' instead");
+        }
+        return retries;
     }
 
     private static boolean repeats(YamlMap map) {

@@ -34,10 +34,11 @@ public record MessageSpec(
      * How values are handed over.
      *
      * @param priority in an event window, lower wins
+     * @param retries how many times an event is sent again
      */
-    public record Delivery(boolean queued, boolean repeats, Via via, int priority) {
+    public record Delivery(boolean queued, boolean repeats, Via via, int priority, int retries) {
         public static final int NO_PRIORITY = Integer.MAX_VALUE;
-        public static final Delivery LATEST_VALUE = new Delivery(false, false, Via.CELL, NO_PRIORITY);
+        public static final Delivery LATEST_VALUE = new Delivery(false, false, Via.CELL, NO_PRIORITY, 0);
     }
 
     /** The frames that one value takes: the pieces of a long message, or one for each replica. */
@@ -53,6 +54,11 @@ public record MessageSpec(
     /** The data bytes in one of those frames. */
     public int bytesOf(int frame) {
         return senders.size() > 1 ? bytes : Math.min(FRAME_BYTES, bytes - frame * FRAME_BYTES);
+    }
+
+    /** How often each value is sent. */
+    public int tries() {
+        return 1 + delivery.retries;
     }
 
     public boolean inWindow() {

@@ -4,6 +4,7 @@ import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
+import casca.cluster.PlannedTask;
 import casca.cluster.Signal;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.List;
 public final class Meaning {
     private Meaning() {}
 
-    /** A hash of all that a host program relies on: schedule, addresses, mailboxes and signals. */
+    /** A hash of all that a host program relies on: schedule, addresses, mailboxes, signals and tasks. */
     public static int ofPlan(Plan plan) {
         Digest digest = ofTiming(plan).add(plan.timing().macrotickNanos());
         for (Node node : plan.cluster().nodes()) {
@@ -33,6 +34,13 @@ public final class Meaning {
                     cell.identifier(),
                     cell.kind(),
                     cell.message().map(PlannedMessage::index).orElse(-1));
+        }
+        for (PlannedTask task : plan.tasks()) {
+            digest.add(
+                    task.name(),
+                    task.node().address(),
+                    task.start().nanos(),
+                    task.period().nanos());
         }
         return digest.value();
     }
@@ -56,6 +64,9 @@ public final class Meaning {
     static Digest ofMessage(Plan plan, PlannedMessage message) {
         Digest digest = ofTiming(plan).add(message.name(), message.bytes());
         message.senders().forEach(sender -> digest.add(sender.name(), sender.address()));
+        if (message.retries() > 0) {
+            digest.add("retries", message.retries());
+        }
         for (Signal signal : byName(message)) {
             digest.add(signal.name(), signal.start(), signal.bits(), signal.byteOrder(), signal.type());
             digest.add(signal.scale(), signal.offset(), signal.unit());

@@ -32,6 +32,11 @@ final class Divisors {
         return IntStream.rangeClosed(1, n).filter(divisor -> n % divisor == 0).toArray();
     }
 
+    /** The greatest common divisor, of any two positive numbers. */
+    static long common(long a, long b) {
+        return b == 0 ? a : common(b, a % b);
+    }
+
     /** The largest divisor of {@code n} that is at most {@code most}. */
     static int largest(int n, long most) {
         return LARGEST[n][(int) Math.min(most, MAX_ROUNDS)];

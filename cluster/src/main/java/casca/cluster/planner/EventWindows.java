@@ -36,12 +36,14 @@ final class EventWindows {
         return Optional.empty();
     }
 
-    /** When all fire at once, the n-th in priority needs n windows within its limit. */
+    /** When all fire at once, each needs a window for its own tries and for those of higher events within its limit. */
     static double leastPerRound(Workload workload, Layout layout) {
         double least = 0;
-        for (int rank = 0; rank < workload.windowEvents.size(); rank++) {
-            MessageSpec event = workload.messages.get(workload.windowEvents.get(rank));
-            least = Math.max(least, (rank + 1.0) * layout.roundNanos() / layout.limitNanos(event.pace()));
+        double tries = 0;
+        for (int index : workload.windowEvents) {
+            MessageSpec event = workload.messages.get(index);
+            tries += event.tries();
+            least = Math.max(least, tries * layout.roundNanos() / layout.limitNanos(event.pace()));
         }
         return least;
     }
@@ -51,7 +53,7 @@ final class EventWindows {
      *
      * <p>An event that has just missed a window wins the n-th after it, for the smallest n that exceeds the number of
      * higher events that can occur until then. Earlier ones need no count: each is sent before its next can occur, and
-     * a window that a lower event won, or that nobody used, had none waiting.
+     * a window that a lower event won, or that nobody used, had none waiting. Each retry counts as one more event.
      */
     static boolean bounds(Workload workload, Layout layout, Table table, long[] bounds) {
         int[] windows = table.positionsOf(Table.WINDOW);
@@ -61,7 +63,7 @@ final class EventWindows {
         for (int index : workload.windowEvents) {
             MessageSpec event = workload.messages.get(index);
             long counted;
-            needed++;
+            needed += event.tries();
             do {
                 counted = needed;
                 long wait = longestSpan(layout, table, windows, longestSpans, counted);
@@ -70,9 +72,9 @@ final class EventWindows {
                 if (bounds[index] > layout.limitNanos(event.pace())) {
                     return false;
                 }
-                needed = Math.max(counted, 1 + occurrences(higherByGap, bounds[index]));
+                needed = Math.max(counted, event.tries() + occurrences(higherByGap, bounds[index]));
             } while (needed > counted);
-            higherByGap.merge(event.pace().interval().nanos(), 1, Integer::sum);
+            higherByGap.merge(event.pace().interval().nanos(), event.tries(), Integer::sum);
         }
         return true;
     }

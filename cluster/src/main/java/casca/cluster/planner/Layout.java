@@ -23,7 +23,13 @@ record Layout(Timing timing, int rounds, int silence, long aimNanos) {
 
     /** From the start of the system cycle to the start of a cell. */
     long nanosAt(long position) {
-        return position / slots() * roundNanos() + position % slots() * timing.slotNanos();
+        return Math.floorDiv(position, slots()) * roundNanos() + Math.floorMod(position, slots()) * timing.slotNanos();
+    }
+
+    /** The first position that starts at this time or later. */
+    long positionFrom(long nanos) {
+        long slot = (Math.floorMod(nanos, roundNanos()) + timing.slotNanos() - 1) / timing.slotNanos();
+        return Math.floorDiv(nanos, roundNanos()) * slots() + Math.min(slot, slots());
     }
 
     long limitNanos(Pace pace) {
@@ -60,6 +66,6 @@ record Layout(Timing timing, int rounds, int silence, long aimNanos) {
         long limit = limitNanos(demand.pace());
         long shortestSpan = (demand.homes().size() - 1) * timing.slotNanos();
         return intervalNanos <= demand.pace().interval().nanos()
-                && (limit == NO_AIM || demand.latencyBound(timing, intervalNanos + shortestSpan) <= limit);
+                && (limit == NO_AIM || demand.latencyBound(timing, intervalNanos, shortestSpan) <= limit);
     }
 }

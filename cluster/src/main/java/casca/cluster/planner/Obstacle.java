@@ -23,7 +23,8 @@ record Obstacle(int line, String cause) {
                 .or(() -> tooManyFrames(cluster))
                 .or(() -> overload(cluster))
                 .or(() -> tooFewCells(cluster))
-                .or(() -> tooUrgent(cluster));
+                .or(() -> tooUrgent(cluster))
+                .or(() -> WorkObstacles.in(cluster));
     }
 
     /** The data bytes of the widest frame that packing cannot make narrower. */
@@ -126,7 +127,7 @@ record Obstacle(int line, String cause) {
 
     private static double framesPerSecond(List<MessageSpec> messages) {
         return messages.stream()
-                .mapToDouble(message -> message.frames() * perSecond(message.pace()))
+                .mapToDouble(message -> message.frames() * message.tries() * perSecond(message.pace()))
                 .sum();
     }
 

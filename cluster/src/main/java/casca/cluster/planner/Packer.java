@@ -7,6 +7,7 @@ import casca.cluster.file.MessageSpec;
 import casca.cluster.file.Names;
 import casca.cluster.file.Pace;
 import casca.cluster.file.SignalSpec;
+import casca.cluster.file.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,11 +20,13 @@ final class Packer {
                     loose -> loose.pace().tightestNanos())
             .thenComparingInt(loose -> -signal(loose).bits());
 
+    private final Work work;
     private final int frameBytes;
     private final boolean mixPeriods;
     private final Names names = new Names();
 
-    private Packer(int frameBytes, boolean mixPeriods) {
+    private Packer(Work work, int frameBytes, boolean mixPeriods) {
+        this.work = work;
         this.frameBytes = frameBytes;
         this.mixPeriods = mixPeriods;
     }
@@ -34,7 +37,7 @@ final class Packer {
      * @param mixPeriods whether a signal may ride in the spare bits of a message with a shorter period
      */
     static List<MessageSpec> pack(ClusterSpec cluster, int frameBytes, boolean mixPeriods) {
-        Packer packer = new Packer(frameBytes, mixPeriods);
+        Packer packer = new Packer(cluster.work(), frameBytes, mixPeriods);
         cluster.messages().forEach(message -> packer.names.claim(message.name()));
         Map<Integer, List<MessageSpec>> bySender = new TreeMap<>();
         for (MessageSpec loose : cluster.looseSignals()) {
@@ -79,7 +82,10 @@ final class Packer {
         boolean samePace = !frame.pace.periodic()
                 || mixPeriods
                 || frame.pace.interval().equals(loose.pace().interval());
+        // A host writes a message whole, so the signals in it must come from one task.
+        boolean sameTask = work.writersOf(frame.members.get(0).name()).equals(work.writersOf(loose.name()));
         return samePace
+                && sameTask
                 && frame.bytesWith(signal(loose).byteOrder(), signal(loose).bits()) <= frameBytes;
     }
 

@@ -6,6 +6,7 @@ import casca.cluster.file.ClusterSpec;
 import casca.cluster.file.MessageSpec;
 import casca.cluster.io.Problems;
 import casca.cluster.timing.Timing;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -20,15 +21,21 @@ final class Refusal {
         MessageSpec urgent = workload.messages.stream()
                 .min(Comparator.comparingLong(message -> message.pace().tightestNanos()))
                 .orElseThrow();
-        int line = obstacle.map(Obstacle::line).filter(known -> known > 0).orElseGet(() -> line(cluster, urgent));
+        Optional<WorkRefusal> work = WorkRefusal.of(cluster);
+        int line = obstacle.map(Obstacle::line)
+                .filter(known -> known > 0)
+                .or(() -> work.map(WorkRefusal::line))
+                .orElseGet(() -> line(cluster, urgent));
         StringBuilder text = new StringBuilder(cluster.file() + ":" + line + ": ");
         text.append(obstacle.map(found -> "no schedule fits, and it is impossible: " + found.cause())
                 .orElse("no schedule was found, though one may exist"));
-        text.append(".\nBottleneck: ").append(bottleneck(workload, urgent));
-        List<String> remedies = Remedies.of(cluster);
+        text.append(".\nBottleneck: ")
+                .append(work.map(WorkRefusal::bottleneck).orElseGet(() -> bottleneck(workload, urgent)));
+        List<String> remedies = new ArrayList<>(work.map(WorkRefusal::remedies).orElse(List.of()));
+        remedies.addAll(Remedies.of(cluster));
         if (remedies.isEmpty()) {
-            text.append("\nNo one change of bit rate, clock, round or periods was found to fit: send less,")
-                    .append(" or split the bus.");
+            text.append("\nNo one change of bit rate, clock, round or periods was found to fit")
+                    .append(work.isPresent() ? "." : ": send less, or split the bus.");
         } else {
             text.append("\nSmallest changes found that fit, each on its own:");
             remedies.forEach(remedy -> text.append("\n  - ").append(remedy));
@@ -52,6 +59,7 @@ final class Refusal {
             for (MessageSpec message : workload.messages) {
                 long longest = message.inWindow() ? Long.MAX_VALUE : Divisors.MAX_ROUNDS * round;
                 cells += (double) message.frames()
+                        * message.tries()
                         * round
                         / Math.min(longest, message.pace().tightestNanos());
             }

@@ -1,15 +1,18 @@
 package casca.cluster.planner;
 
+import casca.cluster.planner.Flow.Step;
 import casca.cluster.planner.Workload.Demand;
 import casca.cluster.planner.Workload.Group;
 import casca.cluster.timing.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** A table in which every message has its cells, and the bounds that follow from it. */
+/** A table in which every message has its cells, a start for every task, and the bounds that follow from it. */
 final class Schedule {
     private record Job(int message, int stride, List<Integer> homes, int turn) {}
 
@@ -26,9 +29,13 @@ final class Schedule {
     /** For each message, the longest time from an instance's first cell to its last. */
     final long[] spans;
 
+    /** For each task, its first start in the cycle. */
+    final long[] starts;
+
     private final boolean inTime;
 
-    Schedule(Workload workload, Layout layout, Table table) {
+    Schedule(Workload workload, Layout layout, Table table, long[] starts) {
+        this.starts = starts;
         this.workload = workload;
         this.layout = layout;
         this.table = table;
@@ -39,22 +46,63 @@ final class Schedule {
         boolean met = EventWindows.bounds(workload, layout, table, bounds);
         for (Group group : workload.groups) {
             for (int index : group.messages()) {
-                bounds[index] = group.demand().latencyBound(layout.timing(), intervals[index] + spans[index]);
+                bounds[index] = group.demand().latencyBound(layout.timing(), intervals[index], spans[index]);
                 met &= bounds[index] <= layout.limitNanos(group.demand().pace());
             }
         }
-        inTime = met;
+        inTime = met && workload.flow.chains.stream().allMatch(chain -> bound(chain) <= chain.limitNanos());
     }
 
-    /** Places the messages, the most frequent first. Empty when one finds no room or would be late. */
+    /** Places event windows, chains, other messages and other tasks. Empty when one finds no room or would be late. */
     static Optional<Schedule> place(Workload workload, Layout layout) {
         return EventWindows.place(workload, layout)
-                .filter(table -> jobs(workload, layout).stream().allMatch(job -> place(table, job)))
-                .map(table -> new Schedule(workload, layout, table))
+                .flatMap(windows -> workload.networks.isEmpty()
+                        ? complete(workload, new Draft(workload, layout, windows, false))
+                        : complete(workload, new Draft(workload, layout, windows.copy(), false))
+                                .or(() -> complete(workload, new Draft(workload, layout, windows, true))));
+    }
+
+    private static Optional<Schedule> complete(Workload workload, Draft begun) {
+        Optional<Draft> chained = Optional.of(begun);
+        for (Network network : workload.networks) {
+            chained = chained.flatMap(network::placeIn);
+        }
+        return chained.filter(draft -> jobs(workload, draft.layout).stream()
+                        .allMatch(job -> draft.has(Step.message(job.message)) || place(draft.table, job)))
+                .flatMap(Draft::withRemainingTasks)
+                .map(draft -> new Schedule(workload, draft.layout, draft.table, draft.starts()))
                 .filter(Schedule::inTime);
     }
 
-    /** Whether every message meets its deadline, and every event its aim. */
+    /** The turn of a periodic message that has its cells. */
+    static Turn turnOf(Workload workload, Layout layout, Table table, int message, long period) {
+        Demand demand = workload.demandOf(message);
+        int[] cells = table.positionsOf(message);
+        return Turn.ofMessage(layout, demand, cells[0], cells[demand.homes().size() - 1], period);
+    }
+
+    /** Of a task or a periodic message. */
+    Turn turn(Step step) {
+        if (!step.isTask()) {
+            return turnOf(workload, layout, table, step.index(), intervals[step.index()]);
+        }
+        Flow.Task task = workload.flow.tasks.get(step.index());
+        long period = task.pacers().stream()
+                .mapToLong(index -> intervals[index])
+                .min()
+                .orElseThrow();
+        return new Turn(
+                starts[step.index()],
+                layout.timing().taskNanos(task.spec().takes().nanos()),
+                period);
+    }
+
+    long bound(Flow.Chain chain) {
+        Map<Step, Turn> turns = new HashMap<>();
+        return chain.boundNanos(layout.timing(), step -> turns.computeIfAbsent(step, this::turn));
+    }
+
+    /** Whether every message and chain meets its deadline, and every event its aim. */
     boolean inTime() {
         return inTime;
     }
@@ -69,11 +117,15 @@ final class Schedule {
         }
         Timing exact = workload.timing(layout.roundNanos(), layout.slots(), longestSilence());
         Schedule tightened = withTiming(exact);
-        return exact.problem().isEmpty() && tightened.inTime ? tightened : withTiming(layout.timing());
+        // Tasks start on the macroticks that they were placed with.
+        boolean keepsStarts =
+                starts.length == 0 || exact.macrotickNanos() == layout.timing().macrotickNanos();
+        return exact.problem().isEmpty() && tightened.inTime && keepsStarts ? tightened : withTiming(layout.timing());
     }
 
     Schedule withTiming(Timing timing) {
-        return new Schedule(workload, new Layout(timing, layout.rounds(), layout.silence(), Layout.NO_AIM), table);
+        return new Schedule(
+                workload, new Layout(timing, layout.rounds(), layout.silence(), Layout.NO_AIM), table, starts);
     }
 
     /** The home slot of the node that sends in a cell; {@link Table#NOBODY} for an empty cell or a window. */

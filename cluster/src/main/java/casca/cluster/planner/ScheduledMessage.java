@@ -12,7 +12,12 @@ import java.util.OptionalInt;
 
 /** A message together with what the schedule gives it. */
 record ScheduledMessage(
-        int index, MessageSpec spec, Optional<Time> period, OptionalInt windowPriority, Time latencyBound)
+        int index,
+        MessageSpec spec,
+        Optional<Time> period,
+        OptionalInt windowPriority,
+        Time latencyBound,
+        Optional<Turn> turn)
         implements PlannedMessage {
 
     @Override
@@ -60,6 +65,21 @@ record ScheduledMessage(
     @Override
     public boolean repeats() {
         return spec.delivery().repeats();
+    }
+
+    @Override
+    public int retries() {
+        return spec.delivery().retries();
+    }
+
+    @Override
+    public Optional<Time> writeBy() {
+        return turn.map(own -> Time.ofNanos(own.nextBegin(0)));
+    }
+
+    @Override
+    public Optional<Time> ready() {
+        return turn.map(own -> Time.ofNanos(own.nextBegin(0) + own.length()));
     }
 
     @Override

@@ -6,12 +6,16 @@ import casca.cluster.Cluster;
 import casca.cluster.Frequency;
 import casca.cluster.Node;
 import casca.cluster.Plan;
+import casca.cluster.PlannedChain;
 import casca.cluster.PlannedMessage;
+import casca.cluster.PlannedTask;
 import casca.cluster.Time;
 import casca.cluster.file.ClusterSpec;
 import casca.cluster.file.MessageSpec;
 import casca.cluster.io.Scalars;
+import casca.cluster.planner.Flow.Step;
 import casca.cluster.timing.Timing;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +43,8 @@ final class ScheduledPlan implements Plan {
     private final Map<String, PlannedMessage> messageByName = new LinkedHashMap<>();
     private final List<Optional<Cell>> cellByPosition;
     private final List<Cell> cells;
+    private final List<PlannedTask> tasks;
+    private final List<PlannedChain> chains;
 
     ScheduledPlan(ClusterSpec cluster, Schedule schedule) {
         this.cluster = cluster;
@@ -55,6 +61,10 @@ final class ScheduledPlan implements Plan {
                 .mapToObj(position -> cellAt(position, windowBytes))
                 .toList();
         cells = cellByPosition.stream().flatMap(Optional::stream).toList();
+        tasks = IntStream.range(0, schedule.starts.length)
+                .mapToObj(this::plannedTask)
+                .toList();
+        chains = schedule.workload.flow.chains.stream().map(this::plannedChain).toList();
     }
 
     @Override
@@ -110,6 +120,16 @@ final class ScheduledPlan implements Plan {
     }
 
     @Override
+    public List<PlannedTask> tasks() {
+        return tasks;
+    }
+
+    @Override
+    public List<PlannedChain> chains() {
+        return chains;
+    }
+
+    @Override
     public Timing timing() {
         return schedule.layout.timing();
     }
@@ -124,7 +144,8 @@ final class ScheduledPlan implements Plan {
         throw new CascaException(
                 CascaException.Kind.NO,
                 cluster.file() + ": the schedule cannot run at " + clock + ": "
-                        + problem.orElse("a message would miss its deadline") + ". Plan for that clock with 'clock: "
+                        + problem.orElse("a message or a chain would miss its deadline")
+                        + ". Plan for that clock with 'clock: "
                         + clock + "'");
     }
 
@@ -156,7 +177,43 @@ final class ScheduledPlan implements Plan {
                 Optional.of(Time.ofNanos(schedule.intervals[index]))
                         .filter(period -> spec.pace().periodic()),
                 present(schedule.workload.windowEvents.indexOf(index)),
-                Time.ofNanos(schedule.bounds[index]));
+                Time.ofNanos(schedule.bounds[index]),
+                spec.pace().periodic() ? Optional.of(schedule.turn(Step.message(index))) : Optional.empty());
+    }
+
+    private PlannedTask plannedTask(int index) {
+        Flow.Task task = schedule.workload.flow.tasks.get(index);
+        Turn turn = schedule.turn(Step.task(index));
+        return new ScheduledTask(
+                index,
+                task.spec().name(),
+                task.spec().node(),
+                task.spec().takes(),
+                Time.ofNanos(turn.period()),
+                Time.ofNanos(turn.begin()),
+                task.reads().stream().map(messages::get).toList(),
+                task.writes().stream().map(messages::get).toList());
+    }
+
+    private PlannedChain plannedChain(Flow.Chain chain) {
+        List<PlannedTask> members = new ArrayList<>();
+        List<List<PlannedMessage>> links = new ArrayList<>();
+        for (List<Step> stage : chain.stages()) {
+            if (stage.get(0).isTask()) {
+                members.add(tasks.get(stage.get(0).index()));
+                links.add(List.of());
+            } else {
+                links.set(
+                        links.size() - 1,
+                        stage.stream().map(step -> messages.get(step.index())).toList());
+            }
+        }
+        return new ScheduledChain(
+                chain.spec().name(),
+                List.copyOf(members),
+                List.copyOf(links),
+                chain.spec().deadline(),
+                Time.ofNanos(schedule.bound(chain)));
     }
 
     private Optional<Cell> cellAt(int position, int windowBytes) {

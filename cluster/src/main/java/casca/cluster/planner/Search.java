@@ -136,7 +136,13 @@ final class Search {
         if (workload.groups.stream().anyMatch(group -> layout.stride(group.demand()) == 0)) {
             return;
         }
+        if (workload.flow.chains.stream().anyMatch(chain -> shortest(chain, layout.timing()) > chain.limitNanos())) {
+            return;
+        }
         cellsLeft -= (long) layout.slots() * layout.rounds() + workload.messages.size();
+        cellsLeft -= workload.networks.stream()
+                .mapToInt(network -> network.effort(layout))
+                .sum();
         Schedule.place(workload, layout).ifPresent(schedule -> {
             double cost = costSoFar + Cost.ofCells(schedule);
             if (cost < bestCost) {
@@ -144,6 +150,23 @@ final class Search {
                 best = schedule;
             }
         });
+    }
+
+    /** A chain's latency if nothing in it had to wait. */
+    private long shortest(Flow.Chain chain, Timing timing) {
+        long nanos = 0;
+        for (List<Flow.Step> stage : chain.stages()) {
+            int index = stage.get(0).index();
+            if (stage.get(0).isTask()) {
+                nanos += timing.taskNanos(
+                        workload.flow.tasks.get(index).spec().takes().nanos());
+            } else {
+                Workload.Demand demand = workload.demandOf(index);
+                nanos += demand.homes().size() * timing.slotNanos()
+                        + timing.readyNanos(demand.lastFrameBits(), demand.waitsForSlotEnd());
+            }
+        }
+        return nanos;
     }
 
     private List<Integer> mostRounds(Layout layout) {

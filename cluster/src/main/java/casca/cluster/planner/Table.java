@@ -37,6 +37,14 @@ final class Table {
         Arrays.fill(freeInSlot, rounds);
     }
 
+    Table copy() {
+        Table copy = new Table(slots, rounds, homeSlots, silence);
+        System.arraycopy(messageAt, 0, copy.messageAt, 0, size());
+        System.arraycopy(frameAt, 0, copy.frameAt, 0, size());
+        System.arraycopy(freeInSlot, 0, copy.freeInSlot, 0, slots);
+        return copy;
+    }
+
     int size() {
         return messageAt.length;
     }
@@ -74,6 +82,30 @@ final class Table {
             frameAt[position] = frame;
             freeInSlot[position % slots]--;
         }
+    }
+
+    void remove(int message) {
+        for (int position : positionsOf(message)) {
+            messageAt[position] = FREE;
+            frameAt[position] = 0;
+            freeInSlot[position % slots]++;
+        }
+    }
+
+    /** The position of each frame if the first is at {@code first} and the rest follow closely; none if they cannot. */
+    int[] nearestCells(int first, int stride, List<Integer> homes) {
+        int[] cells = new int[homes.size()];
+        int position = first;
+        for (int frame = 0; frame < cells.length; frame++, position++) {
+            while (frame > 0 && position < stride && !fits(position, stride, homes.get(frame))) {
+                position++;
+            }
+            if (position >= stride || !fits(position, stride, homes.get(frame))) {
+                return new int[0];
+            }
+            cells[frame] = position;
+        }
+        return cells;
     }
 
     int[] positionsOf(int message) {

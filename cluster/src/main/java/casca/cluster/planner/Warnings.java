@@ -2,13 +2,16 @@ package casca.cluster.planner;
 
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
 import casca.cluster.timing.BusPhysics;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What a user should know about a plan that fits. */
 final class Warnings {
     private static final int FIRST_REFUSED_IDENTIFIER = 0x7F0;
+    private static final int EVENTS_NAMED = 20;
 
     private Warnings() {}
 
@@ -31,6 +34,7 @@ final class Warnings {
                     + " ns for a transceiver's loop delay, and real parts take up to " + BusPhysics.SLOWEST_TRANSCEIVER
                     + " ns; check the data sheet, raise the clock or lower the bit rate");
         }
+        exposedEvents(plan).ifPresent(warnings::add);
         if (cluster.frames() == Cluster.Frames.PLAIN) {
             warnings.add("plain frames are unprotected: a board built from another file, or a stock controller, can"
                     + " have its data delivered under a wrong meaning. Add '"
@@ -38,6 +42,24 @@ final class Warnings {
                     + "' and flash every board" + (cluster.format() == 1 ? formatOneLacks() : ""));
         }
         return List.copyOf(warnings);
+    }
+
+    /** Where both copies must agree, a second channel makes a loss no less likely. */
+    private static Optional<String> exposedEvents(Plan plan) {
+        Cluster cluster = plan.cluster();
+        List<String> names = plan.messages().stream()
+                .filter(message ->
+                        message.minGap().isPresent() && message.deadline().isPresent())
+                .filter(event -> event.retries() == 0)
+                .map(PlannedMessage::name)
+                .toList();
+        if (names.isEmpty() || (cluster.channels() == 2 && cluster.merge() == Cluster.Merge.ANY)) {
+            return Optional.empty();
+        }
+        String shown = String.join(", ", names.subList(0, Math.min(names.size(), EVENTS_NAMED)));
+        return Optional.of("one glitch loses an event that is sent once, whatever its deadline: " + shown
+                + (names.size() > EVENTS_NAMED ? " and " + (names.size() - EVENTS_NAMED) + " more" : "")
+                + ". Give such a message 'retries', or the cluster 'channels: 2' with 'merge: any'");
     }
 
     private static String formatOneLacks() {

@@ -23,10 +23,12 @@ final class Workload {
      * What decides the cells that a message needs. Messages of one demand are interchangeable.
      *
      * @param homes the home slot of each frame's sender
+     * @param tries how many instances one value takes
      */
-    record Demand(Pace pace, List<Integer> homes, int lastFrameBits, boolean waitsForSlotEnd) {
-        long latencyBound(Timing timing, long waitNanos) {
-            return timing.latencyBoundNanos(waitNanos, lastFrameBits, waitsForSlotEnd);
+    record Demand(Pace pace, List<Integer> homes, int lastFrameBits, boolean waitsForSlotEnd, int tries) {
+        /** Given the time between two instances, and from an instance's first cell to its last. */
+        long latencyBound(Timing timing, long intervalNanos, long spanNanos) {
+            return timing.latencyBoundNanos(tries * intervalNanos + spanNanos, lastFrameBits, waitsForSlotEnd);
         }
     }
 
@@ -47,6 +49,12 @@ final class Workload {
     /** The shortest period, gap or deadline. */
     final long tightestNanos;
 
+    final Flow flow;
+
+    /** The chains, in the order in which they are placed. */
+    final List<Network> networks;
+
+    private final List<Demand> demands;
     private final ScheduleShape frames;
 
     Workload(ClusterSpec cluster, List<MessageSpec> messages) {
@@ -54,7 +62,10 @@ final class Workload {
         this.physics = cluster.physics();
         this.messages = messages;
         this.homeNodes = cluster.homeNodes();
+        this.demands = messages.stream().map(this::demand).toList();
         this.groups = groups();
+        this.flow = new Flow(cluster, messages);
+        this.networks = Network.of(flow.chains);
         this.windowEvents = IntStream.range(0, messages.size())
                 .filter(index -> messages.get(index).inWindow())
                 .boxed()
@@ -80,11 +91,15 @@ final class Workload {
                     && message.signals().size() == 1
                     && !cluster.isShadowed(message);
             boolean free = loneSignal || message.delivery().via() == MessageSpec.Via.AUTO;
-            int priority = message.delivery().priority();
-            moved.add(
-                    free ? message.withDelivery(new Delivery(true, false, MessageSpec.Via.WINDOW, priority)) : message);
+            Delivery asked = message.delivery();
+            Delivery inWindow = new Delivery(true, false, MessageSpec.Via.WINDOW, asked.priority(), asked.retries());
+            moved.add(free ? message.withDelivery(inWindow) : message);
         }
         return new Workload(cluster, moved);
+    }
+
+    Demand demandOf(int message) {
+        return demands.get(message);
     }
 
     Timing timing(long roundNanos, int slots, int silenceRounds) {
@@ -98,7 +113,8 @@ final class Workload {
                         frames.shadowFrameBits(),
                         frames.plain(),
                         frames.windowEvents(),
-                        frames.tagged()));
+                        frames.tagged(),
+                        frames.retries()));
     }
 
     /** No slot can be shorter than its longest frame. */
@@ -111,7 +127,7 @@ final class Workload {
         for (int index = 0; index < messages.size(); index++) {
             MessageSpec message = messages.get(index);
             if (!message.inWindow()) {
-                byDemand.computeIfAbsent(demand(message), demand -> new ArrayList<>())
+                byDemand.computeIfAbsent(demandOf(index), demand -> new ArrayList<>())
                         .add(index);
             }
         }
@@ -128,7 +144,8 @@ final class Workload {
                         .mapToObj(frame -> homeNodes.indexOf(message.senderOf(frame)))
                         .toList(),
                 cluster.frameBits(message.bytesOf(message.frames() - 1), shadowed),
-                shadowed || message.senders().size() > 1);
+                shadowed || message.senders().size() > 1,
+                message.tries());
     }
 
     private ScheduleShape frames() {
@@ -154,6 +171,7 @@ final class Workload {
                 shadowFrameBits,
                 plain,
                 mostWindowEvents,
-                cluster.frames() == Cluster.Frames.TAGGED);
+                cluster.frames() == Cluster.Frames.TAGGED,
+                messages.stream().anyMatch(message -> message.tries() > 1));
     }
 }

@@ -6,6 +6,8 @@ final class FirmwareBudget {
     private static final int FULL = 2600;
     private static final int SECOND_CHANNEL = 800;
     private static final int EACH_WINDOW_EVENT = 50;
+    private static final int RETRIES = 500;
+    private static final int EACH_WINDOW_EVENT_WITH_RETRIES = 30;
 
     private FirmwareBudget() {}
 
@@ -13,6 +15,7 @@ final class FirmwareBudget {
         if (physics.channels() == 1 && shape.plain()) {
             return PLAIN;
         }
-        return FULL + (physics.channels() - 1) * SECOND_CHANNEL + shape.windowEvents() * EACH_WINDOW_EVENT;
+        int retries = shape.retries() ? RETRIES + shape.windowEvents() * EACH_WINDOW_EVENT_WITH_RETRIES : 0;
+        return FULL + (physics.channels() - 1) * SECOND_CHANNEL + shape.windowEvents() * EACH_WINDOW_EVENT + retries;
     }
 }

@@ -10,6 +10,7 @@ package casca.cluster.timing;
  *     or shadow
  * @param windowEvents the most messages that one node sends in event windows
  * @param tagged true when every frame has an extended identifier
+ * @param retries true when an event is sent more than once
  */
 public record ScheduleShape(
         long roundNanos,
@@ -19,4 +20,5 @@ public record ScheduleShape(
         int shadowFrameBits,
         boolean plain,
         int windowEvents,
-        boolean tagged) {}
+        boolean tagged,
+        boolean retries) {}

@@ -9,6 +9,9 @@ import java.util.Optional;
  * @param sendOffsetNanos from the start of a slot to its frame; whole macroticks
  */
 public record Timing(BusPhysics physics, ScheduleShape shape, long macrotickNanos, long sendOffsetNanos) {
+    /** Added to each task, for its host to wake and to reach the mailboxes over a parallel bus. */
+    public static final long HOST_ALLOWANCE_NANOS = 10_000;
+
     private static final long MICROSECOND = 1000;
     private static final long SECOND = 1_000_000_000;
     private static final int FEWEST_MICROTICKS = 8;
@@ -97,10 +100,25 @@ public record Timing(BusPhysics physics, ScheduleShape shape, long macrotickNano
      * @param waitsForSlotEnd true for replicas and for messages that a shadow covers
      */
     public long latencyBoundNanos(long waitNanos, int frameBits, boolean waitsForSlotEnd) {
-        long tail = shape.roundNanos() - slotNanos() * shape.slots();
-        long filledAhead = slotNanos() + tail;
-        double onTheWire = waitsForSlotEnd ? slotNanos() + tail : frameBits * physics.bitNanos() + guardNanos();
-        double nominal = waitNanos + filledAhead + onTheWire + firmwareClocks() * physics.microtickNanos();
+        return longestRealNanos(waitNanos
+                + longestSlotNanos()
+                + onTheWireNanos(frameBits, waitsForSlotEnd)
+                + firmwareClocks() * physics.microtickNanos());
+    }
+
+    /** The global time from the start of a message's last cell until every receiving host can read the value. */
+    public long readyNanos(int frameBits, boolean waitsForSlotEnd) {
+        return mostGlobalNanos(
+                onTheWireNanos(frameBits, waitsForSlotEnd) + firmwareClocks() * physics.microtickNanos());
+    }
+
+    /** The global time that is set aside for a task. It is the same on every clock. */
+    public long taskNanos(long takesNanos) {
+        return mostGlobalNanos(takesNanos + HOST_ALLOWANCE_NANOS);
+    }
+
+    /** The longest that a stretch of global time can really last, in whole microseconds. */
+    public long longestRealNanos(double nominal) {
         // Each reading can be wrong in the same direction, which slows the whole cluster down.
         double slowest =
                 1 + 1e-6 * physics.driftPpm() + (physics.readingErrorNanos() + physics.microtickNanos()) / slotNanos();
@@ -115,6 +133,22 @@ public record Timing(BusPhysics physics, ScheduleShape shape, long macrotickNano
         // A faulty node sends as late as its guardian allows, and the next SOF must still find the bus idle.
         long sparesTheNext = windows.guardianOpens() + windows.guardianError() + windows.precision() + 2 * delay;
         return Math.max(endsInItsSlot, sparesTheNext);
+    }
+
+    /** The most global time that can pass meanwhile: it may run fast, and be corrected by up to a macrotick. */
+    private long mostGlobalNanos(double realNanos) {
+        double eachReading = physics.readingErrorNanos() + (double) macrotickNanos / FEWEST_MICROTICKS;
+        double fastest = 1 + 2e-6 * physics.driftPpm() + eachReading / slotNanos();
+        return roundUp((long) Math.ceil(realNanos * fastest), macrotickNanos) + macrotickNanos;
+    }
+
+    /** The round's last, which has the idle tail. */
+    private long longestSlotNanos() {
+        return shape.roundNanos() - slotNanos() * (shape.slots() - 1);
+    }
+
+    private double onTheWireNanos(int frameBits, boolean waitsForSlotEnd) {
+        return waitsForSlotEnd ? longestSlotNanos() : frameBits * physics.bitNanos() + guardNanos();
     }
 
     private long slotForFrames() {

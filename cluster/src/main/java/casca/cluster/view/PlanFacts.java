@@ -70,9 +70,10 @@ public final class PlanFacts {
         if (message.period().isPresent()) {
             return message.period().get().toString();
         }
-        return message.windowPriority().isPresent()
-                ? "event, window priority " + message.windowPriority().getAsInt()
-                : "event, own cell";
+        String way = message.windowPriority().isPresent()
+                ? "window priority " + message.windowPriority().getAsInt()
+                : "own cell";
+        return "event, " + way + (message.retries() > 0 ? ", " + (message.retries() + 1) + " tries" : "");
     }
 
     /** The deadline or, for an event without one, the minimum gap that takes its place; "-" when there is neither. */

@@ -3,7 +3,9 @@ package casca.cluster.view;
 import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Plan;
+import casca.cluster.PlannedChain;
 import casca.cluster.PlannedMessage;
+import casca.cluster.PlannedTask;
 import casca.cluster.Signal;
 import casca.cluster.frames.Identifier;
 import casca.cluster.frames.Identifiers;
@@ -35,6 +37,8 @@ public final class PlanJson {
                                 .map(cell -> cell(cell, identifiers))
                                 .toList())
                 .put("messages", plan.messages().stream().map(PlanJson::message).toList())
+                .put("tasks", plan.tasks().stream().map(PlanJson::task).toList())
+                .put("chains", plan.chains().stream().map(PlanJson::chain).toList())
                 .put(
                         "shortened",
                         PlanFacts.shortened(plan).stream()
@@ -75,8 +79,30 @@ public final class PlanJson {
                 .put(
                         "window_priority",
                         message.windowPriority().stream().boxed().findFirst())
+                .put("retries", message.retries())
                 .put("latency_bound_ns", message.latencyBound())
+                .put("write_by_ns", message.writeBy())
+                .put("ready_ns", message.ready())
                 .put("signals", message.signals().stream().map(PlanJson::signal).toList());
+    }
+
+    private static Json task(PlannedTask task) {
+        return Json.object()
+                .put("name", task.name())
+                .put("node", task.node().name())
+                .put("period_ns", task.period())
+                .put("start_ns", task.start())
+                .put("takes_ns", task.takes())
+                .put("reads", task.reads().stream().map(PlannedMessage::name).toList())
+                .put("writes", task.writes().stream().map(PlannedMessage::name).toList());
+    }
+
+    private static Json chain(PlannedChain chain) {
+        return Json.object()
+                .put("name", chain.name())
+                .put("tasks", chain.tasks().stream().map(PlannedTask::name).toList())
+                .put("deadline_ns", chain.deadline())
+                .put("latency_bound_ns", chain.latencyBound());
     }
 
     private static Json signal(Signal signal) {

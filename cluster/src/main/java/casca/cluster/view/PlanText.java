@@ -2,7 +2,9 @@ package casca.cluster.view;
 
 import casca.cluster.Cell;
 import casca.cluster.Plan;
+import casca.cluster.PlannedChain;
 import casca.cluster.PlannedMessage;
+import casca.cluster.PlannedTask;
 import casca.cluster.Time;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +19,8 @@ public final class PlanText {
     private PlanText() {}
 
     public static String of(Plan plan) {
-        return summary(plan) + "\n" + schedule(plan) + "\n" + messages(plan) + shortened(plan)
+        return summary(plan) + "\n" + schedule(plan) + "\n" + messages(plan) + tasks(plan) + chains(plan)
+                + shortened(plan)
                 + plan.warnings().stream()
                         .map(warning -> "\nWarning: " + warning + "\n")
                         .collect(Collectors.joining());
@@ -101,6 +104,25 @@ public final class PlanText {
                     PlanFacts.deadline(message));
         }
         return table.toString();
+    }
+
+    private static String tasks(Plan plan) {
+        TextTable table = new TextTable("task", "node", "period", "first start", "takes");
+        plan.tasks()
+                .forEach(task -> table.row(task.name(), task.node().name(), task.period(), task.start(), task.takes()));
+        return plan.tasks().isEmpty() ? "" : "\n" + table;
+    }
+
+    private static String chains(Plan plan) {
+        TextTable table = new TextTable("chain", "tasks", "bound", "deadline");
+        for (PlannedChain chain : plan.chains()) {
+            table.row(
+                    chain.name(),
+                    chain.tasks().stream().map(PlannedTask::name).collect(Collectors.joining(" > ")),
+                    chain.latencyBound(),
+                    chain.deadline().map(Time::toString).orElse("-"));
+        }
+        return plan.chains().isEmpty() ? "" : "\n" + table;
     }
 
     private static String shortened(Plan plan) {

@@ -55,7 +55,8 @@ class ClusterFileTest {
 
     @Test
     void everyProblemIsListedWithItsLine() {
-        List<String> problems = problems("""
+        List<String> problems = problems(
+                        """
                 name: 2fast
                 clok: 50 MHz
                 bitrate: 2 Mbit/s
@@ -68,7 +69,9 @@ class ClusterFileTest {
                   - {name: a, from: frnt, bytes: 2, period: 1 ms}
                   - {name: b, from: front, bytes: 2, period: 10}
                   - {name: b, from: front, bytes: 65, period: 1 ms}
-                """).lines().toList();
+                """)
+                .lines()
+                .toList();
 
         List<String> expected = List.of(
                 "1: name: '2fast' is no valid C or Verilog identifier",
@@ -95,7 +98,10 @@ class ClusterFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             from: a, bytes: 1                                              | give a 'period' or
             from: a, bytes: 1, period: 1 ms, min_gap: 1 ms                 | keep one of them
             from: a, bytes: 1, period: 0 ms                                | out of range
@@ -121,7 +127,10 @@ class ClusterFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             format: 3          | use a newer CASCA
             merge: compare     | add 'channels: 2'
             round: 1000.5 us   | whole number of microseconds
@@ -149,7 +158,8 @@ class ClusterFileTest {
 
     @Test
     void signalsWithoutAStartFollowEachOtherAndSizeTheMessage() {
-        Plan plan = plan("""
+        Plan plan = plan(
+                """
                 nodes: [a, b]
                 messages:
                   - &common {name: first, from: a, period: 10 ms, bytes: 1}

@@ -34,6 +34,8 @@ class SchemaTest {
         assertEquals(Set.copyOf(MessageReader.KEYS), keys("/$defs/message"));
         assertEquals(Set.copyOf(MessageReader.LOOSE_SIGNAL_KEYS), keys("/$defs/loose_signal"));
         assertEquals(Set.copyOf(SignalReader.KEYS_IN_MESSAGE), keys("/$defs/signal"));
+        assertEquals(Set.copyOf(WorkReader.TASK_KEYS), keys("/$defs/task"));
+        assertEquals(Set.copyOf(WorkReader.CHAIN_KEYS), keys("/$defs/chain"));
     }
 
     @Test
@@ -42,7 +44,7 @@ class SchemaTest {
 
         assertEquals(
                 List.of(),
-                Stream.of("", "/$defs/node", "/$defs/message", "/$defs/signal")
+                Stream.of("", "/$defs/node", "/$defs/message", "/$defs/signal", "/$defs/task", "/$defs/chain")
                         .flatMap(place -> keys(place).stream())
                         .filter(key -> !manual.contains("`" + key + "`"))
                         .toList());
@@ -61,7 +63,10 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             format            | 2                      | 3
             name              | bus_1                  | bus-1
             clock             | 24MHz                  | 24
@@ -86,7 +91,10 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             messages | from: a, bytes: 64, period: 1 s               | from: a, bytes: 65, period: 1 s
             messages | from: [a, b, c], bytes: 1, period: 1 s        | from: [a, b, c, d], bytes: 1, period: 1 s
             messages | from: a, bytes: 1, min_gap: 1 s, via: window  | from: a, bytes: 1, min_gap: 1 s, via: air

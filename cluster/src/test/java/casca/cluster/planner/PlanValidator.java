@@ -137,7 +137,7 @@ final class PlanValidator {
                 assertEquals(message.period().get().nanos(), start(cells, i + frames) - start(cells, i), "no jitter");
             }
             if (i % frames == 0) {
-                int last = i + 2 * frames - 1;
+                int last = i + (2 + message.retries()) * frames - 1;
                 long arrival = start(cells, last) + frameNanos(cells.get(last % cells.size()));
                 assertTrue(arrival - filled(cells, i) <= message.latencyBound().nanos(), "a value that just missed");
             }
@@ -178,6 +178,7 @@ final class PlanValidator {
         long[] fired = events.stream()
                 .mapToLong(event -> filled(windows, missed) + 1 + delay.getAsLong())
                 .toArray();
+        int[] tried = new int[events.size()];
         for (int window = missed + 1; window < missed + 40 + 8 * events.size(); window++) {
             boolean taken = false;
             for (int rank = 0; rank < events.size(); rank++) {
@@ -186,7 +187,10 @@ final class PlanValidator {
                     long soonest = start(windows, window) + (80 + 10L * event.bytes()) * bit;
                     assertTrue(
                             soonest - fired[rank] <= event.latencyBound().nanos(), event.name() + " within its bound");
-                    fired[rank] += taken ? 0 : event.minGap().orElseThrow().nanos();
+                    if (!taken && ++tried[rank] > event.retries()) {
+                        fired[rank] += event.minGap().orElseThrow().nanos();
+                        tried[rank] = 0;
+                    }
                     taken = true;
                 }
             }

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TagsTest {
-    private static final String CAR = """
+    private static final String CAR =
+            """
             format: 2
             round: 1 ms
             slots: 4

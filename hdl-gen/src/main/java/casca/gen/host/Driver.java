@@ -3,6 +3,8 @@ package casca.gen.host;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
+import casca.cluster.PlannedTask;
+import casca.cluster.Time;
 import casca.gen.signals.SignalFunctions;
 import casca.gen.time.TimeBase;
 import java.io.IOException;
@@ -35,6 +37,7 @@ public final class Driver {
 
     private String text() {
         defineCluster();
+        defineTimes();
         defineRegisters();
         Map<String, String> parts = Map.of(
                 "NAME", plan.cluster().name(),
@@ -48,6 +51,7 @@ public final class Driver {
                                 .collect(Collectors.joining(",\n")),
                 "CONSTANTS", constants.toString(),
                 "MAILBOXES", plan.messages().stream().map(this::mailbox).collect(Collectors.joining()),
+                "TASKS", plan.tasks().stream().map(Driver::task).collect(Collectors.joining()),
                 "SIGNALS", SignalFunctions.of(plan));
         // One pass, so that a user's comment is never taken for a placeholder.
         return PLACEHOLDER
@@ -73,6 +77,27 @@ public final class Driver {
         for (PlannedMessage message : plan.messages()) {
             number("MSG_" + upper(message.name()), message.index());
             number("BYTES_" + upper(message.name()), message.bytes());
+        }
+    }
+
+    private void defineTimes() {
+        heading(
+                "In macroticks from the cycle's start, and again each period: a value written by WRITE_BY can be read at READY.");
+        for (PlannedMessage message : plan.messages()) {
+            message.period().ifPresent(period -> {
+                macroticks("PERIOD_" + upper(message.name()), period);
+                macroticks(
+                        "WRITE_BY_" + upper(message.name()), message.writeBy().orElseThrow());
+                macroticks("READY_" + upper(message.name()), message.ready().orElseThrow());
+            });
+        }
+        heading("Tasks. Each has its first START in the cycle, and starts again after each INTERVAL, in macroticks.");
+        number("TASKS", plan.tasks().size());
+        for (PlannedTask task : plan.tasks()) {
+            number("TASK_" + upper(task.name()), task.index());
+            macroticks("START_" + upper(task.name()), task.start());
+            macroticks("INTERVAL_" + upper(task.name()), task.period());
+            number("TAKES_US_" + upper(task.name()), task.takes().nanos() / 1000);
         }
     }
 
@@ -115,6 +140,14 @@ public final class Driver {
     private String mailbox(PlannedMessage message) {
         return String.format(
                 Locale.ROOT, "        {0x%04X, %d}, /* %s */\n", map.mailbox(message), message.bytes(), message.name());
+    }
+
+    private static String task(PlannedTask task) {
+        return "        {CASCA_START_" + upper(task.name()) + ", CASCA_INTERVAL_" + upper(task.name()) + "},\n";
+    }
+
+    private void macroticks(String name, Time time) {
+        number(name, time.nanos() / plan.timing().macrotickNanos());
     }
 
     private void heading(String text) {

@@ -166,6 +166,54 @@ static inline void casca_enable_irqs(const casca_bus *bus, uint32_t sources)
     bus->write(bus->ctx, CASCA_REG_IRQ_ENABLE, sources);
 }
 
+/* In macroticks: a task's first start in the cycle, and the time from one start to the next. */
+typedef struct {
+    uint32_t start;
+    uint32_t interval;
+} casca_task;
+
+/* NULL for a number that is no task. */
+static inline const casca_task *casca_task_of(unsigned task)
+{
+    static const casca_task tasks[] = {
+@TASKS@        {0, 0},
+    };
+    const casca_task *end = &tasks[CASCA_TASKS];
+    return task < (unsigned)(end - tasks) ? &tasks[task] : NULL;
+}
+
+/* Macroticks from the start of the cycle. */
+static inline uint32_t casca_in_cycle(casca_time time)
+{
+    return time.round * CASCA_ROUND_MACROTICKS + time.macrotick;
+}
+
+/*
+ * Sets the alarm to the next start of a CASCA_TASK_, and lets it raise irq; an earlier alarm is forgotten. Call it
+ * before each wait. False: there is no such task, or the node is not synced and so does not know the time.
+ */
+static inline bool casca_wake_for(const casca_bus *bus, unsigned task)
+{
+    const casca_task *own = casca_task_of(task);
+    const uint32_t cycle = CASCA_ROUNDS * CASCA_ROUND_MACROTICKS;
+    if (!own)
+        return false;
+    casca_enable_irqs(bus, bus->read(bus->ctx, CASCA_REG_IRQ_ENABLE) | CASCA_IRQ_ALARM);
+    while (casca_synced(bus)) {
+        uint32_t now = casca_in_cycle(casca_now(bus));
+        uint32_t ahead = own->interval - (now + own->interval - own->start) % own->interval;
+        casca_time at;
+        at.round = (now + ahead) % cycle / CASCA_ROUND_MACROTICKS;
+        at.macrotick = (now + ahead) % CASCA_ROUND_MACROTICKS;
+        casca_set_alarm(bus, at);
+        bus->write(bus->ctx, CASCA_REG_IRQ_PENDING, CASCA_IRQ_ALARM);
+        /* If the start passed meanwhile, the alarm would not ring for a whole cycle; so take the start after it. */
+        if ((casca_in_cycle(casca_now(bus)) + cycle - now) % cycle < ahead)
+            return true;
+    }
+    return false;
+}
+
 /* Returns the sources that have fired, enabled or not, and clears them. */
 static inline uint32_t casca_take_irqs(const casca_bus *bus)
 {
