@@ -117,6 +117,49 @@ class VerilogTest {
         assertEquals("", printed.toString(UTF_8));
     }
 
+    static final class Bytes extends Bundle {
+        final Signal valid = forwardRegister(1);
+        final Signal ready = backward(1);
+        final Signal dataBits;
+
+        Bytes(int width) {
+            dataBits = forward(width);
+        }
+    }
+
+    static final class Producer extends Module {
+        final Bytes out = source(() -> new Bytes(8));
+
+        Producer() {
+            out.valid.set(out.valid.implies(out.ready));
+            out.dataBits.set(7);
+        }
+    }
+
+    static final class Wrapper extends Module {
+        final Bytes up = source(() -> new Bytes(8));
+        final Producer inner = child(Producer::new);
+
+        Wrapper() {
+            connect(inner.out, up);
+        }
+    }
+
+    @Test
+    void aBundleBecomesPortsOfBothDirectionsAndConnectsInOneLine() {
+        String verilog = Verilog.of("wrapper", Wrapper::new).replaceAll(" +", " ");
+
+        for (String text : List.of(
+                "output wire [7:0] up_data_bits",
+                "input wire up_ready",
+                "output reg out_valid",
+                "assign up_valid = inner_out_valid;",
+                ".out_ready (up_ready ",
+                "out_valid <= ((! out_valid) || out_ready);")) {
+            assertTrue(verilog.contains(text), () -> text + " is not in\n" + verilog);
+        }
+    }
+
     static Stream<Arguments> mistakes() {
         return Stream.of(
                 mistake("4 bits is used where 8", s -> s.result.set(s.wide.add(s.narrow))),
@@ -131,6 +174,7 @@ class VerilogTest {
                 mistake("does not divide", s -> Module.memory(8, 16)
                         .write(s.narrow, s.wide, s.wide.lsb(), s.wide.low(3))),
                 mistake("made with child()", s -> s.result.set(new Counter(8).count)),
+                mistake("source() or sink()", s -> new Bytes(8)),
                 mistake("LATCH", s -> Module.when(s.wide.lsb(), () -> s.result.set(1))),
                 mistake("NO DRIVER", s -> s.result.set(Module.wire(8))),
                 mistake("COMBINATORIAL LOOP", s -> s.result.set(s.result.add(1))));

@@ -5,6 +5,13 @@ package casca.cluster.timing;
  * time between two frames of one sender, which is a round unless the plan takes home cells.
  */
 public record Recovery(ScheduleShape shape) {
+    /** Until the healthy nodes are one cluster. These, and the bound after a short outage, are the model check's. */
+    public static final int START_UP = 6;
+
+    public static final int AFTER_POWER_LOSS = 10;
+    public static final int BESIDE_A_BAD_OSCILLATOR = 12;
+    public static final int AFTER_CUT = 10;
+
     /** After a bus that was stuck for up to this long, the cluster is back within {@link #AFTER_SHORT_OUTAGE}. */
     public static final int SHORT_OUTAGE = 50;
 

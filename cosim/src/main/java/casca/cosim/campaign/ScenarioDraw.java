@@ -72,6 +72,11 @@ public final class ScenarioDraw {
         return new ScenarioDraw(hardware, seedOf(campaignSeed, run), false).around(kind);
     }
 
+    /** A long run, whose fault never ends. */
+    public static Scenario drawPermanent(Hardware hardware, Fault.Kind kind, long campaignSeed, int run) {
+        return new ScenarioDraw(hardware, seedOf(campaignSeed, run), false).forGood(kind);
+    }
+
     static Scenario draw(Hardware hardware, Mix mix, long campaignSeed, int run) {
         ScenarioDraw draw = new ScenarioDraw(hardware, seedOf(campaignSeed, run), mix.anyTransceivers());
         return mix.isLong(run) ? draw.forGood(mix.kindOf(run)) : draw.around(mix.kindOf(run));

@@ -256,7 +256,7 @@ class FaultToleranceTest {
             sim.onFrame(frame -> latest[0] = frame.start());
             for (int i = 0; i < 5; i++) {
                 sim.runRounds(2);
-                Time start = latest[0].plus(FIVE.round()).minus(Time.ofNanos(900));
+                Time start = latest[0].plus(FIVE.round()).minus(Time.ofNanos(1100));
                 sim.inject(Fault.of(Kind.GLITCH).at(start).lasting(Time.ofNanos(250)));
             }
             sim.runRounds(3);

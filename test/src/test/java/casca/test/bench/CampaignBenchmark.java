@@ -1,0 +1,121 @@
+package casca.test.bench;
+
+import java.io.IOException;
+import java.util.TreeMap;
+import casca.cluster.Time;
+import java.util.stream.Stream;
+import casca.cosim.campaign.ScenarioDraw;
+import casca.cosim.scenario.Scenario;
+import casca.cosim.Report;
+import casca.cluster.Plan;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.List;
+import casca.cosim.bench.Hardware;
+import java.nio.file.Files;
+import casca.cosim.Fault;
+import java.util.stream.Collectors;
+import casca.cluster.Cluster;
+import casca.cosim.bench.Bench;
+import java.util.Arrays;
+import java.util.ArrayList;
+import casca.cosim.Verdict;
+
+/**
+ * Fault campaigns on random clusters: {@code FIRST_CLUSTER CLUSTERS SEED RUNS LONG_RUNS}, the last two for each cluster.
+ * A long run has a permanent fault and lasts 3 s. Each cluster, its figures and its failures are kept in
+ * {@code target/campaign/SEED}, where the same command goes on after an interruption, and others can work beside it.
+ */
+public final class CampaignBenchmark {
+    private static final Time LONG_RUN = Time.ofMillis(3000);
+    private static final List<Fault.Kind> NEVER_PERMANENT = List.of(Fault.Kind.GLITCH, Fault.Kind.CLOCK_JUMP);
+
+    /** One scenario's figures, as a line of text. */
+    private record Row(String kind, boolean isLong, Verdict verdict, double judged, long nanos) {
+        static Row parse(String line) {
+            String[] words = line.split(" ", -1);
+            return new Row(
+                    words[0],
+                    Boolean.parseBoolean(words[1]),
+                    Verdict.valueOf(words[2]),
+                    Double.parseDouble(words[3]),
+                    Long.parseLong(words[4]));
+        }
+
+        String line() {
+            return kind + " " + isLong + " " + verdict.name() + " " + judged + " " + nanos;
+        }
+    }
+
+    private CampaignBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        if (arguments.length != 5) {
+            throw new IllegalArgumentException("usage: test/bench campaign FIRST_CLUSTER CLUSTERS SEED RUNS LONG_RUNS");
+        }
+        int[] numbers = Arrays.stream(arguments).mapToInt(Integer::parseInt).toArray();
+        Path folder = Files.createDirectories(Path.of("target", "campaign", arguments[2]));
+        for (int cluster = numbers[0]; cluster < numbers[0] + numbers[1]; cluster++) {
+            Path rows = folder.resolve(cluster + ".rows");
+            if (!Files.exists(rows)) {
+                Files.write(rows, run(folder, cluster, numbers[2], numbers[3], numbers[4]));
+            }
+        }
+        summarise(folder);
+    }
+
+    private static List<String> run(Path folder, int cluster, long seed, int runs, int longRuns) throws IOException {
+        String text = RandomCluster.of(cluster);
+        Files.writeString(folder.resolve(cluster + ".yaml"), text);
+        Hardware hardware = new Hardware(Plan.of(Cluster.parse(text, cluster + ".yaml")));
+        List<Fault.Kind> kinds = ScenarioDraw.kindsFor(hardware.plan());
+        List<Fault.Kind> lasting = kinds.stream().filter(kind -> !NEVER_PERMANENT.contains(kind)).toList();
+        List<String> rows = new ArrayList<>();
+        for (int run = 0; run < runs + longRuns; run++) {
+            boolean isLong = run >= runs;
+            long campaignSeed = seed * 1000 + cluster;
+            Fault.Kind kind = isLong ? lasting.get((cluster * longRuns + run) % lasting.size()) : kinds.get(run % kinds.size());
+            Scenario scenario = isLong
+                    ? ScenarioDraw.drawPermanent(hardware, kind, campaignSeed, run).withTime(LONG_RUN)
+                    : ScenarioDraw.draw(hardware, kind, campaignSeed, run);
+            Report report = Bench.run(hardware, scenario);
+            rows.add(new Row(kind.toString(), isLong, report.verdict(), report.judged(), report.simulated().nanos()).line());
+            if (!report.ok()) {
+                Path file = folder.resolve(cluster + "-run-" + run + ".yaml");
+                Files.writeString(file, "# " + report.violations().get(0) + "\n" + scenario.toYaml());
+                System.out.println(file + ": " + kind + ": " + report.violations().get(0));
+            }
+        }
+        return rows;
+    }
+
+    private static void summarise(Path folder) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        int clusters = 0;
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".rows")).toList()) {
+                Files.readAllLines(file).forEach(line -> rows.add(Row.parse(line)));
+                clusters++;
+            }
+        }
+        System.out.println(clusters + " clusters\n\n| Fault | Runs | Failed | Inconclusive | Judged | Simulated |\n|---|---|---|---|---|---|");
+        rows.stream()
+                .filter(row -> !row.isLong())
+                .collect(Collectors.groupingBy(Row::kind, TreeMap::new, Collectors.toList()))
+                .forEach((kind, some) -> print("`" + kind + "`", some));
+        print("all short runs", rows.stream().filter(row -> !row.isLong()).toList());
+        print("long runs", rows.stream().filter(Row::isLong).toList());
+    }
+
+    private static void print(String name, List<Row> rows) {
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %,d | %d | %d | %.0f %% | %.0f s |%n",
+                name,
+                rows.size(),
+                rows.stream().filter(row -> row.verdict() == Verdict.FAIL).count(),
+                rows.stream().filter(row -> row.verdict() == Verdict.INCONCLUSIVE).count(),
+                100 * rows.stream().mapToDouble(Row::judged).average().orElse(0),
+                rows.stream().mapToLong(Row::nanos).sum() / 1e9);
+    }
+}
