@@ -162,6 +162,10 @@ void stop_sending(void)
 {
 }
 
+void schedule_drop_waiting_values(void)
+{
+}
+
 void follow_next_frame(void)
 {
     board_forgets(running);

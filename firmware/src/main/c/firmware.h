@@ -31,6 +31,7 @@ extern struct place now, next;
 void schedule_advance(void);
 void schedule_find_now(void);
 const struct node *schedule_sender_of(uint32_t header);
+void schedule_drop_waiting_values(void);
 bool home_slot_is_next(void);
 
 /* daisy_chain.c: offset and rate correction. */

@@ -53,6 +53,22 @@ void schedule_find_now(void)
     schedule_advance();
 }
 
+/*
+ * A value that waited through a restart would go out late, and look fresh. Events are kept, since late is better than
+ * never; but not those that a shadow sends meanwhile, or they would come twice.
+ */
+void schedule_drop_waiting_values(void)
+{
+    for (const uint16_t *cell = TABLE->cells; cell < TABLE->cells_end; cell++) {
+        const struct job *job = job_of(cell);
+        if (job->mailbox && (!(job->flags & JOB_EVENT) || (FULL && job->shadow))) {
+            while ((job->mailbox->control & (MAILBOX_OURS | MAILBOX_WAITING)) == (MAILBOX_OURS | MAILBOX_WAITING))
+                job->mailbox->control = MAILBOX_SWAP;
+        }
+        (void)REGISTERS[REG_PENDING]; /* keeps the watchdog quiet */
+    }
+}
+
 bool home_slot_is_next(void)
 {
     return is_sender(me) && !((next.identifier ^ me->cold_start_header) & FRAME_SLOT_MASK);

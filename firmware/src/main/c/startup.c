@@ -84,7 +84,8 @@ void startup_raise(enum event event)
     enum state next = TRANSITIONS[previous][event];
     if (next == OFF)
         return;
-    if (previous == NORMAL || event == REBOOTED) {
+    bool restarts = previous == NORMAL || event == REBOOTED;
+    if (restarts) {
         HEALTH[HEALTH_RESTARTS]++;
         if (back_off_restarts_too_often())
             next = TRANSITIONS[previous][KEEPS_RESTARTING];
@@ -94,6 +95,8 @@ void startup_raise(enum event event)
     report(event <= UNKNOWN_ADDRESS ? event : KEEPS_RESTARTING);
     if (next < LEAD && (previous >= LEAD || previous == OFF))
         stop_sending();
+    if (restarts)
+        schedule_drop_waiting_values();
     if (next == LISTEN && REPORTED[previous] == STATE_PASSIVE)
         grace = TABLE->grace;
     /* Noise makes a node listen longer, but its patience is counted from when it began. */

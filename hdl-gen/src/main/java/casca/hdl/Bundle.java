@@ -24,10 +24,18 @@ import java.util.List;
 public abstract class Bundle {
     private record Member(Signal signal, boolean forward) {}
 
-    private final boolean source = Scope.current().takeBundleSide();
+    /** What a module does with the forward signals. */
+    enum Side {
+        SOURCE,
+        RELAY,
+        SINK
+    }
+
+    private final Side side = Scope.current().takeBundleSide();
+    private final boolean source = side != Side.SINK;
     private final List<Member> members = new ArrayList<>();
 
-    /** Starts a bundle, which only {@link Module#source} and {@link Module#sink} may ask for. */
+    /** Starts a bundle, which only {@link Module#source}, {@link Module#relay} and {@link Module#sink} may ask for. */
     protected Bundle() {}
 
     /** A signal from the source to the sink. */
@@ -37,7 +45,7 @@ public abstract class Bundle {
 
     /** As {@link #forward}, and in the source a register that is reset to 0. */
     protected final Signal forwardRegister(int width) {
-        return add(source ? Module.outputRegister(width) : optionalInput(width), true);
+        return side == Side.SOURCE ? add(Module.outputRegister(width), true) : forward(width);
     }
 
     /** A signal from the sink to the source. */

@@ -12,8 +12,9 @@ final class Caller {
     static final Location NOWHERE = new Location("", 0, 0);
 
     private static final List<String> FOREIGN = List.of("spinal.", "scala.", "java.", "jdk.");
-    private static final Pattern FACADE = Pattern.compile("casca\\.hdl\\.(Caller|DesignException|Elaboration|FieldNames"
-            + "|Formal|Memory|Module|Primitive|Scope|Signal|Spinal|SpinalThread|State|Verilog|When)(\\$.*)?");
+    private static final Pattern FACADE =
+            Pattern.compile("casca\\.hdl\\.(Bundle|Caller|DesignException|Elaboration|FieldNames"
+                    + "|Formal|Memory|Module|Primitive|Scope|Signal|Spinal|SpinalThread|State|Verilog|When)(\\$.*)?");
 
     private Caller() {}
 

@@ -60,19 +60,25 @@ public abstract class Module {
 
     /** Ports that drive a bundle's forward signals: {@code final Bytes out = source(Bytes::new)}. */
     protected static <B extends Bundle> B source(Supplier<B> constructor) {
-        Scope.current().offerBundleSide(true);
+        Scope.current().offerBundleSide(Bundle.Side.SOURCE);
+        return constructor.get();
+    }
+
+    /** A source that hands on a child's bundle. It has no registers, which would delay their signals by a clock. */
+    protected static <B extends Bundle> B relay(Supplier<B> constructor) {
+        Scope.current().offerBundleSide(Bundle.Side.RELAY);
         return constructor.get();
     }
 
     /** Ports that read a bundle's forward signals. */
     protected static <B extends Bundle> B sink(Supplier<B> constructor) {
-        Scope.current().offerBundleSide(false);
+        Scope.current().offerBundleSide(Bundle.Side.SINK);
         return constructor.get();
     }
 
     /**
      * Joins bundles signal by signal. {@code from} is a child's source or this module's sink; each of {@code to} is a
-     * child's sink or this module's source. Of several, the last drives the backward signals.
+     * child's sink or this module's relay. Of several, the last drives the backward signals.
      */
     @SafeVarargs
     protected static <B extends Bundle> void connect(B from, B... to) {

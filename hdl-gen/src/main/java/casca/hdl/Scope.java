@@ -26,7 +26,7 @@ final class Scope {
     private final List<Memory> memories = new ArrayList<>();
     private final Set<Signal> sliced = new LinkedHashSet<>();
     private final Set<Signal> unused = new LinkedHashSet<>();
-    private Optional<Boolean> nextBundleIsSource = Optional.empty();
+    private Optional<Bundle.Side> nextBundleSide = Optional.empty();
     private boolean clockUsed;
     private boolean resetUsed;
 
@@ -56,16 +56,16 @@ final class Scope {
         resetUsed |= resettable;
     }
 
-    void offerBundleSide(boolean source) {
-        nextBundleIsSource = Optional.of(source);
+    void offerBundleSide(Bundle.Side side) {
+        nextBundleSide = Optional.of(side);
     }
 
-    /** Whether the bundle under construction is a source. */
-    boolean takeBundleSide() {
-        boolean source = nextBundleIsSource.orElseThrow(
+    /** The side of the bundle under construction. */
+    Bundle.Side takeBundleSide() {
+        Bundle.Side side = nextBundleSide.orElseThrow(
                 () -> new DesignException("make a bundle with source() or sink(), which say its direction"));
-        nextBundleIsSource = Optional.empty();
-        return source;
+        nextBundleSide = Optional.empty();
+        return side;
     }
 
     void noteSliced(Signal signal) {

@@ -137,7 +137,7 @@ class VerilogTest {
     }
 
     static final class Wrapper extends Module {
-        final Bytes up = source(() -> new Bytes(8));
+        final Bytes up = relay(() -> new Bytes(8));
         final Producer inner = child(Producer::new);
 
         Wrapper() {
@@ -154,7 +154,7 @@ class VerilogTest {
                 "input wire up_ready",
                 "output reg out_valid",
                 "assign up_valid = inner_out_valid;",
-                ".out_ready (up_ready ",
+                ".out_ready (up_ready )",
                 "out_valid <= ((! out_valid) || out_ready);")) {
             assertTrue(verilog.contains(text), () -> text + " is not in\n" + verilog);
         }

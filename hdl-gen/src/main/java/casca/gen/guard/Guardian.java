@@ -24,7 +24,7 @@ public final class Guardian extends Module {
     /** A SOF has been read on some channel. */
     public final Signal hears = input(1);
 
-    public final Permit permit = source(Permit::new);
+    public final Permit permit = relay(Permit::new);
 
     private final TimeKeeper keeper;
     private final Permissions permissions;

@@ -81,8 +81,7 @@ public final class Mailboxes extends Module {
 
     public Mailboxes(Plan plan, HostMap map) {
         int granuleBits = bitsFor(map.granules() - 1);
-        boolean hasReplicas =
-                plan.messages().stream().anyMatch(message -> message.senders().size() > 1);
+        boolean hasReplicas = hasReplicas(plan);
         host = sink(() -> new MailboxRequest(map));
         core = sink(() -> new WordBus(map.wordBits()));
         births = child(() -> new Births(map));
@@ -120,7 +119,7 @@ public final class Mailboxes extends Module {
         when(wanted.not().andNot(step.is(Step.IDLE)), () -> abandoned.set(1));
         Signal live = named("live", allOf(step.is(Step.ACCESS), wanted, abandoned.not(), forAging.not()));
         Signal commands = named("commands", allOf(live, writes, isControl));
-        Signal changed = named("changed", afterCommand(commands));
+        Signal changed = named("changed", afterCommand(commands, hasReplicas));
         Signal ages = named("ages", allOf(step.is(Step.ACCESS), forAging, isControl));
         markBirths(commands);
         controls.write(
@@ -133,6 +132,10 @@ public final class Mailboxes extends Module {
         if (formal()) {
             proveThatNoReadIsTorn(plan, map, live, commands, changed);
         }
+    }
+
+    private static boolean hasReplicas(Plan plan) {
+        return plan.messages().stream().anyMatch(message -> message.senders().size() > 1);
     }
 
     private void perform(Step current) {
@@ -185,10 +188,10 @@ public final class Mailboxes extends Module {
         return allOf(command("MAILBOX_SWAP"), isWriter, full.not());
     }
 
-    private Signal afterCommand(Signal commands) {
+    private Signal afterCommand(Signal commands, boolean hasReplicas) {
         Signal commits = named("commits", commits());
         Signal takes = named("takes", allOf(command("MAILBOX_SWAP"), isWriter.not(), waiting));
-        Signal disputes = allOf(command("MAILBOX_DISPUTE"), isWriter, forHost.not());
+        Signal disputes = hasReplicas ? allOf(command("MAILBOX_DISPUTE"), isWriter, forHost.not()) : constant(1, 0);
         notifies.set(allOf(commands, forHost.not(), notifying, commits.or(disputes)));
 
         // Banks 0, 1 and 2 add up to 3 bit by bit, which gives the one that nobody holds.
@@ -262,6 +265,9 @@ public final class Mailboxes extends Module {
         Signal settled = cleared.andNot(step.is(Step.CLEAR, Step.ACCESS)).andNot(reset());
         prove(past(settled).implies(stored.eq(copy)));
         prove(step.is(Step.CLEAR).implies(copy.eq(EMPTY)));
+        if (!hasReplicas(plan)) {
+            prove(copy.msb().not());
+        }
         prove(isQueue.select(
                 copy.bit(4).eq(reader.add(1).ne(writer)), allOf(reader.ne(writer), reader.ne(3), writer.ne(3))));
 

@@ -29,7 +29,7 @@ final class BusSide extends Module {
     final Orders orders = sink(Orders::new);
     final WordBus frames = sink(() -> new WordBus(FRAME_ADDRESS_BITS));
     final Uptime.Count uptime = sink(Uptime.Count::new);
-    final ClockTime time = source(ClockTime::new);
+    final ClockTime time = relay(ClockTime::new);
     final BusStatus status;
 
     private final TdmaClock clock;

@@ -75,8 +75,8 @@ class NodeProofsTest {
 
     /** A host that keeps to Wishbone's one rule, to hold a request until it is answered, beside any core at all. */
     static final class PatientHost extends Module {
-        /** Clearing up to sixteen granules after reset, then the core's access, then the host's own. */
-        static final int LONGEST_WAIT = 16 + 5 + 5;
+        /** Clearing eight granules after reset, then the core's access, then the host's own. */
+        static final int LONGEST_WAIT = 8 + 5 + 5;
 
         final Signal request = input(1);
         final Signal address = input(16);
@@ -111,7 +111,7 @@ class NodeProofsTest {
             prove(waited.le(LONGEST_WAIT));
             prove(port.wb.ack.and(past(port.wb.ack)).not());
             prove(port.wb.ack.andNot(past(request)).not());
-            cover(port.wb.ack.and(waited.gt(16)));
+            cover(port.wb.ack.and(waited.gt(12)));
         }
     }
 }

@@ -1,25 +1,25 @@
 package casca.test.bench;
 
-import java.io.IOException;
-import java.util.TreeMap;
+import casca.cluster.Cluster;
+import casca.cluster.Plan;
 import casca.cluster.Time;
-import java.util.stream.Stream;
+import casca.cosim.Fault;
+import casca.cosim.Report;
+import casca.cosim.Verdict;
+import casca.cosim.bench.Bench;
+import casca.cosim.bench.Hardware;
 import casca.cosim.campaign.ScenarioDraw;
 import casca.cosim.scenario.Scenario;
-import casca.cosim.Report;
-import casca.cluster.Plan;
-import java.nio.file.Path;
-import java.util.Locale;
-import java.util.List;
-import casca.cosim.bench.Hardware;
+import java.io.IOException;
 import java.nio.file.Files;
-import casca.cosim.Fault;
-import java.util.stream.Collectors;
-import casca.cluster.Cluster;
-import casca.cosim.bench.Bench;
-import java.util.Arrays;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import casca.cosim.Verdict;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Fault campaigns on random clusters: {@code FIRST_CLUSTER CLUSTERS SEED RUNS LONG_RUNS}, the last two for each cluster.
@@ -69,21 +69,31 @@ public final class CampaignBenchmark {
         Files.writeString(folder.resolve(cluster + ".yaml"), text);
         Hardware hardware = new Hardware(Plan.of(Cluster.parse(text, cluster + ".yaml")));
         List<Fault.Kind> kinds = ScenarioDraw.kindsFor(hardware.plan());
-        List<Fault.Kind> lasting = kinds.stream().filter(kind -> !NEVER_PERMANENT.contains(kind)).toList();
+        List<Fault.Kind> lasting =
+                kinds.stream().filter(kind -> !NEVER_PERMANENT.contains(kind)).toList();
         List<String> rows = new ArrayList<>();
         for (int run = 0; run < runs + longRuns; run++) {
             boolean isLong = run >= runs;
             long campaignSeed = seed * 1000 + cluster;
-            Fault.Kind kind = isLong ? lasting.get((cluster * longRuns + run) % lasting.size()) : kinds.get(run % kinds.size());
+            Fault.Kind kind =
+                    isLong ? lasting.get((cluster * longRuns + run) % lasting.size()) : kinds.get(run % kinds.size());
             Scenario scenario = isLong
-                    ? ScenarioDraw.drawPermanent(hardware, kind, campaignSeed, run).withTime(LONG_RUN)
+                    ? ScenarioDraw.drawPermanent(hardware, kind, campaignSeed, run)
+                            .withTime(LONG_RUN)
                     : ScenarioDraw.draw(hardware, kind, campaignSeed, run);
             Report report = Bench.run(hardware, scenario);
-            rows.add(new Row(kind.toString(), isLong, report.verdict(), report.judged(), report.simulated().nanos()).line());
+            rows.add(new Row(
+                            kind.toString(),
+                            isLong,
+                            report.verdict(),
+                            report.judged(),
+                            report.simulated().nanos())
+                    .line());
             if (!report.ok()) {
                 Path file = folder.resolve(cluster + "-run-" + run + ".yaml");
                 Files.writeString(file, "# " + report.violations().get(0) + "\n" + scenario.toYaml());
-                System.out.println(file + ": " + kind + ": " + report.violations().get(0));
+                System.out.println(
+                        file + ": " + kind + ": " + report.violations().get(0));
             }
         }
         return rows;
@@ -93,12 +103,15 @@ public final class CampaignBenchmark {
         List<Row> rows = new ArrayList<>();
         int clusters = 0;
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".rows")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".rows")).toList()) {
                 Files.readAllLines(file).forEach(line -> rows.add(Row.parse(line)));
                 clusters++;
             }
         }
-        System.out.println(clusters + " clusters\n\n| Fault | Runs | Failed | Inconclusive | Judged | Simulated |\n|---|---|---|---|---|---|");
+        System.out.println(
+                clusters
+                        + " clusters\n\n| Fault | Runs | Failed | Inconclusive | Judged | Simulated |\n|---|---|---|---|---|---|");
         rows.stream()
                 .filter(row -> !row.isLong())
                 .collect(Collectors.groupingBy(Row::kind, TreeMap::new, Collectors.toList()))
@@ -114,7 +127,9 @@ public final class CampaignBenchmark {
                 name,
                 rows.size(),
                 rows.stream().filter(row -> row.verdict() == Verdict.FAIL).count(),
-                rows.stream().filter(row -> row.verdict() == Verdict.INCONCLUSIVE).count(),
+                rows.stream()
+                        .filter(row -> row.verdict() == Verdict.INCONCLUSIVE)
+                        .count(),
                 100 * rows.stream().mapToDouble(Row::judged).average().orElse(0),
                 rows.stream().mapToLong(Row::nanos).sum() / 1e9);
     }

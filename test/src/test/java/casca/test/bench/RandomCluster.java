@@ -1,10 +1,10 @@
 package casca.test.bench;
 
-import java.util.SplittableRandom;
+import casca.cluster.CascaException;
+import casca.cluster.Cluster;
 import casca.cluster.Plan;
 import java.util.List;
-import casca.cluster.Cluster;
-import casca.cluster.CascaException;
+import java.util.SplittableRandom;
 
 /** A cluster file drawn from a seed. Each feature of the protocol is in a good share of them. */
 final class RandomCluster {
@@ -49,7 +49,11 @@ final class RandomCluster {
         boolean shadow = senders < 4 && oneIn(4);
         boolean windows = oneIn(3);
         int round = speed.slot() * (senders + (shadow ? 1 : 0) + (windows || oneIn(4) ? 1 : 0));
-        line("format: " + (oneIn(3) ? 1 : 2), "name: " + name, "clock: " + speed.clock(), "bitrate: " + speed.bitrate());
+        line(
+                "format: " + (oneIn(3) ? 1 : 2),
+                "name: " + name,
+                "clock: " + speed.clock(),
+                "bitrate: " + speed.bitrate());
         line("round: " + round + " us", "drift: " + (oneIn(4) ? 100 : 50) + " ppm");
         if (oneIn(3)) {
             line("channels: 2", "merge: " + (oneIn(4) ? "compare" : "any"));
@@ -77,7 +81,8 @@ final class RandomCluster {
                     "state" + node,
                     "n" + node,
                     isLong ? 9 + random.nextInt(8) : 1 + random.nextInt(8),
-                    "period: " + round * (isLong ? 4 : 1 << random.nextInt(3)) + " us" + (oneIn(5) ? ", stale: repeat" : ""));
+                    "period: " + round * (isLong ? 4 : 1 << random.nextInt(3)) + " us"
+                            + (oneIn(5) ? ", stale: repeat" : ""));
         }
         int unshadowed = senders - (shadow ? 1 : 0);
         if (unshadowed >= 2 && oneIn(3)) {
@@ -85,7 +90,11 @@ final class RandomCluster {
             message("voted", replicas, 1 + random.nextInt(8), "period: " + 4 * round + " us");
         }
         if (oneIn(3)) {
-            message("notice", "n" + random.nextInt(senders), 1 + random.nextInt(8), "min_gap: " + 8 * round + " us, via: cell");
+            message(
+                    "notice",
+                    "n" + random.nextInt(senders),
+                    1 + random.nextInt(8),
+                    "min_gap: " + 8 * round + " us, via: cell");
         }
         for (int event = 0; windows && event < 2; event++) {
             String how = "min_gap: " + 8 * round + " us, via: window";

@@ -1,17 +1,18 @@
 package casca.test.node;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import casca.tools.ToolRun;
-import casca.tools.Tool;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import casca.cluster.timing.Recovery;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
+import casca.tools.Tool;
+import casca.tools.ToolRun;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The small instances of the model check. {@code test/model/check} runs them all. */
 class StartUpModelTest {
@@ -26,7 +27,12 @@ class StartUpModelTest {
         ToolRun run = check("three", "two_cut", "three_bad_from_birth");
 
         assertEquals(0, run.status(), run.output());
-        assertEquals(6, run.output().lines().filter(line -> line.contains("one cluster after")).count());
+        assertEquals(
+                6,
+                run.output()
+                        .lines()
+                        .filter(line -> line.contains("one cluster after"))
+                        .count());
     }
 
     /** Without the tie-break, two lone nodes keep their own times for ever. */
@@ -45,7 +51,8 @@ class StartUpModelTest {
         ToolRun run = check("-f", folder.toString(), "two_cut");
 
         assertEquals(1, run.status(), run.output());
-        assertTrue(run.output().contains("two_cut, order 0: FAILS") && run.output().contains("outage"), run.output());
+        assertTrue(
+                run.output().contains("two_cut, order 0: FAILS") && run.output().contains("outage"), run.output());
     }
 
     @Test
@@ -70,6 +77,9 @@ class StartUpModelTest {
     }
 
     private ToolRun check(String... arguments) {
-        return BASH.run(folder, Stream.concat(Stream.of(MODEL.resolve("check").toString()), Stream.of(arguments)).toList());
+        return BASH.run(
+                folder,
+                Stream.concat(Stream.of(MODEL.resolve("check").toString()), Stream.of(arguments))
+                        .toList());
     }
 }
