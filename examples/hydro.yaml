@@ -1,6 +1,7 @@
 # The 1,601 signals of a hydroelectric generating unit on eight stations, from Tables 6.3 and 6.4 of J. L. P. dos Santos's
 # dissertation (UFSC, 2003). The control signals run at 10 ms here; that study also tried 5 and 20 ms.
 # Assumed here: the signals' names, and 1 s as the minimum gap of each event.
+format: 2
 name: hydro
 bitrate: 1 Mbit/s
 nodes:

@@ -2,6 +2,7 @@
 # Aplicações Críticas em Sistemas Distribuídos", master's thesis, UFRGS, 2006. Some entries join two of the benchmark's
 # signals. The periods are those of that mapping. Assumed here: 8 bits where the figure gives no size, and 50 ms as the
 # gap and deadline of each event (20 ms for the brake switch).
+format: 2
 name: sae_car
 bitrate: 1 Mbit/s
 nodes:

@@ -49,7 +49,7 @@ typedef struct {
 #define CASCA_EVERY_ROUND 0xFFFFFFFFu
 
 /* The schedule. */
-#define CASCA_IDENTITY 0x1771u
+#define CASCA_IDENTITY 0x6677B10u
 #define CASCA_MACROTICK_NS 1000u
 #define CASCA_SLOT_MACROTICKS 333u
 #define CASCA_ROUND_MACROTICKS 1000u

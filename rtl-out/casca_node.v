@@ -533,7 +533,7 @@ module casca_node_host_port (
     end else begin
       holds_nothing <= ((request && (! is_register)) && (! in_memory));
       acknowledges <= (mailboxes_served || (request && (is_register || holds_nothing)));
-      register_data <= (((((((32'h00001771 & {32{(wb_adr[15 : 2] == 14'h0)}}) | (((({29'h0,status_state} | tmp_register_data) | tmp_register_data_1) | tmp_register_data_2) & {32{(wb_adr[15 : 2] == 14'h0001)}})) | ({2'b00,time_now} & {32{(wb_adr[15 : 2] == 14'h0002)}})) | ({25'h0,pending} & {32{(wb_adr[15 : 2] == 14'h0004)}})) | ({25'h0,enabled} & {32{(wb_adr[15 : 2] == 14'h0005)}})) | ({uptime_now,5'h01} & {32{(wb_adr[15 : 2] == 14'h0006)}})) | (32'h00147ae1 & {32{(wb_adr[15 : 2] == 14'h0007)}}));
+      register_data <= (((((((32'h06677b10 & {32{(wb_adr[15 : 2] == 14'h0)}}) | (((({29'h0,status_state} | tmp_register_data) | tmp_register_data_1) | tmp_register_data_2) & {32{(wb_adr[15 : 2] == 14'h0001)}})) | ({2'b00,time_now} & {32{(wb_adr[15 : 2] == 14'h0002)}})) | ({25'h0,pending} & {32{(wb_adr[15 : 2] == 14'h0004)}})) | ({25'h0,enabled} & {32{(wb_adr[15 : 2] == 14'h0005)}})) | ({uptime_now,5'h01} & {32{(wb_adr[15 : 2] == 14'h0006)}})) | (32'h00147ae1 & {32{(wb_adr[15 : 2] == 14'h0007)}}));
       if(((request && wb_we) && (wb_adr[15 : 2] == 14'h0005))) begin
         enabled <= wb_dat_w[6 : 0];
       end
@@ -870,7 +870,7 @@ module casca_node_bus_side (
   wire                clock_ticks_set_by_frame;
   wire                clock_ticks_set_for_cold_start;
   wire       [10:0]   clock_ticks_cell_name;
-  wire       [7:0]    clock_ticks_stamp;
+  wire       [8:0]    clock_ticks_stamp;
   wire                guardian_permit_granted;
   wire       [10:0]   guardian_permit_identifier;
   wire                guardian_permit_stand_in;
@@ -894,11 +894,11 @@ module casca_node_bus_side (
   wire                channel_0_time_agrees;
   wire       [10:0]   channel_0_time_cell_name;
   wire       [14:0]   channel_0_time_phase;
-  wire                channel_0_lead;
+  wire       [4:0]    channel_0_lead;
   wire       [31:0]   tmp_status_sources;
   wire       [31:0]   tmp_status_sources_1;
   wire       [31:0]   tmp_status_sources_2;
-  wire       [110:0]  unused;
+  wire       [114:0]  unused;
 
   assign tmp_status_sources = ({31'h0,clock_time_slot_starts} <<< 6);
   assign tmp_status_sources_1 = ({31'h0,clock_time_round_starts} <<< 5);
@@ -929,14 +929,14 @@ module casca_node_bus_side (
     .frame_agrees             (channel_0_time_agrees         ), //i
     .frame_cell_name          (channel_0_time_cell_name[10:0]), //i
     .frame_phase              (channel_0_time_phase[14:0]    ), //i
-    .lead                     (channel_0_lead                ), //i
+    .lead                     (channel_0_lead[4:0]           ), //i
     .ticks_slot_starts        (clock_ticks_slot_starts       ), //o
     .ticks_send_now           (clock_ticks_send_now          ), //o
     .ticks_shadow_now         (clock_ticks_shadow_now        ), //o
     .ticks_set_by_frame       (clock_ticks_set_by_frame      ), //o
     .ticks_set_for_cold_start (clock_ticks_set_for_cold_start), //o
     .ticks_cell_name          (clock_ticks_cell_name[10:0]   ), //o
-    .ticks_stamp              (clock_ticks_stamp[7:0]        )  //o
+    .ticks_stamp              (clock_ticks_stamp[8:0]        )  //o
   );
   casca_node_guardian guardian (
     .clk                      (clk                             ), //i
@@ -970,7 +970,7 @@ module casca_node_bus_side (
     .clock_set_by_frame       (clock_ticks_set_by_frame        ), //i
     .clock_set_for_cold_start (clock_ticks_set_for_cold_start  ), //i
     .clock_cell_name          (clock_ticks_cell_name[10:0]     ), //i
-    .clock_stamp              (clock_ticks_stamp[7:0]          ), //i
+    .clock_stamp              (clock_ticks_stamp[8:0]          ), //i
     .frame_heard              (channel_0_time_heard            ), //i
     .frame_own_sent           (channel_0_time_own_sent         ), //i
     .frame_confirms           (channel_0_time_confirms         ), //i
@@ -1010,7 +1010,7 @@ module casca_node_bus_side (
     .clock_set_by_frame       (clock_ticks_set_by_frame        ), //i
     .clock_set_for_cold_start (clock_ticks_set_for_cold_start  ), //i
     .clock_cell_name          (clock_ticks_cell_name[10:0]     ), //i
-    .clock_stamp              (clock_ticks_stamp[7:0]          ), //i
+    .clock_stamp              (clock_ticks_stamp[8:0]          ), //i
     .permit_granted           (guardian_permit_granted         ), //i
     .permit_identifier        (guardian_permit_identifier[10:0]), //i
     .permit_stand_in          (guardian_permit_stand_in        ), //i
@@ -1026,7 +1026,7 @@ module casca_node_bus_side (
     .time_agrees              (channel_0_time_agrees           ), //o
     .time_cell_name           (channel_0_time_cell_name[10:0]  ), //o
     .time_phase               (channel_0_time_phase[14:0]      ), //o
-    .lead                     (channel_0_lead                  )  //o
+    .lead                     (channel_0_lead[4:0]             )  //o
   );
   assign channel_0_frames_address = frames_address[4 : 0];
   assign status_starts_0 = channel_0_start;
@@ -1826,7 +1826,7 @@ module casca_node_channel (
   input  wire          clock_set_by_frame,
   input  wire          clock_set_for_cold_start,
   input  wire [10:0]   clock_cell_name,
-  input  wire [7:0]    clock_stamp,
+  input  wire [8:0]    clock_stamp,
   input  wire          permit_granted,
   input  wire [10:0]   permit_identifier,
   input  wire          permit_stand_in,
@@ -1842,7 +1842,7 @@ module casca_node_channel (
   output wire          time_agrees,
   output wire [10:0]   time_cell_name,
   output wire [14:0]   time_phase,
-  output wire          lead
+  output wire [4:0]    lead
 );
 
   wire                buffers_received;
@@ -1877,6 +1877,8 @@ module casca_node_channel (
   wire       [31:0]   dispatcher_outcome;
   wire       [31:0]   sof_stamp_reading;
   wire       [14:0]   timer_phase;
+  wire       [4:0]    echo_lead;
+  wire       [4:0]    echo_lag;
   wire                gate_can_tx;
   wire                gate_stops;
   wire                gate_agrees;
@@ -1885,7 +1887,7 @@ module casca_node_channel (
   wire       [31:0]   tmp_own_sources_2;
   wire       [31:0]   tmp_shared_sources;
   wire                ours;
-  wire       [140:0]  unused;
+  wire       [141:0]  unused;
 
   assign tmp_own_sources = ({31'h0,(reader_label_known && ours)} <<< 4);
   assign tmp_own_sources_1 = ({31'h0,buffers_received} <<< 1);
@@ -1988,7 +1990,7 @@ module casca_node_channel (
     .clock_set_by_frame       (clock_set_by_frame         ), //i
     .clock_set_for_cold_start (clock_set_for_cold_start   ), //i
     .clock_cell_name          (clock_cell_name[10:0]      ), //i
-    .clock_stamp              (clock_stamp[7:0]           )  //i
+    .clock_stamp              (clock_stamp[8:0]           )  //i
   );
   casca_node_sof_stamp sof_stamp (
     .clk                      (clk                        ), //i
@@ -2010,8 +2012,8 @@ module casca_node_channel (
     .clock_set_by_frame       (clock_set_by_frame         ), //i
     .clock_set_for_cold_start (clock_set_for_cold_start   ), //i
     .clock_cell_name          (clock_cell_name[10:0]      ), //i
-    .clock_stamp              (clock_stamp[7:0]           ), //i
-    .lag                      (1'b0                       )  //i
+    .clock_stamp              (clock_stamp[8:0]           ), //i
+    .lag                      (echo_lag[4:0]              )  //i
   );
   casca_node_frame_timer timer (
     .clk     (clk                  ), //i
@@ -2019,6 +2021,22 @@ module casca_node_channel (
     .started (bsp_header_started   ), //i
     .own     (bsp_fate_transmitting), //i
     .phase   (timer_phase[14:0]    )  //o
+  );
+  casca_node_echo_timer echo (
+    .clk                   (clk                      ), //i
+    .rst                   (rst                      ), //i
+    .fate_accepted         (bsp_fate_accepted        ), //i
+    .fate_transmitting     (bsp_fate_transmitting    ), //i
+    .fate_acknowledging    (bsp_fate_acknowledging   ), //i
+    .fate_received         (bsp_fate_received        ), //i
+    .fate_sent             (bsp_fate_sent            ), //i
+    .fate_arbitration_lost (bsp_fate_arbitration_lost), //i
+    .fate_failed           (bsp_fate_failed          ), //i
+    .bits_store            (bsp_bits_store           ), //i
+    .bits_position         (bsp_bits_position[6:0]   ), //i
+    .bits_level            (bsp_bits_level           ), //i
+    .lead                  (echo_lead[4:0]           ), //o
+    .lag                   (echo_lag[4:0]            )  //o
   );
   casca_node_gate gate (
     .clk                    (clk                        ), //i
@@ -2055,7 +2073,7 @@ module casca_node_channel (
     .agrees                 (gate_agrees                )  //o
   );
   assign frames_read_data = buffers_core_read_data;
-  assign lead = 1'b0;
+  assign lead = echo_lead;
   assign time_agrees = gate_agrees;
   assign can_tx = ((gate_can_tx || orders_passive) || rst);
   assign time_heard = (bsp_fate_received && reader_label_owner);
@@ -2107,7 +2125,7 @@ module casca_node_guardian (
   input  wire          clock_set_by_frame,
   input  wire          clock_set_for_cold_start,
   input  wire [10:0]   clock_cell_name,
-  input  wire [7:0]    clock_stamp,
+  input  wire [8:0]    clock_stamp,
   input  wire          frame_heard,
   input  wire          frame_own_sent,
   input  wire          frame_confirms,
@@ -2138,7 +2156,7 @@ module casca_node_guardian (
   wire       [10:0]   permissions_permit_cell_name;
   wire                permissions_permit_sof_expected;
   wire                probation_silenced;
-  wire       [121:0]  unused;
+  wire       [122:0]  unused;
 
   casca_node_time_keeper keeper (
     .clk                      (clk                               ), //i
@@ -2170,7 +2188,7 @@ module casca_node_guardian (
     .clock_set_by_frame       (clock_set_by_frame                ), //i
     .clock_set_for_cold_start (clock_set_for_cold_start          ), //i
     .clock_cell_name          (clock_cell_name[10:0]             ), //i
-    .clock_stamp              (clock_stamp[7:0]                  ), //i
+    .clock_stamp              (clock_stamp[8:0]                  ), //i
     .frame_heard              (frame_heard                       ), //i
     .frame_own_sent           (frame_own_sent                    ), //i
     .frame_confirms           (frame_confirms                    ), //i
@@ -2260,14 +2278,14 @@ module casca_node_tdma_clock (
   input  wire          frame_agrees,
   input  wire [10:0]   frame_cell_name,
   input  wire [14:0]   frame_phase,
-  input  wire          lead,
+  input  wire [4:0]    lead,
   output reg           ticks_slot_starts,
   output reg           ticks_send_now,
   output reg           ticks_shadow_now,
   output wire          ticks_set_by_frame,
   output wire          ticks_set_for_cold_start,
   output wire [10:0]   ticks_cell_name,
-  output reg  [7:0]    ticks_stamp
+  output reg  [8:0]    ticks_stamp
 );
 
   wire                counter_hold;
@@ -2284,7 +2302,8 @@ module casca_node_tdma_clock (
   reg                 following;
   reg                 cold_starting;
   reg                 adjusting;
-  reg        [7:0]    owed;
+  reg        [8:0]    owed;
+  reg        [8:0]    send_stamp;
   wire       [31:0]   tmp_owed;
   wire                past_the_window;
   wire                adjusts;
@@ -2292,7 +2311,7 @@ module casca_node_tdma_clock (
   wire       [31:0]   tmp_unused_1;
   wire                settable;
   wire                leads;
-  wire       [166:0]  unused;
+  wire       [165:0]  unused;
 
   casca_node_slot_counter_1 counter (
     .clk            (clk                    ), //i
@@ -2314,10 +2333,10 @@ module casca_node_tdma_clock (
   assign time_now = {{ticks_cell_name[5 : 0],{1'b0,ticks_cell_name[10 : 6]}},{9'h0,counter_phase[14 : 6]}};
   assign time_slot_starts = ticks_slot_starts;
   assign tmp_owed = (orders_data >>> 12);
-  assign past_the_window = (ticks_stamp == 8'he6);
+  assign past_the_window = (ticks_stamp == 9'h10d);
   assign adjusts = (((adjusting && past_the_window) && counter_adjustable) && (! orders_correct));
-  assign counter_hold = (adjusts && owed[7]);
-  assign counter_skip = (adjusts && (! owed[7]));
+  assign counter_hold = (adjusts && owed[8]);
+  assign counter_skip = (adjusts && (! owed[8]));
   assign tmp_unused = (orders_data >>> 18);
   assign tmp_unused_1 = (orders_data >>> 24);
   assign settable = (following && (! time_synced));
@@ -2327,7 +2346,7 @@ module casca_node_tdma_clock (
   assign counter_load_phase = (ticks_set_by_frame || leads);
   assign counter_load_cell = (ticks_set_by_frame || ticks_set_for_cold_start);
   assign counter_new_cell = (frame_heard ? frame_cell_name : {tmp_unused[4 : 0],tmp_unused_1[5 : 0]});
-  assign unused = {{{{{{{{{{{{{{{{{{orders_normal,orders_sending},orders_passive},orders_halted},orders_correct},orders_send},orders_follow},orders_cold_start},orders_data},frame_heard},frame_own_sent},frame_confirms},frame_agrees},frame_cell_name},frame_phase},lead},tmp_owed},tmp_unused},tmp_unused_1};
+  assign unused = {{{{{{{{{{{{{{{{{orders_normal,orders_sending},orders_passive},orders_halted},orders_correct},orders_send},orders_follow},orders_cold_start},orders_data},frame_heard},frame_own_sent},frame_confirms},frame_agrees},frame_cell_name},frame_phase},tmp_owed},tmp_unused},tmp_unused_1};
   always @(posedge clk) begin
     if(rst) begin
       time_synced <= 1'b0;
@@ -2342,8 +2361,9 @@ module casca_node_tdma_clock (
       ticks_slot_starts <= 1'b0;
       ticks_send_now <= 1'b0;
       ticks_shadow_now <= 1'b0;
-      ticks_stamp <= 8'h0;
-      owed <= 8'h0;
+      ticks_stamp <= 9'h0;
+      owed <= 9'h0;
+      send_stamp <= 9'h062;
     end else begin
       time_synced <= (orders_normal && (time_synced || counter_slot_ends));
       time_slot_pulse <= (orders_normal && counter_slot_ends);
@@ -2351,22 +2371,23 @@ module casca_node_tdma_clock (
       time_macrotick_starts <= counter_macrotick_ends;
       ticks_slot_starts <= counter_slot_ends;
       time_round_starts <= counter_round_ends;
-      ticks_send_now <= (counter_phase == 15'h0070);
+      send_stamp <= (9'h062 - {4'b0000,lead});
+      ticks_send_now <= (ticks_stamp == send_stamp);
       ticks_shadow_now <= (counter_phase == 15'h0170);
       if(ticks_set_by_frame) begin
-        ticks_stamp <= 8'he6;
+        ticks_stamp <= 9'h10d;
       end else begin
         if(counter_slot_ends) begin
-          ticks_stamp <= 8'h0;
+          ticks_stamp <= 9'h0;
         end else begin
           if((! past_the_window)) begin
-            ticks_stamp <= (ticks_stamp + 8'h01);
+            ticks_stamp <= (ticks_stamp + 9'h001);
           end
         end
       end
       adjusting <= ((((|owed) && past_the_window) && (! adjusting)) && (! orders_correct));
       if((orders_correct || adjusts)) begin
-        owed <= (owed + (orders_correct ? tmp_owed[7 : 0] : {{7{(! owed[7])}},1'b1}));
+        owed <= (owed + (orders_correct ? tmp_owed[8 : 0] : {{8{(! owed[8])}},1'b1}));
       end
       if(ticks_set_for_cold_start) begin
         cold_starting <= 1'b1;
@@ -2382,7 +2403,7 @@ module casca_node_tdma_clock (
         following <= 1'b1;
         followed <= 1'b0;
         cold_starting <= 1'b0;
-        owed <= 8'h0;
+        owed <= 9'h0;
         adjusting <= 1'b0;
       end
     end
@@ -2594,6 +2615,73 @@ module casca_node_gate (
 
 endmodule
 
+module casca_node_echo_timer (
+  input  wire          clk,
+  input  wire          rst,
+  input  wire          fate_accepted,
+  input  wire          fate_transmitting,
+  input  wire          fate_acknowledging,
+  input  wire          fate_received,
+  input  wire          fate_sent,
+  input  wire          fate_arbitration_lost,
+  input  wire          fate_failed,
+  input  wire          bits_store,
+  input  wire [6:0]    bits_position,
+  input  wire          bits_level,
+  output wire [4:0]    lead,
+  output wire [4:0]    lag
+);
+
+  reg        [1:0]    begun;
+  reg                 timing;
+  reg                 late;
+  reg        [4:0]    loop_1;
+  reg        [4:0]    elapsed;
+  wire                expected;
+  wire       [15:0]   unused;
+
+  assign lag = (loop_1 >>> 1);
+  assign lead = (loop_1 - lag);
+  assign expected = (elapsed == loop_1);
+  assign unused = {{{{{{{{{fate_accepted,fate_transmitting},fate_acknowledging},fate_received},fate_sent},fate_arbitration_lost},fate_failed},bits_store},bits_position},bits_level};
+  always @(posedge clk) begin
+    if(rst) begin
+      begun <= 2'b00;
+      timing <= 1'b0;
+      late <= 1'b0;
+      loop_1 <= 5'h08;
+      elapsed <= 5'h0;
+    end else begin
+      begun <= {begun[0],(fate_accepted && bits_level)};
+      if((timing && (! expected))) begin
+        elapsed <= (elapsed + 5'h01);
+      end
+      if((timing && expected)) begin
+        late <= 1'b1;
+      end
+      if((timing && (! bits_level))) begin
+        timing <= 1'b0;
+        if((! expected)) begin
+          loop_1 <= (loop_1 - 5'h01);
+        end else begin
+          if((late && (loop_1 != 5'h10))) begin
+            loop_1 <= (loop_1 + 5'h01);
+          end
+        end
+      end
+      if(fate_failed) begin
+        timing <= 1'b0;
+      end
+      if(begun[1]) begin
+        timing <= 1'b1;
+        late <= 1'b0;
+        elapsed <= 5'h0;
+      end
+    end
+  end
+
+endmodule
+
 module casca_node_frame_timer (
   input  wire          clk,
   input  wire          rst,
@@ -2617,12 +2705,12 @@ module casca_node_frame_timer (
         macrotick <= (macrotick + 9'h001);
       end
       if((started && own)) begin
-        microtick <= 6'h2a;
+        microtick <= 6'h2c;
         macrotick <= 9'h002;
       end else begin
         if(started) begin
-          microtick <= 6'h2e;
-          macrotick <= 9'h002;
+          microtick <= 6'h05;
+          macrotick <= 9'h003;
         end
       end
     end
@@ -2650,8 +2738,8 @@ module casca_node_sof_stamp (
   input  wire          clock_set_by_frame,
   input  wire          clock_set_for_cold_start,
   input  wire [10:0]   clock_cell_name,
-  input  wire [7:0]    clock_stamp,
-  input  wire          lag
+  input  wire [8:0]    clock_stamp,
+  input  wire [4:0]    lag
 );
 
   wire       [31:0]   tmp_reading;
@@ -2661,11 +2749,11 @@ module casca_node_sof_stamp (
   reg                 names_this_slot;
   reg                 was_stand_in;
   reg                 fitted_guardian;
-  reg        [7:0]    latest;
-  reg        [7:0]    stamp;
-  wire       [45:0]   unused;
+  reg        [8:0]    latest;
+  reg        [8:0]    stamp;
+  wire       [46:0]   unused;
 
-  assign tmp_reading = ({24'h0,stamp} <<< 12);
+  assign tmp_reading = ({23'h0,stamp} <<< 12);
   assign tmp_reading_1 = ({31'h0,names_this_slot} <<< 0);
   assign tmp_reading_2 = ({31'h0,was_stand_in} <<< 1);
   assign tmp_reading_3 = ({31'h0,fitted_guardian} <<< 2);
@@ -2676,14 +2764,14 @@ module casca_node_sof_stamp (
       names_this_slot <= 1'b0;
       was_stand_in <= 1'b0;
       fitted_guardian <= 1'b0;
-      latest <= 8'h0;
-      stamp <= 8'h0;
+      latest <= 9'h0;
+      stamp <= 9'h0;
     end else begin
       if(header_started) begin
         latest <= clock_stamp;
       end
       if((label_known && (label_owner || label_stand_in))) begin
-        stamp <= (latest - {7'h0,lag});
+        stamp <= (latest - {4'b0000,lag});
         names_this_slot <= (header_identifier == clock_cell_name);
         was_stand_in <= label_stand_in;
         fitted_guardian <= fits_guardian;
@@ -2729,7 +2817,7 @@ module casca_node_dispatcher (
   input  wire          clock_set_by_frame,
   input  wire          clock_set_for_cold_start,
   input  wire [10:0]   clock_cell_name,
-  input  wire [7:0]    clock_stamp
+  input  wire [8:0]    clock_stamp
 );
 
   wire       [31:0]   tmp_outcome;
@@ -2746,7 +2834,7 @@ module casca_node_dispatcher (
   reg                 on_time_next;
   reg                 on_time;
   wire                tmp_send;
-  wire       [89:0]   unused;
+  wire       [90:0]   unused;
 
   assign tmp_outcome = ({31'h0,was_echoed} <<< 10);
   assign tmp_outcome_1 = ({31'h0,was_sent} <<< 2);
@@ -2893,6 +2981,9 @@ module casca_node_label_reader (
 
   wire       [10:0]   tmp_in_cycle;
   wire                in_cycle;
+  reg        [3:0]    prefix;
+  reg                 prefix_read;
+  reg                 reading;
   wire       [27:0]   unused;
 
   assign tmp_in_cycle = (header_identifier >>> 6);
@@ -2903,10 +2994,24 @@ module casca_node_label_reader (
       label_known <= 1'b0;
       label_owner <= 1'b0;
       label_stand_in <= 1'b0;
+      prefix <= 4'b0000;
+      prefix_read <= 1'b0;
+      reading <= 1'b0;
     end else begin
-      label_known <= header_identified;
-      label_owner <= (in_cycle && (! header_extended));
-      label_stand_in <= (in_cycle && header_extended);
+      if((bits_store && reading)) begin
+        prefix <= {prefix[2 : 0],bits_level};
+      end
+      prefix_read <= (bits_store && (bits_position == 7'h10));
+      if(header_identified) begin
+        reading <= 1'b1;
+      end else begin
+        if(prefix_read) begin
+          reading <= 1'b0;
+        end
+      end
+      label_known <= (prefix_read || (header_identified && (! header_extended)));
+      label_owner <= ((in_cycle && header_extended) && (prefix == 4'b0100));
+      label_stand_in <= ((in_cycle && header_extended) && prefix[3]);
     end
   end
 
@@ -3318,7 +3423,7 @@ module casca_node_permissions (
   assign permit_longest = (ownership_longest & {4{(! time_cold_starting)}});
   assign permit_in_window = (ownership_window && (! time_cold_starting));
   assign permit_cut_off = (time_slot_ends && (! time_cold_starting));
-  assign permit_may_acknowledge = 1'b1;
+  assign permit_may_acknowledge = ((node_id[4 : 2] == 3'b000) && (node_id[1 : 0] <= 2'b10));
   assign permit_cell_name = time_cell_name;
   assign permit_sof_expected = time_sof_expected;
   assign unused = {{{{{{{{{{{{{{{time_cell_name,time_slot_ends},time_on_time},time_shadow_time},time_sof_expected},time_is_set},time_trusted},time_quiet},time_follows},time_leads},frame_heard},frame_own_sent},frame_confirms},frame_agrees},frame_cell_name},frame_phase};
@@ -3418,7 +3523,7 @@ module casca_node_time_keeper (
   input  wire          clock_set_by_frame,
   input  wire          clock_set_for_cold_start,
   input  wire [10:0]   clock_cell_name,
-  input  wire [7:0]    clock_stamp,
+  input  wire [8:0]    clock_stamp,
   input  wire          frame_heard,
   input  wire          frame_own_sent,
   input  wire          frame_confirms,
@@ -3449,7 +3554,7 @@ module casca_node_time_keeper (
   reg                 far;
   reg                 near_the_clock;
   wire                joining;
-  wire       [98:0]   unused;
+  wire       [99:0]   unused;
 
   casca_node_slot_counter_1 counter (
     .clk            (clk                    ), //i
@@ -3495,28 +3600,28 @@ module casca_node_time_keeper (
       if((counter_slot_ends && (! waited_enough))) begin
         waited <= (waited + 4'b0001);
       end
-      if((phase == 15'h0047)) begin
+      if((phase == 15'h0023)) begin
         on_time <= 1'b1;
       end
-      if(((phase == 15'h00aa) || counter_load_phase)) begin
+      if(((phase == 15'h00ce) || counter_load_phase)) begin
         on_time <= 1'b0;
       end
-      if((phase == 15'h0094)) begin
+      if((phase == 15'h0092)) begin
         near <= 1'b1;
       end
-      if(((phase == 15'h00d1) || counter_load_phase)) begin
+      if(((phase == 15'h00e5) || counter_load_phase)) begin
         near <= 1'b0;
       end
-      if((phase == 15'h0052)) begin
+      if((phase == 15'h0045)) begin
         far <= 1'b1;
       end
-      if(((phase == 15'h0113) || counter_load_phase)) begin
+      if(((phase == 15'h0140) || counter_load_phase)) begin
         far <= 1'b0;
       end
-      if((clock_stamp == 8'h78)) begin
+      if((clock_stamp == 9'h076)) begin
         near_the_clock <= 1'b1;
       end
-      if(((clock_stamp == 8'ha7) || clock_set_by_frame)) begin
+      if(((clock_stamp == 9'h0bb) || clock_set_by_frame)) begin
         near_the_clock <= 1'b0;
       end
       case(lock)
@@ -3605,15 +3710,15 @@ module casca_node_bit_timing_logic (
   wire                late;
 
   assign tmp_phase = (phase + 6'h01);
-  assign tmp_phase_1 = (phase - 6'h0c);
+  assign tmp_phase_1 = (phase - 6'h06);
   assign level = (((&history[3 : 2]) || (&history[2 : 1])) || (history[3] && history[1]));
   assign falling = (level_before && (! level));
   assign hard_edge = (falling && hard_sync);
   assign soft_edge = ((falling && last_bit) && (! synchronised));
-  assign after_sample = (6'h27 < phase);
+  assign after_sample = (6'h2d < phase);
   assign early = (after_sample || (phase < 6'h03));
   assign late = ((soft_edge && (! early)) && (! sending_dominant));
-  assign sample = ((phase == 6'h27) && (! (hard_edge || (soft_edge && (! sending_dominant)))));
+  assign sample = ((phase == 6'h2d) && (! (hard_edge || (soft_edge && (! sending_dominant)))));
   assign bit_end = ((phase == 6'h31) || (soft_edge && after_sample));
   always @(posedge clk) begin
     if(rst) begin
@@ -3632,7 +3737,7 @@ module casca_node_bit_timing_logic (
           phase <= 6'h04;
         end else begin
           if(late) begin
-            phase <= ((phase <= 6'h10) ? 6'h04 : tmp_phase_1);
+            phase <= ((phase <= 6'h0a) ? 6'h04 : tmp_phase_1);
           end
         end
       end
@@ -4012,10 +4117,10 @@ module casca_node_program_memory_ram (
     words[97] = 32'h00000003;
     words[98] = 32'h00000001;
     words[99] = 32'h00000003;
-    words[100] = 32'h0008c333;
-    words[101] = 32'h0001f000;
-    words[102] = 32'h0004b000;
-    words[103] = 32'h0000f000;
+    words[100] = 32'h00091000;
+    words[101] = 32'h00037c00;
+    words[102] = 32'h00061000;
+    words[103] = 32'h0001a000;
     words[104] = 32'h00001d4e;
     words[105] = 32'h00000000;
     words[106] = 32'h00000000;
@@ -4026,8 +4131,8 @@ module casca_node_program_memory_ram (
     words[111] = 32'h00001800;
     words[112] = 32'h00001800;
     words[113] = 32'h00000001;
-    words[114] = 32'h00080000;
-    words[115] = 32'h00000001;
+    words[114] = 32'h00040000;
+    words[115] = 32'h0000000d;
     words[116] = 32'h00000001;
     words[117] = 32'h000000ae;
     words[118] = 32'h00000009;
@@ -5203,7 +5308,7 @@ module casca_node_program_memory_ram (
     words[1288] = 32'h00000001;
     words[1289] = 32'h00007800;
     words[1290] = 32'h00000000;
-    words[1291] = 32'h00000000;
+    words[1291] = 32'h001a43a8;
     words[1292] = 32'h09080000;
     words[1293] = 32'h000014a0;
     words[1294] = 32'h00000000;
@@ -5211,7 +5316,7 @@ module casca_node_program_memory_ram (
     words[1296] = 32'h00000002;
     words[1297] = 32'h00005000;
     words[1298] = 32'h00000001;
-    words[1299] = 32'h08000000;
+    words[1299] = 32'h081a70d6;
     words[1300] = 32'h00000000;
     words[1301] = 32'h000014a0;
     words[1302] = 32'h00000000;
@@ -5219,7 +5324,7 @@ module casca_node_program_memory_ram (
     words[1304] = 32'h00000004;
     words[1305] = 32'h00000000;
     words[1306] = 32'h00000002;
-    words[1307] = 32'h10000000;
+    words[1307] = 32'h101a4a22;
     words[1308] = 32'h00040000;
     words[1309] = 32'h000014a0;
     words[1310] = 32'h00000000;
@@ -5231,44 +5336,44 @@ module casca_node_program_memory_ram (
     words[1316] = 32'hffffffff;
     words[1317] = 32'h000014a0;
     words[1318] = 32'h00000000;
-    words[1319] = 32'h00000000;
+    words[1319] = 32'h00000002;
     words[1320] = 32'h00000000;
     words[1321] = 32'h00001420;
     words[1322] = 32'h00000006;
     words[1323] = 32'h00020050;
     words[1324] = 32'h08000000;
     words[1325] = 32'h00000040;
-    words[1326] = 32'h00000000;
+    words[1326] = 32'h001a43a8;
     words[1327] = 32'h00001440;
     words[1328] = 32'h00000005;
     words[1329] = 32'h00020060;
     words[1330] = 32'h10000000;
     words[1331] = 32'h00000140;
-    words[1332] = 32'h00000000;
+    words[1332] = 32'h001a70d6;
     words[1333] = 32'h00001460;
     words[1334] = 32'h00000003;
     words[1335] = 32'h00020080;
     words[1336] = 32'h10000000;
     words[1337] = 32'h00000340;
-    words[1338] = 32'h00000000;
+    words[1338] = 32'h001a4a22;
     words[1339] = 32'h00001440;
     words[1340] = 32'h00000001;
     words[1341] = 32'h00020070;
     words[1342] = 32'h20000000;
     words[1343] = 32'h00000240;
-    words[1344] = 32'h00000000;
+    words[1344] = 32'h001a491c;
     words[1345] = 32'h00001460;
     words[1346] = 32'h00000001;
     words[1347] = 32'h00020090;
     words[1348] = 32'h04000000;
     words[1349] = 32'h00000440;
-    words[1350] = 32'h00000000;
+    words[1350] = 32'h001a0680;
     words[1351] = 32'h00001460;
     words[1352] = 32'h00000000;
     words[1353] = 32'h00000000;
     words[1354] = 32'h00000000;
     words[1355] = 32'h00000000;
-    words[1356] = 32'h00000000;
+    words[1356] = 32'h001a7778;
     words[1357] = 32'h052f0529;
     words[1358] = 32'h05290535;
     words[1359] = 32'h0541053b;
@@ -5447,7 +5552,7 @@ module casca_node_program_memory_ram (
     words[1532] = 32'h00000000;
     words[1533] = 32'h00000000;
     words[1534] = 32'h00000000;
-    words[1535] = 32'h0000058c;
+    words[1535] = 32'h000005c0;
   end
   always @(posedge clk) begin
     if (write_enable) words[write_address] <= write_data;
@@ -5568,8 +5673,8 @@ module casca_node_program_memory_parity (
     words[99] = 1'h0;
     words[100] = 1'h1;
     words[101] = 1'h1;
-    words[102] = 1'h0;
-    words[103] = 1'h0;
+    words[102] = 1'h1;
+    words[103] = 1'h1;
     words[104] = 1'h0;
     words[105] = 1'h0;
     words[106] = 1'h0;
@@ -6757,7 +6862,7 @@ module casca_node_program_memory_parity (
     words[1288] = 1'h1;
     words[1289] = 1'h0;
     words[1290] = 1'h0;
-    words[1291] = 1'h0;
+    words[1291] = 1'h1;
     words[1292] = 1'h1;
     words[1293] = 1'h0;
     words[1294] = 1'h0;
@@ -6765,7 +6870,7 @@ module casca_node_program_memory_parity (
     words[1296] = 1'h1;
     words[1297] = 1'h0;
     words[1298] = 1'h1;
-    words[1299] = 1'h1;
+    words[1299] = 1'h0;
     words[1300] = 1'h0;
     words[1301] = 1'h0;
     words[1302] = 1'h0;
@@ -6785,20 +6890,20 @@ module casca_node_program_memory_parity (
     words[1316] = 1'h0;
     words[1317] = 1'h0;
     words[1318] = 1'h0;
-    words[1319] = 1'h0;
+    words[1319] = 1'h1;
     words[1320] = 1'h0;
     words[1321] = 1'h1;
     words[1322] = 1'h0;
     words[1323] = 1'h1;
     words[1324] = 1'h1;
     words[1325] = 1'h1;
-    words[1326] = 1'h0;
+    words[1326] = 1'h1;
     words[1327] = 1'h1;
     words[1328] = 1'h0;
     words[1329] = 1'h1;
     words[1330] = 1'h1;
     words[1331] = 1'h0;
-    words[1332] = 1'h0;
+    words[1332] = 1'h1;
     words[1333] = 1'h0;
     words[1334] = 1'h0;
     words[1335] = 1'h0;
@@ -6810,7 +6915,7 @@ module casca_node_program_memory_parity (
     words[1341] = 1'h0;
     words[1342] = 1'h1;
     words[1343] = 1'h0;
-    words[1344] = 1'h0;
+    words[1344] = 1'h1;
     words[1345] = 1'h0;
     words[1346] = 1'h1;
     words[1347] = 1'h1;
@@ -6822,7 +6927,7 @@ module casca_node_program_memory_parity (
     words[1353] = 1'h0;
     words[1354] = 1'h0;
     words[1355] = 1'h0;
-    words[1356] = 1'h0;
+    words[1356] = 1'h1;
     words[1357] = 1'h0;
     words[1358] = 1'h1;
     words[1359] = 1'h1;
@@ -7001,7 +7106,7 @@ module casca_node_program_memory_parity (
     words[1532] = 1'h0;
     words[1533] = 1'h0;
     words[1534] = 1'h0;
-    words[1535] = 1'h1;
+    words[1535] = 1'h0;
   end
   always @(posedge clk) begin
     if (write_enable) words[write_address] <= write_data;

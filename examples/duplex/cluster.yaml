@@ -1,4 +1,5 @@
 # Two controllers compute the same command, and the actuator's node compares the copies.
+format: 2
 name: duplex
 clock: 12 MHz
 nodes:

@@ -1,10 +1,11 @@
 # Events in shared windows and in a cell of their own, beside periodic messages.
+format: 2
 name: events
 clock: 12 MHz
 nodes:
   - {name: a, position: 0 m}
   - {name: b, position: 6 m}
-  - {name: c, position: 18 m}
+  - {name: c, position: 12 m}
 messages:
   - {name: from_a, from: a, bytes: 4, period: 1 ms}
   - {name: from_b, from: b, bytes: 8, period: 2 ms}

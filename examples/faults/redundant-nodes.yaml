@@ -1,4 +1,5 @@
 # Three replicas of a demand, two of a limit, and a sensor with a standby.
+format: 2
 name: redundant_nodes
 clock: 12 MHz
 nodes:

@@ -1,4 +1,5 @@
 # Every frame goes out on two buses at once, and the first good copy is delivered.
+format: 2
 name: two_channels
 clock: 24 MHz
 channels: 2

@@ -1,4 +1,5 @@
 # Two senders and a node that only listens, so that a faulty sender leaves no majority.
+format: 2
 name: two_senders
 clock: 16 MHz
 round: 500 us

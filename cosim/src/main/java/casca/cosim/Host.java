@@ -1,5 +1,6 @@
 package casca.cosim;
 
+import casca.cluster.Time;
 import casca.cluster.Node;
 import casca.cluster.PlannedMessage;
 import casca.cosim.bench.Bench;
@@ -63,6 +64,20 @@ public final class Host {
     /** {@link NodeState#OFF} for a node that has no power. */
     public NodeState state() {
         return bench.engine().hasPower(node.address()) ? await(driver::state) : NodeState.OFF;
+    }
+
+    public PassiveReason passiveReason() {
+        return this.<Driver.Standing>await(driver::standing).reason();
+    }
+
+    /** How long ago the value that {@link #receive} gave last arrived. Empty if there is none, or after about 67 s. */
+    public Optional<Time> age(String message) {
+        PlannedMessage planned = node.plan().message(message);
+        Reply reply = await(then -> driver.age(planned, then));
+        if (!reply.done()) {
+            throw noAnswer();
+        }
+        return reply.word(0) == -1 ? Optional.empty() : Optional.of(Time.ofMicros(reply.word(0)));
     }
 
     /** The nodes that this one counts as members, in address order. */

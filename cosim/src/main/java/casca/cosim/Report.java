@@ -92,6 +92,20 @@ public interface Report {
 
         /** How often it left normal operation while it had power. */
         int restarts();
+
+        default PassiveReason passiveReason() {
+            return PassiveReason.NONE;
+        }
+
+        /** Good frames that it did not deliver because they are of no cell, or of another time. */
+        default long foreignFrames() {
+            return 0;
+        }
+
+        /** Frames that it did not deliver because their tag or length is not the plan's. */
+        default long wrongFrames() {
+            return 0;
+        }
     }
 
     /** What became of the values of one message. */

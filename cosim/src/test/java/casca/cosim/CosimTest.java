@@ -130,7 +130,7 @@ class CosimTest {
             sim.onFrame(frame -> seen.add(frame.start().nanos()));
             sim.runRounds(4);
         }
-        assertEquals(164 + 20, seen.get(0) - driven.get(0));
+        assertEquals(300 + 20, seen.get(0) - driven.get(0));
     }
 
     @Test

@@ -50,7 +50,7 @@ public final class Released {
         return Bench.run(hardware(cluster), scenario(plan(cluster), scenario));
     }
 
-    private static String verilog(String cluster) {
+    static String verilog(String cluster) {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(FOLDER.resolve(cluster + ".released.v.gz")))) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {

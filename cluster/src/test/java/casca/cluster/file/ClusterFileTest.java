@@ -47,7 +47,7 @@ class ClusterFileTest {
 
     @Test
     void delaysAreTheTransceiversAndTheCable() {
-        Cluster cluster = Cluster.load(example("three-nodes.yaml"));
+        Cluster cluster = Cluster.load(example("../test/format-1/three-nodes.yaml"));
 
         assertEquals(Time.ofNanos(64), cluster.delay(cluster.node("pedal"), cluster.node("front")));
         assertEquals(Time.ofNanos(164), cluster.delay(cluster.node("rear"), cluster.node("pedal")));

@@ -176,8 +176,12 @@ class PlannerTest {
     void theHydroUnitAtTwoAndAHalfMillisecondsIsRefusedWithARemedyThatFits() {
         String reason = refusal(NO, () -> plan(hydro("2.5 ms")));
 
-        assertMentions(reason, "it is impossible", "119.2% of the bus", "each period of 2.5 ms to 4 ms");
-        assertTrue(PlanFacts.busLoad(plan(hydro("4 ms"))) > 0.8);
+        assertMentions(reason, "it is impossible", "141.3% of the bus", "each period of 2.5 ms to 5 ms");
+        assertTrue(PlanFacts.busLoad(plan(hydro("5 ms"))) > 0.7);
+
+        String withPlainFrames = refusal(NO, () -> plan(hydro("2.5 ms").replace("format: 2", "")));
+        assertMentions(withPlainFrames, "119.2% of the bus", "each period of 2.5 ms to 4 ms");
+        assertTrue(PlanFacts.busLoad(plan(hydro("4 ms").replace("format: 2", ""))) > 0.8);
     }
 
     @Test

@@ -134,12 +134,16 @@ public final class Bench implements AutoCloseable {
     }
 
     private List<Report.NodeResult> readNodes() {
-        TreeMap<Integer, NodeState> states = new TreeMap<>();
-        drivers.forEach(driver -> driver.state(state -> states.put(driver.address(), state)));
-        engine.runUntil(Femto.NEVER, () -> states.size() == drivers.size());
-        return states.entrySet().stream()
-                .<Report.NodeResult>map(entry -> new Outcome.OfNode(
-                        grid.name(entry.getKey()), entry.getValue(), checker.restarts(entry.getKey())))
-                .toList();
+        TreeMap<Integer, Report.NodeResult> nodes = new TreeMap<>();
+        for (Driver driver : drivers) {
+            int station = driver.address();
+            driver.state(state -> driver.standing(standing -> nodes.put(
+                    station,
+                    new Outcome.OfNode(
+                            grid.name(station), state, checker.restarts(station),
+                            standing.reason(), standing.foreignFrames(), standing.wrongFrames()))));
+        }
+        engine.runUntil(Femto.NEVER, () -> nodes.size() == drivers.size());
+        return List.copyOf(nodes.values());
     }
 }

@@ -1,5 +1,6 @@
 package casca.cosim.bench;
 
+import casca.cosim.PassiveReason;
 import casca.cluster.Time;
 import casca.cosim.NodeState;
 import casca.cosim.Report;
@@ -24,7 +25,7 @@ record Outcome(
         Optional<String> whyInconclusive)
         implements Report {
 
-    record OfNode(String name, NodeState state, int restarts) implements NodeResult {}
+    record OfNode(String name, NodeState state, int restarts, PassiveReason passiveReason, long foreignFrames, long wrongFrames) implements NodeResult {}
 
     @Override
     public boolean ok() {

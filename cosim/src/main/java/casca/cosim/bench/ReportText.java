@@ -1,5 +1,6 @@
 package casca.cosim.bench;
 
+import casca.cosim.PassiveReason;
 import casca.cluster.Plan;
 import casca.cluster.Time;
 import casca.cluster.io.Json;
@@ -12,7 +13,7 @@ import java.util.Map;
 
 /** A run's report for people and for programs. JSON fields may be added, but never renamed or removed. */
 public final class ReportText {
-    static final List<String> NODE_HEADER = List.of("node", "state", "restarts");
+    static final List<String> NODE_HEADER = List.of("node", "state", "restarts", "foreign frames", "wrong frames");
     static final List<String> MESSAGE_HEADER =
             List.of("message", "sent", "delivered", "lost", "corrupted", "max latency", "bound");
 
@@ -70,7 +71,7 @@ public final class ReportText {
     static List<List<?>> nodeRows(Report report) {
         return report.nodes().stream()
                 .<List<?>>map(
-                        node -> List.of(node.name(), node.state().name().toLowerCase(Locale.ROOT), node.restarts()))
+                        node -> List.of(node.name(), state(node), node.restarts(), node.foreignFrames(), node.wrongFrames()))
                 .toList();
     }
 
@@ -89,6 +90,11 @@ public final class ReportText {
 
     static String precisionBounds(Plan plan) {
         return "bound " + plan.precisionBound() + ", under faults " + plan.precisionBoundUnderFaults();
+    }
+
+    private static String state(Report.NodeResult node) {
+        String reason = node.passiveReason() == PassiveReason.NONE ? "" : " (" + node.passiveReason() + ")";
+        return (node.state() + reason).toLowerCase(Locale.ROOT);
     }
 
     private static String table(List<String> header, List<List<?>> rows) {
@@ -150,7 +156,10 @@ public final class ReportText {
     }
 
     private static Json json(Report.NodeResult node) {
-        return Json.object().put("name", node.name()).put("state", node.state()).put("restarts", node.restarts());
+        return Json.object().put("name", node.name()).put("state", node.state()).put("restarts", node.restarts())
+.put("passive_reason", node.passiveReason() == PassiveReason.NONE ? null : node.passiveReason())
+.put("foreign_frames", node.foreignFrames())
+.put("wrong_frames", node.wrongFrames());
     }
 
     private static Json json(Plan plan, Report.MessageResult message) {

@@ -20,6 +20,10 @@ final class Surroundings {
     static Scenario draw(Grid grid, Dice dice, boolean anyTransceivers) {
         Cluster cluster = grid.plan().cluster();
         Scenario scenario = Scenario.DEFAULT.withSeed(dice.pick(Integer.MAX_VALUE));
+        // The plan warns where its bit leaves no room for the slowest parts.
+        long slowest = anyTransceivers
+                ? SLOWEST_TRANSCEIVER_NANOS
+                : Math.max(FASTEST_TRANSCEIVER_NANOS, Math.min(SLOWEST_TRANSCEIVER_NANOS, grid.plan().timing().physics().slowestTransceiverNanos()));
         boolean extremeDrifts = dice.oneIn(2);
         boolean togetherOn = dice.oneIn(4);
         boolean unequalParts = dice.oneIn(2);
@@ -33,7 +37,7 @@ final class Surroundings {
                 setup = setup.withPowerOn(Femto.toTime(dice.below(2 * grid.bit())));
             }
             if (unequalParts) {
-                setup = withTransceiver(setup, cluster, dice, anyTransceivers || cluster.measuresDelay());
+                setup = withTransceiver(setup, cluster, dice, anyTransceivers || cluster.measuresDelay(), slowest);
             }
             scenario = setup.equals(NodeSetup.OPEN) ? scenario : scenario.withNode(node.name(), setup);
         }
@@ -45,11 +49,11 @@ final class Surroundings {
         return scenario;
     }
 
-    private static NodeSetup withTransceiver(NodeSetup setup, Cluster cluster, Dice dice, boolean any) {
+    private static NodeSetup withTransceiver(NodeSetup setup, Cluster cluster, Dice dice, boolean any, long slowest) {
         long stated = cluster.transceiverDelay().nanos();
         long error = cluster.delayUncertainty().nanos();
         long least = any ? FASTEST_TRANSCEIVER_NANOS : Math.max(0, stated - error);
-        long most = any ? SLOWEST_TRANSCEIVER_NANOS : stated + error;
+        long most = any ? slowest : stated + error;
         long delay = dice.oneIn(2) ? least + dice.below(most - least) : dice.oneIn(2) ? least : most;
         // A stated delay holds for both edges.
         long asymmetry = dice.below(any ? MOST_ASYMMETRY_NANOS + 1 : Math.min(MOST_ASYMMETRY_NANOS, most - delay) + 1);

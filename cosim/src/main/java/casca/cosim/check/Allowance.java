@@ -1,5 +1,6 @@
 package casca.cosim.check;
 
+import casca.cluster.timing.Recovery;
 import casca.cosim.engine.Femto;
 import java.util.function.ToLongBiFunction;
 
@@ -29,17 +30,6 @@ public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
     private static final int MERGE_ROUNDS = 2 * VERDICT + START_UP_ROUNDS;
     private static final int REJOIN_ROUNDS = VERDICT + MERGE_ROUNDS;
 
-    /** A bus that is stuck for up to this long must recover quickly. */
-    static final int SHORT_OUTAGE_ROUNDS = 50;
-    /** A node that hears nothing keeps trying for this long, and only then begins to pause. */
-    static final int EAGER_ROUNDS = SHORT_OUTAGE_ROUNDS + VERDICT + START_UP_ROUNDS;
-
-    static final int FIRST_PAUSE_ROUNDS = 24;
-    static final int PAUSE_GROWTH = 8;
-
-    /** The longest that a node which has fallen silent waits before it tries again. */
-    public static final long LONGEST_BACK_OFF = Femto.SECOND;
-
     public static final Allowance NONE = new Allowance("", (grid, lasted) -> 0);
     public static final Allowance START_UP = rounds(START_UP_ROUNDS);
     public static final Allowance SLOW_START_UP = rounds(START_UP_ROUNDS + INTEGRATE + PUT_OFF + FIRST_COUNT);
@@ -53,17 +43,10 @@ public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
     public static final Allowance REJOIN = rounds(REJOIN_ROUNDS);
     /** A node finds that its frames fail, and makes sure of it. */
     static final Allowance FALL_SILENT = rounds(2 * VERDICT);
-    /** Each pause is shorter than the growth times all pauses before it. A restart follows the last. */
+    /** A node that has fallen silent ends the rest that it has begun, and starts again. */
     public static final Allowance BACK_OFF = new Allowance(
-            PAUSE_GROWTH + " times its length and " + (FIRST_PAUSE_ROUNDS + VERDICT + START_UP_ROUNDS)
-                    + " rounds, up to 1 s",
-            (grid, lasted) -> Math.max(
-                    REJOIN.of(grid),
-                    Math.min(
-                            LONGEST_BACK_OFF,
-                            PAUSE_GROWTH * Math.min(lasted, LONGEST_BACK_OFF)
-                                    + FIRST_PAUSE_ROUNDS * grid.silence()
-                                    + RESTART.of(grid))));
+            Recovery.GROWTH + " times its length and " + (Recovery.GROWTH * Recovery.QUICK_TRIES_APART + Recovery.AFTER_REST) + " rounds, up to 1 s",
+            (grid, lasted) -> grid.recovery().backWithinNanos(lasted / Femto.NANOSECOND) * Femto.NANOSECOND);
 
     static final Allowance IDLE_BUS =
             new Allowance(BITS_TO_IDLE + " bits", (grid, lasted) -> BITS_TO_IDLE * grid.bit());
@@ -72,12 +55,12 @@ public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
         return new Allowance(count + " rounds", (grid, lasted) -> count * grid.silence());
     }
 
-    /** This after a short outage. After a long one the nodes may have begun to pause. */
+    /** This after a short outage. After a long one the nodes may have begun to rest. */
     Allowance orBackOff() {
         return new Allowance(
-                formula + "; after more than " + SHORT_OUTAGE_ROUNDS + " rounds, " + BACK_OFF.formula,
+                formula + "; after more than " + Recovery.SHORT_OUTAGE + " rounds, " + BACK_OFF.formula,
                 (grid, lasted) ->
-                        (lasted <= SHORT_OUTAGE_ROUNDS * grid.silence() ? this : BACK_OFF).after(grid, lasted));
+                        (lasted <= Recovery.SHORT_OUTAGE * grid.silence() ? this : BACK_OFF).after(grid, lasted));
     }
 
     /** After a cause that lasted for no time. */

@@ -1,5 +1,6 @@
 package casca.cosim.check;
 
+import casca.cluster.timing.Recovery;
 import static java.util.stream.Collectors.joining;
 
 import casca.cosim.check.Violations.Promise;
@@ -129,7 +130,7 @@ public enum Excuse {
     LONG_ALONE(
             Whom.NODE,
             Set.of(Promise.NO_RESTART),
-            "it has been the only sender for more than " + Allowance.SHORT_OUTAGE_ROUNDS + " rounds",
+            "it has been the only sender for more than " + Recovery.SHORT_OUTAGE + " rounds",
             Allowance.NONE,
             "it cannot tell that from being cut off itself, and must not keep its own time for ever"),
     HAND_OVER(

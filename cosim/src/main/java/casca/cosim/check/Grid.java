@@ -1,5 +1,6 @@
 package casca.cosim.check;
 
+import casca.cluster.timing.Recovery;
 import casca.cluster.Cell;
 import casca.cluster.Cluster;
 import casca.cluster.Node;
@@ -86,6 +87,10 @@ public final class Grid {
     /** The longest time between two frames of a sender: a round, unless the plan took home cells for other uses. */
     public long silence() {
         return round * plan.timing().shape().silenceRounds();
+    }
+
+    Recovery recovery() {
+        return Recovery.of(plan.timing());
     }
 
     public int positions() {

@@ -1,5 +1,6 @@
 package casca.cosim.check;
 
+import casca.cluster.timing.Recovery;
 import casca.cluster.timing.Timing;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Femto;
@@ -188,7 +189,7 @@ public final class Outages {
         for (int node : senders) {
             boolean alone = senders.size() > 1 && able.equals(List.of(node));
             if (alone && !waivers.isPresent(Excuse.ONLY_SENDER, node)) {
-                longAloneFrom = time + Allowance.SHORT_OUTAGE_ROUNDS * grid.silence();
+                longAloneFrom = time + Recovery.SHORT_OUTAGE * grid.silence();
                 engine.at(longAloneFrom, () -> assessSenders(engine.now()));
             }
             waivers.set(Excuse.ONLY_SENDER, node, time, alone);

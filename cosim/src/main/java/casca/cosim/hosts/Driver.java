@@ -1,5 +1,6 @@
 package casca.cosim.hosts;
 
+import casca.cosim.PassiveReason;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
@@ -63,7 +64,9 @@ public final class Driver {
         MEMBERSHIP,
         NOTIFY,
         ENABLE_IRQS,
-        TAKE_IRQS
+        TAKE_IRQS,
+        STANDING,
+        AGE
     }
 
     /** How a send ended. */
@@ -73,6 +76,9 @@ public final class Driver {
         REFUSED,
         NO_ANSWER
     }
+
+    /** Why a node is passive, and the frames that it has refused. All is none for a node that does not answer. */
+    public record Standing(PassiveReason reason, long foreignFrames, long wrongFrames) {}
 
     /** The end of a send, at the instant of its last access. */
     public record Sending(SendOutcome outcome, long time) {}
@@ -110,6 +116,25 @@ public final class Driver {
             String name = HostMap.STATES.get(state < HostMap.STATES.size() ? state : 0);
             then.accept(reply.done() ? NodeState.valueOf(name.toUpperCase(Locale.ROOT)) : NodeState.OFF);
         });
+    }
+
+    public void standing(Consumer<Standing> then) {
+        call(Function.STANDING, 0, new byte[0], 2, reply -> {
+            if (!reply.done()) {
+                then.accept(new Standing(PassiveReason.NONE, 0, 0));
+                return;
+            }
+            String reason = HostMap.REASONS.get(reply.word(0) < HostMap.REASONS.size() ? reply.word(0) : 0);
+            then.accept(new Standing(
+                    PassiveReason.valueOf(reason.toUpperCase(Locale.ROOT)),
+                    Integer.toUnsignedLong(reply.word(RESULT_WORDS)),
+                    Integer.toUnsignedLong(reply.word(RESULT_WORDS + 1))));
+        });
+    }
+
+    /** The reply's first word is in microseconds, or all ones. */
+    public void age(PlannedMessage message, Consumer<Reply> then) {
+        call(Function.AGE, message.index(), then);
     }
 
     /** Gives nothing if the node does not answer. */

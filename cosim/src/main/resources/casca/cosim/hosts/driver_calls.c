@@ -1,7 +1,7 @@
 /* Offers the functions of a generated casca.h to the simulated hosts. Driver.java has the same numbers and layouts. */
 #include "casca.h"
 
-enum { SEND, RECEIVE, RECEIVE_VOTED, STATE, NOW, MEMBERSHIP, NOTIFY, ENABLE_IRQS, TAKE_IRQS };
+enum { SEND, RECEIVE, RECEIVE_VOTED, STATE, NOW, MEMBERSHIP, NOTIFY, ENABLE_IRQS, TAKE_IRQS, STANDING, AGE };
 
 /* `request` holds a function's number, its argument, and any data. */
 void casca_call(const casca_bus *bus, const uint32_t *request, uint32_t *result)
@@ -34,6 +34,14 @@ void casca_call(const casca_bus *bus, const uint32_t *request, uint32_t *result)
         break;
     case TAKE_IRQS:
         result[0] = casca_take_irqs(bus);
+        break;
+    case STANDING:
+        result[0] = casca_passive_reason(bus);
+        result[4] = casca_counter(bus, CASCA_REG_FOREIGN_FRAMES);
+        result[5] = casca_counter(bus, CASCA_REG_WRONG_FRAMES);
+        break;
+    case AGE:
+        result[0] = casca_age_us(bus, argument);
         break;
     }
     result[1] = time.round;

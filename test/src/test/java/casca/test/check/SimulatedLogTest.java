@@ -28,12 +28,13 @@ class SimulatedLogTest {
         assertEquals(0, casca("sim", cluster, "-o", folder.toString()).status);
         List<String> lines = Files.readAllLines(folder.resolve("bus.log"));
         int victim = lines.size() / 2;
-        while (!lines.get(victim).matches(".* \\w{3}#.+")) {
+        // Of a periodic message, which slots 0 and 1 have in these clusters.
+        while (!lines.get(victim).matches(".* 0[01]\\w{6}#.+")) {
             victim++;
         }
         String line = lines.get(victim);
         String stamp = line.substring(1, line.indexOf(')'));
-        String identifier = "0x" + line.substring(line.indexOf('#') - 3, line.indexOf('#'));
+        String identifier = "0x" + line.substring(line.lastIndexOf(' ') + 1, line.indexOf('#'));
 
         for (Run run : checkBothForms(lines, cluster, folder)) {
             assertEquals(0, run.status, run.output);

@@ -23,7 +23,16 @@ public final class Clusters {
 
     /** An example with one setting replaced or added. */
     public static Plan example(String name, String key, String value) {
-        return plan(key + ": " + value + "\n" + text(name).replaceAll("(?m)^" + key + ":.*$", ""));
+        return plan(with(text(name), key, value));
+    }
+
+    /** An example as the first release had it, for tests whose instants are tuned to its frames. */
+    public static Plan formatOne(String name) {
+        return plan(read("test/format-1/" + name));
+    }
+
+    public static Plan formatOne(String name, String key, String value) {
+        return plan(with(read("test/format-1/" + name), key, value));
     }
 
     public static Plan threeNodes() {
@@ -55,9 +64,17 @@ public final class Clusters {
         return IntStream.range(0, count).mapToObj(format::formatted).collect(Collectors.joining());
     }
 
+    private static String with(String text, String key, String value) {
+        return key + ": " + value + "\n" + text.replaceAll("(?m)^" + key + ":.*$", "");
+    }
+
     private static String text(String name) {
+        return read("examples/" + name);
+    }
+
+    private static String read(String name) {
         try {
-            return Files.readString(ROOT.resolve("examples/" + name + ".yaml"));
+            return Files.readString(ROOT.resolve(name + ".yaml"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

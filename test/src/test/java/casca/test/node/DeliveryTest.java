@@ -1,5 +1,7 @@
 package casca.test.node;
 
+import casca.cluster.frames.Identifiers;
+import java.util.stream.Stream;
 import static casca.test.node.Verdicts.assertSound;
 import static casca.test.node.Verdicts.rounds;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -55,7 +57,7 @@ class DeliveryTest {
         try (Cosim sim = synced(FIVE)) {
             List<Integer> lengths = new ArrayList<>();
             sim.onFrame(frame -> {
-                if (frame.identifier() >> 6 == 1) {
+                if (Frames.slot(frame) == 1) {
                     lengths.add(frame.data().length);
                 }
             });
@@ -89,7 +91,7 @@ class DeliveryTest {
             sim.onFrame(frames::add);
             sim.runRounds(2);
             BusFrame stale = frames.stream()
-                    .filter(frame -> frame.identifier() == 0)
+                    .filter(frame -> Frames.slot(frame) == 0)
                     .findFirst()
                     .orElseThrow();
             assertTrue(stale.reservedBit());
@@ -148,16 +150,16 @@ class DeliveryTest {
         try (Cosim sim = synced(EVENTS)) {
             List<Integer> winners = new ArrayList<>();
             sim.onFrame(frame -> {
-                if (frame.extended()) {
-                    winners.add(frame.identifier() & 0x3FFFF);
-                }
+                if (Frames.slot(frame) == 3) {
+ winners.add(Frames.identifier(frame).extension());
+ }
             });
             sim.runUntil(() -> sim.host("a").globalTime().slot() == 0, EVENTS.round());
             sim.host("c").send("button", filled(2, 1));
             sim.host("a").send("fault", filled(8, 2));
             sim.host("c").send("stop", filled(1, 3));
             sim.runRounds(5);
-            assertEquals(List.of(0, 1, 2), winners);
+            assertEquals(Stream.of("stop", "fault", "button").map(name -> Identifiers.of(EVENTS).extensionOf(EVENTS.message(name))).toList(), winners);
             assertArrayEquals(filled(8, 2), sim.host("c").receive("fault").data());
         }
     }
@@ -169,7 +171,7 @@ class DeliveryTest {
             sim.runUntil(() -> sender.globalTime().slot() == 0, EVENTS.round());
             sender.send("fault", filled(8, 0xFF));
             sim.runUntil(
-                    () -> sender.globalTime().slot() == 3 && sender.globalTime().macrotick() > 55, EVENTS.round());
+                    () -> sender.globalTime().slot() == 3 && sender.globalTime().macrotick() > 75, EVENTS.round());
             sim.inject(Fault.of(Fault.Kind.GLITCH).lasting(Time.ofMicros(3)));
             sim.runRounds(3);
             assertEquals(1, sender.read(HostRegister.EVENT_FAILURES.offset()));
@@ -185,13 +187,13 @@ class DeliveryTest {
         try (Cosim sim = synced(EVENTS)) {
             List<BusFrame> pieces = new ArrayList<>();
             sim.onFrame(frame -> {
-                if (frame.identifier() >> 6 == 2 && frame.data().length == 8) {
+                if (Frames.slot(frame) == 2 && frame.data().length == 8) {
                     pieces.add(frame);
                 }
             });
             sim.host("c").send("report", filled(16, 0xFF));
             sim.runUntil(() -> pieces.size() == 1, rounds(EVENTS, 8));
-            Time inTheSecond = pieces.get(0).start().plus(EVENTS.round()).plus(Time.ofMicros(40));
+            Time inTheSecond = pieces.get(0).start().plus(EVENTS.round()).plus(Time.ofMicros(60));
             sim.inject(Fault.of(Fault.Kind.GLITCH)
                     .at(inTheSecond)
                     .lasting(Time.ofMicros(3))

@@ -32,10 +32,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The rows of the fault table in docs/faults.md. Campaigns try the same at random instants. */
 class FaultToleranceTest {
-    private static final Plan FIVE = Clusters.example("faults/five-nodes");
-    private static final Plan TWO_CHANNELS = Clusters.example("faults/two-channels");
-    private static final Plan TWO_SENDERS = Clusters.example("faults/two-senders");
-    private static final Plan REDUNDANT = Clusters.example("faults/redundant-nodes");
+    private static final Plan FIVE = Clusters.formatOne("faults/five-nodes");
+    private static final Plan TWO_CHANNELS = Clusters.formatOne("faults/two-channels");
+    private static final Plan TWO_SENDERS = Clusters.formatOne("faults/two-senders");
+    private static final Plan REDUNDANT = Clusters.formatOne("faults/redundant-nodes");
 
     @ParameterizedTest
     @CsvSource({
@@ -80,7 +80,7 @@ class FaultToleranceTest {
 
     @Test
     void comparingChannelsDeliversOnlyWhileBothWork() {
-        try (Cosim sim = Cosim.of(Clusters.example("faults/two-channels", "merge", "compare"))
+        try (Cosim sim = Cosim.of(Clusters.formatOne("faults/two-channels", "merge", "compare"))
                 .start()) {
             sim.runUntilSynced();
             sim.host("b").send("from_b", new byte[] {1, 2});
@@ -172,7 +172,7 @@ class FaultToleranceTest {
 
     @Test
     void withoutTheGuardianABabblerDoes() {
-        Plan unguarded = Clusters.example("faults/five-nodes", "guardian", "false");
+        Plan unguarded = Clusters.formatOne("faults/five-nodes", "guardian", "false");
         Fault fault = Fault.of(Kind.BABBLE, "c").at(rounds(unguarded, 7.5));
         Report report = Cosim.of(unguarded).fault(fault).run(rounds(unguarded, 30));
         assertFalse(report.ok());
@@ -181,7 +181,7 @@ class FaultToleranceTest {
 
     @Test
     void aBabblerCannotSendInTheNameOfAnotherNodesEvent() {
-        Plan plan = Clusters.example("faults/events");
+        Plan plan = Clusters.formatOne("faults/events");
         try (Cosim sim = Cosim.of(plan).start()) {
             Set<Integer> ranks = new HashSet<>();
             sim.onFrame(frame -> {

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Faulty nodes whose frames are so nearly right that their own guardian lets them out. */
 class MisleadingNodeTest {
-    private static final Plan TWO_CHANNELS = Clusters.example("faults/two-channels");
-    private static final Plan TWO_SENDERS = Clusters.example("faults/two-senders");
+    private static final Plan TWO_CHANNELS = Clusters.formatOne("faults/two-channels");
+    private static final Plan TWO_SENDERS = Clusters.formatOne("faults/two-senders");
 
     /** Node c sends twice in a row, at about the edge of what its guardian lets out. */
     @Test

@@ -76,7 +76,8 @@ class PrecisionTest {
 
     @Test
     void theThreeNodeExampleBeatsTheThesisFromItsFirstSyncedSlot() {
-        Plan plan = Clusters.threeNodes();
+        // With the delays of the thesis's bench, stated.
+        Plan plan = Clusters.example("three-nodes", "transceiver_delay", "14 ns");
         for (int fast = 1; fast < 4; fast++) {
             Report report = assertSound(run(plan, fast).measureAfterRounds(0).run(rounds(plan, 12)));
             assertAtMost(Time.ofNanos(400), plan.precisionBound(), "the bound");

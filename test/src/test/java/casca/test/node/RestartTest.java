@@ -37,7 +37,7 @@ class RestartTest {
             sim.onFrame(frames::add);
             sim.runUntil(() -> sim.isHigh("b", Pin.SYNCED), PLAN.round().times(3));
             assertFalse(frames.isEmpty());
-            assertTrue(frames.stream().noneMatch(frame -> frame.identifier() >> 6 == 1), frames::toString);
+            assertTrue(frames.stream().noneMatch(frame -> Frames.slot(frame) == 1), frames::toString);
 
             sim.runRounds(2);
             assertEquals(List.of("a", "b", "c", "d"), sim.host("a").members());

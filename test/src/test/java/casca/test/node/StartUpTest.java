@@ -42,9 +42,9 @@ class StartUpTest {
     static Stream<Arguments> clusters() {
         return Stream.of(
                 Arguments.of(Named.of("2 nodes", Clusters.example("precision/2-of-2")), 3),
-                Arguments.of(Named.of("3 nodes", Clusters.threeNodes()), 2),
-                Arguments.of(Named.of("3 nodes at 12 MHz", Clusters.threeNodesAt12MHz()), 4),
-                Arguments.of(Named.of("5 nodes at 12 MHz", Clusters.example("faults/five-nodes")), 6),
+                Arguments.of(Named.of("3 nodes", Clusters.formatOne("three-nodes")), 2),
+                Arguments.of(Named.of("3 nodes at 12 MHz", Clusters.formatOne("three-nodes").atClock(Frequency.ofMegahertz(12))), 4),
+                Arguments.of(Named.of("5 nodes at 12 MHz", Clusters.formatOne("faults/five-nodes")), 6),
                 Arguments.of(Named.of("5 nodes at 125k", Clusters.ring(5, "4 ms", "clock: 4 MHz\nbitrate: 125k")), 3),
                 Arguments.of(Named.of("32 nodes at 12 MHz", Clusters.ring(32, "6 ms", "clock: 12 MHz")), 0));
     }
@@ -92,7 +92,7 @@ class StartUpTest {
     @ParameterizedTest
     @ValueSource(strings = {"pedal", "front", "rear"})
     void anyNodeLeavesAndRejoinsAndTheOthersLoseNoFrame(String node) {
-        Plan plan = Clusters.threeNodesAt12MHz();
+        Plan plan = Clusters.formatOne("three-nodes").atClock(Frequency.ofMegahertz(12));
         Report report = assertSound(Cosim.of(plan)
                 // The first to have power starts the cluster, so each node is the leader in its turn.
                 .powerOn(node, Time.ZERO)
@@ -113,7 +113,7 @@ class StartUpTest {
 
     @Test
     void aNodeThatWakesIntoNoiseDoesNotStartASecondCluster() {
-        Plan plan = Clusters.example("faults/five-nodes");
+        Plan plan = Clusters.formatOne("faults/five-nodes");
         Report report = Cosim.of(plan)
                 .powerOn("a", rounds(plan, 8))
                 .fault(Fault.of(Fault.Kind.NOISE)
@@ -126,7 +126,7 @@ class StartUpTest {
 
     @Test
     void aNodeAboutToColdStartThatSeesOnlyTheWreckOfTheLeadersFrameHoldsBack() {
-        Plan plan = Clusters.example("faults/events");
+        Plan plan = Clusters.formatOne("faults/events");
         Fault glitch = Fault.of(Fault.Kind.GLITCH)
                 .withLevel(Fault.Level.INVERTED)
                 .at(Time.ofNanos(2_400_215))
@@ -138,7 +138,7 @@ class StartUpTest {
 
     @Test
     void theCutOffFramesOfALeaderThatBabblesDoNotHoldTheOthersBackOnceTheyIgnoreIt() {
-        Plan plan = Clusters.example("faults/events");
+        Plan plan = Clusters.formatOne("faults/events");
         Fault babble = Fault.of(Fault.Kind.BABBLE, "a").at(Time.ofNanos(2_952_683));
         assertNoRestarts(
                 assertSound(Cosim.of(plan).seed(858_802_965).fault(babble).run(rounds(plan, 22)), "a"), "a");
@@ -146,7 +146,7 @@ class StartUpTest {
 
     @Test
     void theOthersKeepTheSlotsOfALeaderWhoseFramesAreAllCutOff() {
-        Plan plan = Clusters.example("faults/redundant-nodes");
+        Plan plan = Clusters.formatOne("faults/redundant-nodes");
         Fault fault = Fault.of(Fault.Kind.WRONG_IDENTIFIERS, "b").at(Time.ofNanos(2_350_669));
         assertNoRestarts(
                 assertSound(Cosim.of(plan).seed(1_225_665_210).fault(fault).run(rounds(plan, 22)), "b"), "b");
@@ -154,7 +154,7 @@ class StartUpTest {
 
     @Test
     void aListenerWhoseOnlySenderWentAsItJoinedFollowsTheNextLeader() {
-        Plan plan = Clusters.example("faults/two-senders");
+        Plan plan = Clusters.formatOne("faults/two-senders");
         Path file = Path.of("src/test/scenarios/the-leader-goes-as-a-listener-joins.yaml");
         Report report = assertSound(Cosim.of(plan).scenario(file).run(rounds(plan, 20)));
         assertEquals(1, report.node("logger").restarts());
@@ -162,7 +162,7 @@ class StartUpTest {
 
     @Test
     void aDeafNodeThatRepeatsItsColdStartFrameIsIgnoredAndTheOthersStart() {
-        Plan plan = Clusters.threeNodesAt12MHz();
+        Plan plan = Clusters.formatOne("three-nodes").atClock(Frequency.ofMegahertz(12));
         try (Cosim sim = Cosim.of(plan)
                 .alterVerilog("pedal", verilog -> verilog.replaceFirst("(\\.can_rx +\\()can_rx", "$1can_tx"))
                 .powerOn("pedal", Time.ZERO)
@@ -186,14 +186,14 @@ class StartUpTest {
                 "a-lone-cold-start-on-a-cut-channel"
             })
     void twoChannelsStartAsOneClusterDespite(String scenario) {
-        Plan plan = Clusters.example("faults/two-channels");
+        Plan plan = Clusters.formatOne("faults/two-channels");
         Path file = Path.of("src/test/scenarios", scenario + ".yaml");
         assertNoRestarts(assertSound(Cosim.of(plan).scenario(file).run(rounds(plan, 13))));
     }
 
     @Test
     void aNodeAloneKeepsTryingOnceARoundAndNeverClaimsToBeSynced() {
-        Plan plan = Clusters.threeNodesAt12MHz();
+        Plan plan = Clusters.formatOne("three-nodes").atClock(Frequency.ofMegahertz(12));
         Time never = Time.ofMillis(1000);
         try (Cosim sim = Cosim.of(plan)
                 .powerOn("pedal", never)
@@ -216,7 +216,7 @@ class StartUpTest {
 
     @Test
     void nodesOnDifferentClocksShareOneBus() {
-        Plan plan = Clusters.threeNodes();
+        Plan plan = Clusters.formatOne("three-nodes");
         assertSound(Cosim.of(plan).clock("front", Frequency.ofMegahertz(12)).run(rounds(plan, 12)));
     }
 }

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScheduleCheckTest {
-    private static final Plan PLAN = Plan.of(Cluster.load(Path.of("..", "examples", "three-nodes.yaml")));
+    private static final Plan PLAN = Plan.of(Cluster.load(Path.of("..", "test", "format-1", "three-nodes.yaml")));
 
     private record Sent(long micros, String frame) {
         Sent later(long by) {

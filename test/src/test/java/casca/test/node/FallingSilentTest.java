@@ -1,0 +1,189 @@
+package casca.test.node;
+
+import java.util.ArrayList;
+import casca.cosim.BusFrame;
+import casca.cosim.Cosim;
+import casca.cosim.CosimBuilder;
+import org.junit.jupiter.params.provider.CsvSource;
+import casca.cosim.Fault;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import casca.cosim.NodeState;
+import org.junit.jupiter.params.ParameterizedTest;
+import casca.cosim.PassiveReason;
+import casca.cosim.Pin;
+import casca.cluster.Plan;
+import casca.cosim.Report;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import casca.cluster.Time;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static casca.test.node.Verdicts.assertAtMost;
+import static casca.test.node.Verdicts.assertNoRestarts;
+import static casca.test.node.Verdicts.assertSound;
+import static casca.test.node.Verdicts.lost;
+import static casca.test.node.Verdicts.rounds;
+
+import casca.cosim.Fault.Kind;
+import casca.gen.host.HostMap;
+import casca.gen.host.HostRegister;
+
+/** A node that is wrong gets out of the way, and tells its host why. */
+class FallingSilentTest {
+    private static final Plan FIVE = Clusters.example("faults/five-nodes");
+    private static final Plan REDUNDANT = Clusters.example("faults/redundant-nodes");
+
+    @ParameterizedTest
+    @CsvSource({"0, 3, false", "7.8, 6, false", "7.8, 3, true"})
+    void aDeafNodeCostsTheOthers25ValuesAtMostAndThenAFrameASecond(double fromRound, int seconds, boolean babbles) {
+        CosimBuilder run = Cosim.of(FIVE).fault(Fault.of(Kind.DEAF, "d").at(rounds(FIVE, fromRound)));
+        Clusters.names(FIVE).forEach(node -> run.drift(node, node.equals("d") ? -50 : 50));
+        if (babbles) {
+            run.fault(Fault.of(Kind.BABBLE, "d").at(rounds(FIVE, fromRound)));
+        }
+        try (Cosim sim = run.simulatedHosts().start()) {
+            sim.run(Time.ofMillis(3000));
+            long early = lost(assertSound(sim.report(), "d"));
+            assertTrue(early <= 25, early + " lost");
+            List<Time> tries = tries(sim, "d");
+            sim.run(Time.ofMillis(1000L * (seconds - 3)));
+            assertTrue(tries.size() <= seconds - 3, tries::toString);
+            Report report = assertSound(sim.report(), "d");
+            assertNoRestarts(report, "d");
+            assertTrue(babbles || report.node("d").passiveReason() == PassiveReason.NO_ECHO);
+            System.out.println("FIG deaf " + fromRound + babbles + " lost " + early + " later " + tries);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DEAF, 0", "DEAF, 9.3", "DEAF, 9.65", "MUTE, 9.3"})
+    void aShadowTakesOverFromAPartnerWithABrokenWire(Kind kind, double fromRound) {
+        Fault fault = Fault.of(kind, "sensor").at(rounds(REDUNDANT, fromRound));
+        Report.MessageResult speed = assertSound(Cosim.of(REDUNDANT).fault(fault).run(rounds(REDUNDANT, 100)), "sensor").message("speed");
+        System.out.println("FIG shadow " + speed);
+        assertTrue(speed.sent() > 80 && speed.sent() - speed.delivered() <= 5, speed::toString);
+    }
+
+    static Stream<Fault> faults() {
+        Stream<Fault> oscillators = Stream.of(1000, -1000, 2000, -5000, 20_000, -20_000).map(ppm -> Fault.of(Kind.OSCILLATOR, "a").withDrift(ppm));
+        Stream<Fault> flips = Stream.of(Fault.Place.values()).map(place -> Fault.of(Kind.BIT_FLIP, "a").in(place).at(Time.ofMicros(100)));
+        return Stream.of(Stream.of(Fault.of(Kind.MUTE, "a")), oscillators, flips).flatMap(some -> some);
+    }
+
+    /** The faulty node has power first, so it is the one to make the first cold start. */
+    @ParameterizedTest
+    @MethodSource("faults")
+    void theOthersStartInTimeAndNeverRestartBeside(Fault fault) {
+        CosimBuilder run = Cosim.of(FIVE).fault(fault);
+        Clusters.names(FIVE).forEach(node -> run.powerOn(node, Time.ofMillis(node.equals("a") ? 0 : 1)));
+        Report report = assertSound(run.run(rounds(FIVE, 100)), "a");
+        assertNoRestarts(report, "a");
+        System.out.println("FIG " + fault + " start " + report.startup() + " " + report.node("a"));
+        assertAtMost(rounds(FIVE, 6), report.startup().orElseThrow(), "the start-up");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"STUCK_DOMINANT, 50", "STUCK_RECESSIVE, 50", "STUCK_RECESSIVE, 23", "STUCK_DOMINANT, 400", "STUCK_RECESSIVE, 2000"})
+    void afterAStuckBusTheClusterIsBackInEightRoundsOrASecond(Kind kind, int length) {
+        try (Cosim sim = Cosim.of(FIVE).drift("a", 50).drift("b", -50).start()) {
+            sim.runUntilSynced();
+            sim.inject(Fault.of(kind).lasting(rounds(FIVE, length)));
+            sim.runRounds(length);
+            Time mended = sim.now();
+            Time limit = length <= 50 ? rounds(FIVE, 8) : Time.ofMillis(1000);
+            while (!Clusters.names(FIVE).stream().allMatch(node -> sim.isHigh(node, Pin.SYNCED))) {
+                sim.run(FIVE.slot());
+                assertAtMost(limit, sim.now().minus(mended), "the recovery");
+            }
+            System.out.println("FIG stuck " + kind + length + " " + sim.now().minus(mended));
+            sim.runRounds(12);
+            assertEquals(List.of("a", "b", "c", "d"), sim.host("logger").members());
+            assertSound(sim.report());
+        }
+    }
+
+    @Test
+    void theHostOfAMuteNodeIsInterruptedAndToldWhyAndTheNodeReturnsWhenMended() {
+        try (Cosim sim = Cosim.of(FIVE).start()) {
+            sim.runUntilSynced();
+            sim.host("b").write(HostRegister.IRQ_ENABLE.offset(), HostMap.IRQ_PASSIVE);
+            sim.inject(Fault.of(Kind.MUTE, "b").lasting(rounds(FIVE, 10)));
+            sim.runUntil(() -> sim.isHigh("b", Pin.IRQ), rounds(FIVE, 5));
+            assertEquals(NodeState.PASSIVE, sim.host("b").state());
+            assertEquals(PassiveReason.NO_ECHO, sim.host("b").passiveReason());
+            sim.runRounds(10);
+            sim.runUntil(() -> sim.isHigh("b", Pin.SYNCED), rounds(FIVE, 8 * 10 + 42));
+            assertEquals(PassiveReason.NONE, sim.host("b").passiveReason());
+        }
+    }
+
+    @Test
+    void aBoardThatFindsItsAddressInUseCostsNoValue() {
+        try (Cosim sim = Cosim.of(FIVE).address("spare", 2).powerOn("spare", rounds(FIVE, 10.3)).simulatedHosts().start()) {
+            sim.runRounds(20);
+            assertEquals(PassiveReason.ADDRESS_IN_USE, sim.host("spare").passiveReason());
+            sim.runRounds(100);
+            Report report = assertSound(sim.report(), "spare");
+            assertEquals(0, lost(report));
+            assertFalse(sim.isHigh("spare", Pin.SYNCED));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void ofTwoBoardsWithOneAddressThatStartTogetherAtMostOneKeepsSending(int seed) {
+        CosimBuilder run = Cosim.of(FIVE).seed(seed).address("spare", 2);
+        if (seed % 2 == 0) {
+            run.powerOn("b", Time.ZERO).powerOn("spare", Time.ZERO);
+        }
+        Report report = assertSound(run.run(rounds(FIVE, 100)), "b", "spare");
+        assertNoRestarts(report, "b", "spare");
+        assertTrue(Stream.of("b", "spare").anyMatch(node -> report.node(node).passiveReason() == PassiveReason.ADDRESS_IN_USE), report.nodes()::toString);
+    }
+
+    @Test
+    void aBoardWithAnUnknownAddressIsPassiveAndDrivesNothing() {
+        try (Cosim sim = Cosim.of(FIVE).address("spare", 9).start()) {
+            List<Time> tries = tries(sim, "spare");
+            sim.runRounds(20);
+            assertEquals(PassiveReason.UNKNOWN_ADDRESS, sim.host("spare").passiveReason());
+            assertFalse(sim.isHigh("spare", Pin.SYNCED));
+            assertEquals(List.of(), tries);
+        }
+    }
+
+    @Test
+    void inFormatOneItListens() {
+        Plan plan = Clusters.formatOne("faults/five-nodes");
+        assertEquals(NodeState.NORMAL, Cosim.of(plan).address("spare", 9).run(rounds(plan, 10)).node("spare").state());
+    }
+
+    @Test
+    void aStockControllersAcknowledgementIsNoCluster() {
+        CosimBuilder run = Cosim.of(FIVE).fault(Fault.of(Kind.FOREIGN));
+        List.of("logger", "b", "c", "d").forEach(node -> run.fault(Fault.of(Kind.POWER_OFF, node)));
+        try (Cosim sim = run.start()) {
+            List<BusFrame> frames = new ArrayList<>();
+            sim.onFrame(frames::add);
+            sim.onPin((node, pin, high, time) -> assertNotEquals(Pin.SYNCED, pin));
+            sim.runRounds(30);
+            assertTrue(frames.size() > 10 && frames.stream().allMatch(BusFrame::acknowledged));
+        }
+    }
+
+    /** From now on, when the node begins to drive the bus after a slot of silence. */
+    private static List<Time> tries(Cosim sim, String node) {
+        List<Time> tries = new ArrayList<>();
+        sim.onPin((name, pin, high, time) -> {
+            boolean again = !tries.isEmpty() && time.minus(tries.get(tries.size() - 1)).compareTo(FIVE.slot()) < 0;
+            if (name.equals(node) && pin == Pin.CAN_TX_A && !high && !again) {
+                tries.add(time);
+            }
+        });
+        return tries;
+    }
+}
