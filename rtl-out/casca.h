@@ -74,6 +74,26 @@ typedef struct {
 #define CASCA_MSG_REAR_TEMPERATURE 4u
 #define CASCA_BYTES_REAR_TEMPERATURE 1u
 
+/* In macroticks from the cycle's start, and again each period: a value written by WRITE_BY can be read at READY. */
+#define CASCA_PERIOD_DEMAND 1000u
+#define CASCA_WRITE_BY_DEMAND 666u
+#define CASCA_READY_DEMAND 1147u
+#define CASCA_PERIOD_FRONT_SPEED 2000u
+#define CASCA_WRITE_BY_FRONT_SPEED 0u
+#define CASCA_READY_FRONT_SPEED 500u
+#define CASCA_PERIOD_FRONT_PRESSURE 2000u
+#define CASCA_WRITE_BY_FRONT_PRESSURE 1000u
+#define CASCA_READY_FRONT_PRESSURE 1540u
+#define CASCA_PERIOD_REAR_SPEED 2000u
+#define CASCA_WRITE_BY_REAR_SPEED 333u
+#define CASCA_READY_REAR_SPEED 833u
+#define CASCA_PERIOD_REAR_TEMPERATURE 10000u
+#define CASCA_WRITE_BY_REAR_TEMPERATURE 1333u
+#define CASCA_READY_REAR_TEMPERATURE 1803u
+
+/* Tasks. Each has its first START in the cycle, and starts again after each INTERVAL, in macroticks. */
+#define CASCA_TASKS 0u
+
 /* Interrupt sources. */
 #define CASCA_IRQ_ROUND 0x01u
 #define CASCA_IRQ_ALARM 0x02u
@@ -258,6 +278,54 @@ static inline bool casca_set_alarm(const casca_bus *bus, casca_time at)
 static inline void casca_enable_irqs(const casca_bus *bus, uint32_t sources)
 {
     bus->write(bus->ctx, CASCA_REG_IRQ_ENABLE, sources);
+}
+
+/* In macroticks: a task's first start in the cycle, and the time from one start to the next. */
+typedef struct {
+    uint32_t start;
+    uint32_t interval;
+} casca_task;
+
+/* NULL for a number that is no task. */
+static inline const casca_task *casca_task_of(unsigned task)
+{
+    static const casca_task tasks[] = {
+        {0, 0},
+    };
+    const casca_task *end = &tasks[CASCA_TASKS];
+    return task < (unsigned)(end - tasks) ? &tasks[task] : NULL;
+}
+
+/* Macroticks from the start of the cycle. */
+static inline uint32_t casca_in_cycle(casca_time time)
+{
+    return time.round * CASCA_ROUND_MACROTICKS + time.macrotick;
+}
+
+/*
+ * Sets the alarm to the next start of a CASCA_TASK_, and lets it raise irq; an earlier alarm is forgotten. Call it
+ * before each wait. False: there is no such task, or the node is not synced and so does not know the time.
+ */
+static inline bool casca_wake_for(const casca_bus *bus, unsigned task)
+{
+    const casca_task *own = casca_task_of(task);
+    const uint32_t cycle = CASCA_ROUNDS * CASCA_ROUND_MACROTICKS;
+    if (!own)
+        return false;
+    casca_enable_irqs(bus, bus->read(bus->ctx, CASCA_REG_IRQ_ENABLE) | CASCA_IRQ_ALARM);
+    while (casca_synced(bus)) {
+        uint32_t now = casca_in_cycle(casca_now(bus));
+        uint32_t ahead = own->interval - (now + own->interval - own->start) % own->interval;
+        casca_time at;
+        at.round = (now + ahead) % cycle / CASCA_ROUND_MACROTICKS;
+        at.macrotick = (now + ahead) % CASCA_ROUND_MACROTICKS;
+        casca_set_alarm(bus, at);
+        bus->write(bus->ctx, CASCA_REG_IRQ_PENDING, CASCA_IRQ_ALARM);
+        /* If the start passed meanwhile, the alarm would not ring for a whole cycle; so take the start after it. */
+        if ((casca_in_cycle(casca_now(bus)) + cycle - now) % cycle < ahead)
+            return true;
+    }
+    return false;
 }
 
 /* Returns the sources that have fired, enabled or not, and clears them. */

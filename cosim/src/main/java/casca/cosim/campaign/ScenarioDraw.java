@@ -94,17 +94,17 @@ public final class ScenarioDraw {
             case GLITCH -> addGlitches(start);
             case NOISE -> add(dice.withWitnesses(fault), start, dice.rounds(1, 6), Allowance.RESTART);
             case STUCK_DOMINANT, STUCK_RECESSIVE, SPLIT -> addBrokenWire(kind, start);
-            case POWER_OFF -> add(fault, perhapsInAFrame(start), dice.anyLength(), Allowance.START_UP);
+            case POWER_OFF -> add(fault, perhapsInAFrame(start), dice.anyLength(), Allowance.AFTER_POWER_LOSS);
             case CLOCK_JUMP -> addToTheEnd(fault, start, Allowance.REJOIN);
             case HOST_SILENT, HOST_WRONG -> add(fault, start, dice.rounds(2, 8), Allowance.NONE);
             case FOREIGN -> addToTheEnd(fault, start, Allowance.SLOW_START_UP);
             case BABBLE, HANG, WRONG_IDENTIFIERS, BIT_FLIP ->
-                addToANode(fault, start, duringStartUp, Allowance.START_UP);
+                addToANode(fault, start, duringStartUp, Allowance.AFTER_POWER_LOSS);
             default -> addToANode(fault, perhapsInAFrame(start), duringStartUp, Allowance.BACK_OFF);
         }
         if (!NEED_THREE_NODES.contains(kind) && dice.oneIn(5)) {
             Fault off = Fault.of(Fault.Kind.POWER_OFF, dice.anyNode());
-            add(off, start + dice.below(3 * grid.round()), dice.anyLength(), Allowance.START_UP);
+            add(off, start + dice.below(3 * grid.round()), dice.anyLength(), Allowance.AFTER_POWER_LOSS);
         }
         // A run in which more is excused than judged would be inconclusive.
         return scenario.withTime(Femto.toTime(Math.max(end, running + unjudged * 5 / 2)));

@@ -13,10 +13,9 @@ import java.util.function.ToLongBiFunction;
  */
 public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
     private static final int LISTEN = 2;
-    private static final int COLD_START = 1;
+    
     private static final int INTEGRATE = 2;
-    /** {@code synced} rises with the first slot that a node takes part in. */
-    private static final int FIRST_SLOT = 1;
+    
     /** The count of the minority rule that was under way, and a whole one. */
     private static final int VERDICT = 2;
     /** Bad frames put a cold start off by this much at most. */
@@ -26,12 +25,18 @@ public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
     /** A pulse on an idle bus looks like a frame until a stuff error, a flag's length and a delimiter have passed. */
     private static final int BITS_TO_IDLE = 6 + 6 + 8;
 
-    private static final int START_UP_ROUNDS = LISTEN + COLD_START + INTEGRATE + FIRST_SLOT;
+    private static final int START_UP_ROUNDS = Recovery.START_UP;
     private static final int MERGE_ROUNDS = 2 * VERDICT + START_UP_ROUNDS;
     private static final int REJOIN_ROUNDS = VERDICT + MERGE_ROUNDS;
 
     public static final Allowance NONE = new Allowance("", (grid, lasted) -> 0);
-    public static final Allowance START_UP = rounds(START_UP_ROUNDS);
+    public static final Allowance START_UP = rounds(Recovery.START_UP);
+    /** Those that followed the lost node must first find that it is gone. */
+    public static final Allowance AFTER_POWER_LOSS = rounds(Recovery.AFTER_POWER_LOSS);
+    /** The cause lasts from the first power-on to the last. Nodes that are switched on together outvote it sooner. */
+    public static final Allowance BESIDE_A_BAD_CLOCK = new Allowance(
+            Recovery.BESIDE_A_BAD_OSCILLATOR + " rounds; " + MERGE_ROUNDS + " if it was bad from the start, and all got power within " + LISTEN,
+            (grid, lasted) -> (lasted <= LISTEN * grid.silence() ? MERGE_ROUNDS : Recovery.BESIDE_A_BAD_OSCILLATOR) * grid.silence());
     public static final Allowance SLOW_START_UP = rounds(START_UP_ROUNDS + INTEGRATE + PUT_OFF + FIRST_COUNT);
     /** A node finds that its time is not the others', and starts again. */
     public static final Allowance RESTART = rounds(VERDICT + START_UP_ROUNDS);
@@ -53,6 +58,12 @@ public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
 
     private static Allowance rounds(int count) {
         return new Allowance(count + " rounds", (grid, lasted) -> count * grid.silence());
+    }
+
+    /** A new leader listens first, so a sender that is back within a round has the time that the others have. */
+    Allowance unlessBrief() {
+        return new Allowance(
+                formula + ", unless it lasted less than one", (grid, lasted) -> lasted < grid.silence() ? 0 : after(grid, lasted));
     }
 
     /** This after a short outage. After a long one the nodes may have begun to rest. */

@@ -132,6 +132,9 @@ public final class Checker implements Observer {
     @Override
     public void power(int node, long time, boolean on) {
         circumstances.setPowered(node, time, on);
+        if (!on) {
+            outages.leaves(node, time);
+        }
         outages.reassess(time);
         startUp.power(time, on);
     }
@@ -221,6 +224,7 @@ public final class Checker implements Observer {
         countSlotsAnew(node);
         if (!synced) {
             startUp.lostSync(node, time);
+            outages.leaves(node, time);
         } else if (startUp.synced(node, time) && settlingTime > 0) {
             precision.measureFrom(time + settlingTime);
         }

@@ -67,14 +67,13 @@ public enum Excuse {
     TOO_MANY_FAULTS(
             Whom.CLUSTER,
             Sets.TIMED,
-            "two nodes are faulty, or one is and fewer than two healthy ones remain",
+            "two nodes are faulty; or one is, and fewer than two healthy ones remain; or a sender has a bad clock, and fewer than two healthy senders remain",
             Allowance.MERGE,
-            "no majority tells who is right"),
+            "no majority tells who is right. Only senders vote on the time"),
     NO_SENDER(
             Whom.CLUSTER,
             Sets.RUNNING,
-            "no sender is sound, but some other node is",
-            Allowance.MERGE,
+            "a sender has been lost or is faulty, none is sound, and some other node is", Allowance.MERGE.unlessBrief(),
             "without frames the listeners' clocks part, and they must give way to the next sender"),
     NEW_LEADER(Whom.LISTENERS, Set.of(Promise.START_UP), "they start again with the next sender", NO_SENDER),
     TWO_TIME_BASES(
@@ -103,10 +102,19 @@ public enum Excuse {
             "a node sends that is deaf, or whose stopped clock has just run again, and it has tries left",
             Allowance.IDLE_BUS,
             "only by sending can a node tell a broken `can_rx` from a silent bus, and it has no second clock"),
-    POWER_CHANGE(
-            Whom.CLUSTER,
-            Set.of(Promise.START_UP),
-            "a node is switched on or off, or its core or clock fails",
+    POWER_LOSS(
+            Whom.CLUSTER, Set.of(Promise.START_UP),
+            "a node loses power, or its core or clock fails",
+            Allowance.AFTER_POWER_LOSS,
+            "it may have been leading the start-up, which those that followed it must first find out"),
+    DRIFTING_START(
+            Whom.BESIDE_A_BAD_CLOCK, Set.of(Promise.START_UP),
+            "a node is switched on or off, or a clock goes bad",
+            Allowance.BESIDE_A_BAD_CLOCK,
+            "its frames look right until it has drifted, so the others may follow it at first"),
+    POWER_ON(
+            Whom.CLUSTER, Set.of(Promise.START_UP),
+            "a node is switched on",
             Allowance.START_UP,
             "the nodes listen, one makes a cold start, and the others integrate"),
     SLOW_START(
@@ -172,6 +180,7 @@ public enum Excuse {
         NODE("a node"),
         CLUSTER("all nodes"),
         LISTENERS("nodes that only listen"),
+        BESIDE_A_BAD_CLOCK("nodes beside one with a bad clock"),
         BESIDE_A_FAULT("nodes beside pulses, foreign frames, or a node that is faulty in more than its oscillator"),
         /** A value is excused only if its frame is hit on every channel, or with {@code merge: compare} on any. */
         FRAMES("frames from and to a node, on one channel"),

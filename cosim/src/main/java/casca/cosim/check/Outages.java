@@ -26,6 +26,7 @@ public final class Outages {
     private final int[] stuck;
     private final int[] cuts;
     private final int[][] wireFaults;
+    private long lastSenderLoss = -Femto.NEVER;
     private long longAloneFrom = Femto.NEVER;
 
     Outages(Grid grid, Engine engine, Circumstances circumstances) {
@@ -111,9 +112,10 @@ public final class Outages {
         int[] counts = nodeFaults.computeIfAbsent(excuse, unused -> new int[powerCuts.length]);
         counts[station] += begins ? 1 : -1;
         waivers.set(excuse, station, engine.now(), counts[station] > 0);
-        if (begins) {
+        if (begins && nodes().anyMatch(engine::hasPower)) {
             // To the others, it is as if a node had been switched off.
-            waivers.during(Excuse.POWER_CHANGE, Waivers.ALL, engine.now(), engine.now());
+            waivers.during(Excuse.POWER_LOSS, Waivers.ALL, engine.now(), engine.now());
+            waivers.during(Excuse.DRIFTING_START, Waivers.ALL, -Femto.NEVER, engine.now());
         }
         reassess(engine.now());
     }
@@ -125,6 +127,11 @@ public final class Outages {
 
     public boolean hasPowerCut(int station) {
         return powerCuts[station] > 0;
+    }
+
+    /** The station has lost power, or has left normal operation. */
+    void leaves(int station, long time) {
+        lastSenderLoss = grid.sends(station) ? time : lastSenderLoss;
     }
 
     void transmits(int station, int channel, long time) {
@@ -149,14 +156,19 @@ public final class Outages {
                 .count();
         long healthy = nodes().filter(node -> powerCuts[node] == 0 && !circumstances.faulty(node, time, time))
                 .count();
-        waivers.set(Excuse.TOO_MANY_FAULTS, Waivers.ALL, time, faults > 1 || (faults == 1 && healthy < 2));
+        long voters = nodes().filter(node -> grid.sends(node) && powerCuts[node] == 0 && !circumstances.faulty(node, time, time)).count();
+        boolean disputedTime = voters < 2 && nodes().anyMatch(node -> grid.sends(node) && waivers.holds(Excuse.BAD_CLOCK, node, time, time));
+        waivers.set(Excuse.TOO_MANY_FAULTS, Waivers.ALL, time, faults > 1 || (faults == 1 && healthy < 2) || disputedTime);
         if (faults > 0) {
             mislead(time);
         }
         // Nodes that only listen keep their own time when the last sender goes, and the next one brings another.
         if (nodes().anyMatch(node -> circumstances.sound(node, time, time))) {
             boolean led = nodes().anyMatch(node -> grid.sends(node) && circumstances.sound(node, time, time));
-            waivers.set(Excuse.NO_SENDER, Waivers.ALL, time, !led);
+            boolean lost = time <= lastSenderLoss + Allowance.START_UP.of(grid)
+                    || waivers.isPresent(Excuse.NO_SENDER, Waivers.ALL)
+                    || nodes().anyMatch(node -> grid.sends(node) && circumstances.faulty(node, time, time));
+            waivers.set(Excuse.NO_SENDER, Waivers.ALL, time, !led && lost);
         }
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Healthy nodes reach normal operation in time, and stay there. */
 final class StartUpCheck {
-    /** What brings frames that lead nowhere. A bad oscillator's frames are good enough to start from, or are no frames. */
+    /** What brings frames that lead nowhere. */
     private static final List<Excuse> MISLEADING = List.of(
             Excuse.DAMAGED,
             Excuse.CLOCK_JUMP,
@@ -28,6 +28,7 @@ final class StartUpCheck {
     private final Coverage coverage;
     private final int[] restarts;
     private final boolean[] reported;
+    private long firstPowerOn = Femto.NEVER;
     private long lastPowerOn;
     private long lastChange;
     private OptionalLong startUp = OptionalLong.empty();
@@ -55,10 +56,15 @@ final class StartUpCheck {
     void power(long time, boolean on) {
         lastPowerOn = on ? time : lastPowerOn;
         lastChange = time;
-        for (Excuse excuse : List.of(Excuse.POWER_CHANGE, Excuse.SLOW_START)) {
-            circumstances.waivers().during(excuse, Waivers.ALL, time, time);
-            engine.at(time + excuse.allowance().of(grid), this::judge);
-        }
+        firstPowerOn = Math.min(firstPowerOn, time);
+        excuse(on ? Excuse.POWER_ON : Excuse.POWER_LOSS, time, time);
+        excuse(Excuse.SLOW_START, time, time);
+        excuse(Excuse.DRIFTING_START, firstPowerOn, time);
+    }
+
+    private void excuse(Excuse excuse, long from, long to) {
+        circumstances.waivers().during(excuse, Waivers.ALL, from, to);
+        engine.at(to + excuse.allowance().after(grid, to - from), this::judge);
     }
 
     /** Returns whether this completes the start-up. */
@@ -95,7 +101,9 @@ final class StartUpCheck {
                 .toList();
         boolean besideAFault =
                 MISLEADING.stream().anyMatch(excuse -> circumstances.waivers().holdsForAny(excuse, lastChange, now));
+        boolean besideABadClock = circumstances.waivers().holdsForAny(Excuse.BAD_CLOCK, lastChange, now);
         if (due.size() < 2
+|| (besideABadClock && circumstances.waived(Whom.BESIDE_A_BAD_CLOCK, Promise.START_UP, now, now))
                 || due.stream().noneMatch(grid::sends)
                 || !circumstances.settled(Promise.START_UP, now, now)
                 || (besideAFault && circumstances.waived(Whom.BESIDE_A_FAULT, Promise.START_UP, now, now))) {

@@ -196,7 +196,7 @@ class CheckerTest {
             run(bench, 10 * bench.grid().round());
             assertEquals(0, bench.checker().violations().count());
             harm.accept(bench);
-            run(bench, 8 * bench.grid().round());
+            run(bench, 11 * bench.grid().round());
             return bench.report();
         }
     }

@@ -1,5 +1,6 @@
 package casca.cosim.check;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import casca.cluster.timing.Recovery;
 import static casca.cosim.check.Trial.BIT;
 import static casca.cosim.check.Trial.GRID;
@@ -53,6 +54,16 @@ class ExcuseEdgeTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"standby, true", "sensor standby, false"})
+    void aBadClockMustBeOutvotedOnlyByTwoSenders(String switchedOff, boolean broken) {
+        try (Trial trial = new Trial("")) {
+            switchOff(trial, List.of(switchedOff.split(" ")));
+            trial.declare(Fault.of(Kind.OSCILLATOR, "a").withDrift(51));
+            assertEquals(broken, restartBreaks(trial, "b", trial.now() + SLOT));
+        }
+    }
+
     @Test
     void aWireFaultShorterThanASlotIsOnlyAGlitch() {
         try (Trial trial = new Trial("")) {
@@ -70,6 +81,7 @@ class ExcuseEdgeTest {
 
     private static String boards(Excuse excuse, boolean outside) {
         return switch (excuse) {
+            case DRIFTING_START -> "nodes: {logger: {drift: 51 ppm}}";
             case STRANGER, SLOW_START -> "nodes: {spare: {address: 9}}";
             // The twin of a listener disturbs nobody. It comes before the listener has joined, or after.
             case ADDRESS_TAKEN -> "nodes: {spare: {address: 4, power_on: " + (outside ? 10 : 2) + " ms}}";
@@ -101,7 +113,7 @@ class ExcuseEdgeTest {
                 jump(trial, "a");
                 yield restartBreaks(trial, "b", jump(trial, "sensor") + Allowance.REJOIN.of(GRID) + allowance + margin);
             }
-            case NO_SENDER -> restartBreaks(trial, "b", replaceTheSenders(trial) + allowance + margin);
+            case NO_SENDER -> restartBreaks(trial, "b", replaceTheSenders(trial) + Allowance.MERGE.of(GRID) + margin);
             case NEW_LEADER -> lateListenerBreaks(trial, margin);
             case TWO_TIME_BASES -> oldValueBreaks(trial, outside ? "from_a" : "speed");
             case HIT -> {
@@ -117,11 +129,13 @@ class ExcuseEdgeTest {
                 yield missingFrameBreaks(trial, frame, allowance + (outside ? 38 : 30) * BIT);
             }
             case BLIND_TRY -> !isGranted(Recovery.MOST_QUICK_TRIES + (outside ? 1 : 0));
-            case POWER_CHANGE, SLOW_START -> staysOutBreaks(trial, "b", powerCycle(trial, "b") + allowance + margin);
+            case POWER_LOSS, SLOW_START -> staysOutBreaks(trial, "b", powerCycle(trial, "b") + allowance + margin);
+            case POWER_ON -> staysOutBreaks(trial, "b", lateStart(trial) + allowance + margin);
+            case DRIFTING_START -> staysOutBreaks(trial, "b", lateStart(trial) + excuse.allowance().after(GRID, trial.now()) + margin);
             case PULSE_AT_START -> lateStartAfterAPulseBreaks(trial, allowance, outside);
             case ONLY_SENDER -> {
                 switchOff(trial, outside ? List.of("sensor", "standby") : List.of("a", "sensor", "standby"));
-                yield staysOutBreaks(trial, "b", powerCycle(trial, "b") + Allowance.START_UP.of(GRID) + MARGIN);
+                yield staysOutBreaks(trial, "b", powerCycle(trial, "b") + Allowance.AFTER_POWER_LOSS.of(GRID) + MARGIN);
             }
             case LONG_ALONE -> {
                 switchOff(trial, List.of("a", "sensor", "standby"));
@@ -141,7 +155,7 @@ class ExcuseEdgeTest {
 
     private static boolean lateListenerBreaks(Trial trial, long margin) {
                 long edge =
-                        replaceTheSenders(trial) + Excuse.NO_SENDER.allowance().of(GRID);
+                        replaceTheSenders(trial) + Allowance.MERGE.of(GRID);
                 trial.runUntil(edge - 2 * SLOT);
                 trial.restart("logger");
                 return staysOutBreaks(trial, "logger", edge + margin);
@@ -178,6 +192,12 @@ class ExcuseEdgeTest {
 
     private static void switchOff(Trial trial, List<String> nodes) {
         nodes.forEach(node -> trial.declare(Fault.of(Kind.POWER_OFF, node)));
+    }
+
+    /** Returns when b has power again, long after it lost it. */
+    private static long lateStart(Trial trial) {
+        trial.runUntil(trial.declare(Fault.of(Kind.POWER_OFF, "b"), 5 * ROUND));
+        return trial.now();
     }
 
     private static long powerCycle(Trial trial, String node) {

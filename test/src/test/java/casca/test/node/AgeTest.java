@@ -1,5 +1,6 @@
 package casca.test.node;
 
+import java.util.List;
 import casca.cosim.Cosim;
 import casca.cosim.Fault;
 import java.util.Optional;
@@ -10,12 +11,11 @@ import casca.cluster.Time;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import casca.gen.time.Uptime;
+
 /** How old a value is, for a host that reads it long after it came. */
 class AgeTest {
     private static final Plan PLAN = Clusters.example("faults/five-nodes");
-    private static final Plan SLOW = Clusters.plan(
-            "{format: 2, clock: 4 MHz, bitrate: 125k, round: 20 ms, nodes: [{name: a}, {name: b}],"
-                    + " messages: [{name: from_b, from: b, bytes: 3, period: 20 ms}]}");
     private static final byte[] VALUE = {1, 2, 3};
 
     /** Returns when the value arrived at node a, to within the interval of polling. */
@@ -59,19 +59,25 @@ class AgeTest {
         }
     }
 
-    /** The node is alone for all that time, which is quick to simulate. Its uptime wraps meanwhile. */
+    /** Most clocks of each beat of the node's uptime are skipped. No beat is, and the uptime wraps meanwhile. */
     @Test
     void itIsRightForAMinuteAndThenStaysUnknown() {
-        try (Cosim sim = Cosim.of(SLOW).start()) {
-            sim.runUntilSynced();
-            sim.host("b").send("from_b", VALUE);
-            sim.runUntil(() -> sim.host("a").receive("from_b").isFresh(), SLOW.round().times(3));
-            sim.inject(Fault.of(Fault.Kind.POWER_OFF, "b"));
- sim.run(Time.ofMillis(61_000));
-            assertEquals(61e9, (double) sim.host("a").age("from_b").orElseThrow().nanos(), 5e6);
-            for (int step = 0; step < 15; step++) {
-                sim.run(Time.ofMillis(10_000));
-                assertEquals(Optional.empty(), sim.host("a").age("from_b"), sim.now()::toString);
+        long hertz = PLAN.cluster().clock().hertz();
+        double beat = Uptime.beatNanos(hertz);
+        long shortlyBeforeTheNext = Math.round(beat * hertz / 1e9) - 2;
+        try (Cosim sim = Cosim.of(PLAN).start()) {
+            Time arrival = deliver(sim);
+            List.of("logger", "b", "c", "d").forEach(node -> sim.inject(Fault.of(Fault.Kind.POWER_OFF, node)));
+            for (int beats = 1; beats < (1 << Uptime.BEAT_BITS) + 100; beats++) {
+                sim.overwrite("a", "uptime.clocks", shortlyBeforeTheNext);
+                sim.run(Time.ofMicros(10));
+                double expected = beats * beat - arrival.nanos();
+                Optional<Time> age = sim.host("a").age("from_b");
+                if (expected < 67e9) {
+                    assertEquals(expected, (double) age.orElseThrow().nanos(), 1e6);
+                } else if (expected > 67.2e9) {
+                    assertEquals(Optional.empty(), age, beats + " beats");
+                }
             }
         }
     }

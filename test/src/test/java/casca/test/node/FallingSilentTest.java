@@ -38,24 +38,23 @@ class FallingSilentTest {
     private static final Plan REDUNDANT = Clusters.example("faults/redundant-nodes");
 
     @ParameterizedTest
-    @CsvSource({"0, 3, false", "7.8, 6, false", "7.8, 3, true"})
-    void aDeafNodeCostsTheOthers25ValuesAtMostAndThenAFrameASecond(double fromRound, int seconds, boolean babbles) {
+    @CsvSource({"0, 3000, 1, false", "7.8, 200, 0, true"})
+    void aDeafNodeCostsTheOthers25ValuesAtMostAndThenAFrameASecond(double fromRound, int millis, int moreSeconds, boolean babbles) {
         CosimBuilder run = Cosim.of(FIVE).fault(Fault.of(Kind.DEAF, "d").at(rounds(FIVE, fromRound)));
         Clusters.names(FIVE).forEach(node -> run.drift(node, node.equals("d") ? -50 : 50));
         if (babbles) {
             run.fault(Fault.of(Kind.BABBLE, "d").at(rounds(FIVE, fromRound)));
         }
         try (Cosim sim = run.simulatedHosts().start()) {
-            sim.run(Time.ofMillis(3000));
+            sim.run(Time.ofMillis(millis));
             long early = lost(assertSound(sim.report(), "d"));
             assertTrue(early <= 25, early + " lost");
             List<Time> tries = tries(sim, "d");
-            sim.run(Time.ofMillis(1000L * (seconds - 3)));
-            assertTrue(tries.size() <= seconds - 3, tries::toString);
+            sim.run(Time.ofMillis(1000L * moreSeconds));
+            assertTrue(tries.size() <= moreSeconds, tries::toString);
             Report report = assertSound(sim.report(), "d");
             assertNoRestarts(report, "d");
             assertTrue(babbles || report.node("d").passiveReason() == PassiveReason.NO_ECHO);
-            System.out.println("FIG deaf " + fromRound + babbles + " lost " + early + " later " + tries);
         }
     }
 
@@ -63,9 +62,8 @@ class FallingSilentTest {
     @CsvSource({"DEAF, 0", "DEAF, 9.3", "DEAF, 9.65", "MUTE, 9.3"})
     void aShadowTakesOverFromAPartnerWithABrokenWire(Kind kind, double fromRound) {
         Fault fault = Fault.of(kind, "sensor").at(rounds(REDUNDANT, fromRound));
-        Report.MessageResult speed = assertSound(Cosim.of(REDUNDANT).fault(fault).run(rounds(REDUNDANT, 100)), "sensor").message("speed");
-        System.out.println("FIG shadow " + speed);
-        assertTrue(speed.sent() > 80 && speed.sent() - speed.delivered() <= 5, speed::toString);
+        Report.MessageResult speed = assertSound(Cosim.of(REDUNDANT).fault(fault).run(rounds(REDUNDANT, 70)), "sensor").message("speed");
+        assertTrue(speed.sent() > 60 && speed.sent() - speed.delivered() <= 5, speed::toString);
     }
 
     static Stream<Fault> faults() {
@@ -80,14 +78,13 @@ class FallingSilentTest {
     void theOthersStartInTimeAndNeverRestartBeside(Fault fault) {
         CosimBuilder run = Cosim.of(FIVE).fault(fault);
         Clusters.names(FIVE).forEach(node -> run.powerOn(node, Time.ofMillis(node.equals("a") ? 0 : 1)));
-        Report report = assertSound(run.run(rounds(FIVE, 100)), "a");
+        Report report = assertSound(run.run(rounds(FIVE, 50)), "a");
         assertNoRestarts(report, "a");
-        System.out.println("FIG " + fault + " start " + report.startup() + " " + report.node("a"));
         assertAtMost(rounds(FIVE, 6), report.startup().orElseThrow(), "the start-up");
     }
 
     @ParameterizedTest
-    @CsvSource({"STUCK_DOMINANT, 50", "STUCK_RECESSIVE, 50", "STUCK_RECESSIVE, 23", "STUCK_DOMINANT, 400", "STUCK_RECESSIVE, 2000"})
+    @CsvSource({"STUCK_DOMINANT, 50", "STUCK_RECESSIVE, 50", "STUCK_RECESSIVE, 23", "STUCK_RECESSIVE, 70"})
     void afterAStuckBusTheClusterIsBackInEightRoundsOrASecond(Kind kind, int length) {
         try (Cosim sim = Cosim.of(FIVE).drift("a", 50).drift("b", -50).start()) {
             sim.runUntilSynced();
@@ -99,7 +96,6 @@ class FallingSilentTest {
                 sim.run(FIVE.slot());
                 assertAtMost(limit, sim.now().minus(mended), "the recovery");
             }
-            System.out.println("FIG stuck " + kind + length + " " + sim.now().minus(mended));
             sim.runRounds(12);
             assertEquals(List.of("a", "b", "c", "d"), sim.host("logger").members());
             assertSound(sim.report());

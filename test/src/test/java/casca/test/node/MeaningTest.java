@@ -119,7 +119,6 @@ class MeaningTest {
         Fault foreign = Fault.of(Fault.Kind.FOREIGN).withIdentifier(identifier).every(Time.ofMicros(everyMicros));
         Report report = assertSound(Cosim.of(CAR).fault(foreign).run(rounds(CAR, 100)));
         assertNoRestarts(report);
-        System.out.println("FIG foreign " + everyMicros + " start " + report.startup() + " lost " + lost(report) + " judged " + report.judged());
         assertTrue(lost(report) <= 100_000 / everyMicros);
         assertTrue(report.node("rear").foreignFrames() > 50);
     }

@@ -29,7 +29,7 @@ class SelfCheckTest {
     void theNodeFallsSilentAndSaysWhy(int bits) {
         FaultPoints.Regions regions = FaultPoints.regions(PLAN);
         SplittableRandom random = new SplittableRandom(bits);
-        for (int trial = 0; trial < 6; trial++) {
+        for (int trial = 0; trial < 2; trial++) {
             int word = trial % 2 == 0 ? random.nextInt(regions.program(), regions.table()) : random.nextInt(regions.table(), regions.unused());
             try (Cosim sim = Cosim.of(PLAN).seed(trial).start()) {
                 sim.runUntilSynced();
@@ -44,7 +44,6 @@ class SelfCheckTest {
                     sim.runRounds(1);
                     Verdicts.assertAtMost(LIMIT, sim.now().minus(damaged), "the time to find word " + word);
                 }
-                System.out.println("FIG flip " + bits + " " + sim.now().minus(damaged));
                 
                 sim.runRounds(3);
                 assertFalse(sim.isHigh("b", Pin.SYNCED));

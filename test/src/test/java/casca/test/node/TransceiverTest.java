@@ -24,7 +24,6 @@ class TransceiverTest {
         Map.of("pedal", pedal, "front", front, "rear", rear)
                 .forEach((node, delay) -> run.transceiver(node, Time.ofNanos(delay), Time.ofNanos(asymmetry)));
         Report report = assertSound(run.run(rounds(PLAN, 80)));
-        System.out.println("FIG trx " + pedal + " " + front + " " + rear + " " + report.precision() + " " + report.ratePpm());
         assertAtMost(Time.ofNanos(150), report.precision(), "precision");
         assertEquals(0, report.ratePpm().orElseThrow(), 150);
     }
