@@ -4,7 +4,7 @@
 
 # Clock synchronisation
 clock/corrects-the-wrong-way:
-  {file: daisy_chain.c, from: "advance_clock(-skew >> TABLE->damping)", to: "advance_clock(skew >> TABLE->damping)", tests: [FaultToleranceTest#aLoneGlitch]}
+  {file: daisy_chain.c, from: "-skew >> TABLE->damping", to: "skew >> TABLE->damping", tests: [FaultToleranceTest#aLoneGlitch]}
 clock/ignores-the-cable:
   {file: daisy_chain.c, from: "- delay + owed", to: "- delay / 1024 + owed", tests: [PrecisionTest#theThreeNode]}
 clock/never-applies-the-rate:
@@ -12,7 +12,7 @@ clock/never-applies-the-rate:
 clock/learns-from-short-gaps:
   {file: daisy_chain.c, from: "gap < 2 || 2 * gap <= TABLE->slots ||", tests: [PrecisionTest#delaysThat]}
 clock/no-correction-limit:
-  {file: daisy_chain.c, from: "skew = clamp(skew, TABLE->correction_limit);", tests: [FaultToleranceTest#glitchesIn, MisleadingNodeTest]}
+  {file: daisy_chain.c, from: "skew = clamp(skew, TABLE->correction_limit);", tests: [FaultToleranceTest#glitchesIn, MisleadingNodeTest#ofTwoSendersTheOne]}
 clock/reads-a-shadows-sof:
   {file: daisy_chain.c, from: "(start & START_STAND_IN) || !sender", to: "!sender", tests: [FaultToleranceTest#aShadowSteps]}
 clock/trusts-any-slot-name:
@@ -20,13 +20,13 @@ clock/trusts-any-slot-name:
 
 # The minority rule
 minority/no-restart-when-all-refused:
-  {file: standing.c, from: "own_fates == IRQ_REFUSED ||", tests: [MisleadingNodeTest]}
+  {file: standing.c, from: "own_fates == IRQ_REFUSED ||", tests: [RestartTest#aNodeWhoseGuardian]}
 minority/never-outvoted:
   {file: minority.c, from: "return outvoted;", to: "return outvoted && false;", tests: [FaultToleranceTest#twoAgainstTwo]}
 minority/highest-address-wins:
   {file: minority.c, from: "lowest(disagreeing) < lowest(supporters)", to: "lowest(disagreeing) > lowest(supporters)", tests: [FaultToleranceTest#twoAgainstTwo]}
 minority/one-dissenter-restarts:
-  {file: minority.c, from: "disagreeing && loses_with(agreeing | own_vote)", to: "disagreeing || loses_with(agreeing | own_vote)", tests: [FaultToleranceTest#oneFaultyNode]}
+  {file: minority.c, from: "disagreeing && outnumber(", to: "disagreeing || outnumber(", tests: [FaultToleranceTest#oneFaultyNode]}
 minority/no-own-vote:
   {file: standing.c, from: "own_fates ? me->bit : 0", to: "0", tests: [FaultToleranceTest#twoAgainstTwo, FaultToleranceTest#twoLone]}
 minority/borderline-agrees-for-ever:
@@ -40,15 +40,15 @@ start/noise-does-not-put-off:
 start/never-tries-again:
   {file: startup.c, from: "[UNANSWERED] = RETRY", to: "[UNANSWERED] = BARRED", tests: [StartUpTest#aNodeAlone]}
 start/acknowledge-is-proof:
-  {file: standing.c, from: "state == LEAD && TABLE->senders == 1", to: "state == LEAD", tests: [FallingSilentTest]}
+  {file: standing.c, from: "state == LEAD && TABLE->senders == 1", to: "state == LEAD", tests: [FallingSilentTest#aStockControllers]}
 start/deaf-node-goes-on:
-  {file: standing.c, from: "unechoed == UNECHOED_FRAMES_TO_STOP", to: "unechoed == 1000", tests: [FallingSilentTest]}
+  {file: standing.c, from: "unechoed == UNECHOED_FRAMES_TO_STOP", to: "unechoed == 1000", tests: [FallingSilentTest#theHostOfAMute]}
 start/twin-joins:
-  {file: joining.c, from: "startup_raise(ADDRESS_IN_USE);", tests: [FallingSilentTest]}
+  {file: joining.c, from: "startup_raise(ADDRESS_IN_USE);", tests: [FallingSilentTest#aBoardThatFinds]}
 start/unknown-address-boots:
-  {file: main.c, from: "me->flags & NODE_IS_BARRED", to: "me->flags & 0", tests: [FallingSilentTest]}
+  {file: main.c, from: "me->flags & NODE_IS_BARRED", to: "me->flags & 0", tests: [FallingSilentTest#aBoardWithAnUnknown]}
 start/rests-do-not-grow:
-  {file: back_off.c, from: "(latest_rest ? latest_rest : TABLE->shortest_rest)", to: "TABLE->shortest_rest", tests: [FallingSilentTest]}
+  {file: back_off.c, from: "(latest_rest ? latest_rest : TABLE->shortest_rest)", to: "TABLE->shortest_rest", tests: [FallingSilentTest#aDeafNodeCosts]}
 start/restarts-are-not-counted:
   {file: startup.c, from: "HEALTH[HEALTH_RESTARTS]++;", tests: [RestartTest]}
 
@@ -74,7 +74,7 @@ send/shadow-stays-silent:
 
 # Receiving
 receive/ignores-the-tag:
-  {file: receiving.c, from: "tag_of(frame) == (job->tag | as_shadow)", to: "as_shadow != 1", tests: [MeaningTest]}
+  {file: receiving.c, from: "tag_of(frame) == (job->tag | as_shadow)", to: "as_shadow != 1", tests: [MeaningTest#aThrottle]}
 receive/stale-is-delivered:
   {file: receiving.c, from: "!meant || control != job->control", to: "!meant", tests: [FaultToleranceTest#aLoneGlitch, DeliveryTest#aValueIsSentOnce]}
 receive/both-copies-are-delivered:
@@ -84,7 +84,7 @@ receive/compare-takes-one-copy:
 receive/pieces-in-any-order:
   {file: receiving.c, from: "*job->note == (job->piece | source)", to: "true", tests: [DeliveryTest#aLongMessage]}
 receive/no-arrival-time:
-  {file: receiving.c, from: "mailbox->arrival = REGISTERS[REG_TIME];", tests: [DeliveryTest]}
+  {file: receiving.c, from: "mailbox->arrival = REGISTERS[REG_TIME];", tests: [DeliveryTest#aValueIsSentOnce]}
 receive/one-replica-is-believed:
   {file: replicas.c, from: "agree(a, b) || agree(a, c)", to: "a->cast", tests: [FaultToleranceTest#oneWrongReplica]}
 receive/two-later-replicas-are-ignored:
@@ -130,7 +130,7 @@ core/watchdog-ignores-a-hang:
 core/program-can-be-written:
   {file: node/ProgramMemory.java, from: "core.write.and(writable)", to: "core.write.and(writable.or(core.write))", tests: [FaultToleranceTest#oneFaultyNode]}
 core/damage-goes-unnoticed:
-  {file: node/ProgramMemory.java, from: "parityOf(folded).ne(foldedParity)", to: "parityOf(folded).ne(foldedParity).and(flawed)", tests: [SelfCheckTest]}
+  {file: node/ProgramMemory.java, from: "parityOf(folded).ne(foldedParity)", to: "parityOf(folded).ne(foldedParity).and(flawed)", tests: [SelfCheckTest#aFlippedVariable]}
 mailbox/reader-takes-the-writers-bank:
   {file: host/Mailboxes.java, from: "readerBank.add(1), spareBank)", to: "readerBank.add(1), writerBank)", tests: [NodeProofsTest#aHostRead]}
 mailbox/full-queue-is-overwritten:

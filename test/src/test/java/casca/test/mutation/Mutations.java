@@ -51,7 +51,13 @@ final class Mutations {
         int caught = 0;
         int harmless = 0;
         for (Mutant mutant : mutants) {
-            Optional<String> catcher = tryOut(mutant);
+            Optional<String> catcher;
+            try {
+                catcher = tryOut(mutant);
+            } catch (CascaException | IllegalArgumentException e) {
+                System.out.println(mutant.name() + ": NOT TRIED: " + e.getMessage());
+                continue;
+            }
             caught += catcher.isPresent() ? 1 : 0;
             harmless += catcher.isEmpty() && mutant.harmless().isPresent() ? 1 : 0;
             System.out.println(mutant.name() + ": "

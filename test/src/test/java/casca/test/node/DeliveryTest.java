@@ -70,6 +70,7 @@ class DeliveryTest {
             sim.runRounds(2);
             assertEquals(Received.Freshness.OLD, receiver.receive("from_b").freshness());
             assertArrayEquals(filled(3, 7), receiver.receive("from_b").data());
+            assertEquals(1, receiver.receive("from_b").arrival().slot());
             assertEquals(List.of(0, 0, 0, 3), lengths.stream().sorted().toList());
         }
     }

@@ -16,6 +16,8 @@ import casca.gen.host.HostMap;
 class FormatOneTest {
     private static final Pattern SCHEDULE = Pattern.compile("\"(round_ns|slot_ns|macrotick_ns)\":\\d+|\"cells\":\\[.*?]");
 
+    private static final String LATER_FIELDS = ",\"(identifier|extended)\":\\w+";
+
     static List<String> releasedPlans() throws IOException {
         return Files.readAllLines(Clusters.ROOT.resolve("test/format-1/released-plans.txt"));
     }
@@ -26,6 +28,6 @@ class FormatOneTest {
         String[] fields = line.split(" ", 3);
         Plan plan = Clusters.formatOne(fields[0]);
         assertEquals(Integer.decode(fields[1]), HostMap.of(plan).identity());
-        assertEquals(fields[2], SCHEDULE.matcher(PlanJson.of(plan).toString()).results().map(field -> field.group() + ",").collect(joining()));
+        assertEquals(fields[2], SCHEDULE.matcher(PlanJson.of(plan).toString().replaceAll(LATER_FIELDS, "")).results().map(field -> field.group() + ",").collect(joining()));
     }
 }

@@ -64,7 +64,7 @@ class MeaningTest {
 
     @Test
     void aChangedScaleStopsThatMessageAloneAndInterruptsTheHost() throws IOException {
-        String rescaled = tagged("car").replace("brake, from: pedal,", "brake, from: pedal, signals: [{name: force, bits: 16, scale: 0.5}],");
+        String rescaled = tagged("car").replace("brake, from: pedal,", "brake, from: pedal, signals: [{name: effort, bits: 16, scale: 0.5}],");
         try (Cosim sim = withPedalFrom(rescaled).start()) {
             sim.runRounds(10);
             Host front = sim.host("front");

@@ -1,5 +1,6 @@
 package casca.test.node;
 
+import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -45,6 +46,21 @@ class RestartTest {
             for (HostRegister counter : List.of(HostRegister.ERRORS_A, HostRegister.RESTARTS)) {
                 assertEquals(0, sim.host("a").read(counter.offset()), counter.label());
             }
+        }
+    }
+
+    /** It agrees with all the others, so only the refusals can show it that something is wrong. */
+    @Test
+    void aNodeWhoseGuardianRefusesAllItsFramesRestartsAndIsHeardAgain() {
+        try (Cosim sim = Cosim.of(PLAN).start()) {
+            sim.runUntilSynced();
+            sim.runRounds(2);
+            String guardiansRound = "bus_side.guardian.keeper.counter.round";
+            sim.overwrite("b", guardiansRound, sim.signal("b", guardiansRound) ^ 1);
+            sim.runUntil(() -> !sim.isHigh("b", Pin.SYNCED), PLAN.round().times(3));
+            assertTrue(sim.host("b").read(HostRegister.REFUSED.offset()) > 0);
+            sim.runRounds(8);
+            assertEquals(List.of("a", "b", "c", "d"), sim.host("a").members());
         }
     }
 }
