@@ -1,0 +1,41 @@
+package casca.test.sim;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import casca.cluster.Cluster;
+import casca.cluster.Plan;
+import casca.cosim.Report;
+import casca.cosim.Verdict;
+import casca.cosim.bench.Bench;
+import casca.cosim.bench.Hardware;
+import casca.cosim.scenario.ScenarioReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Scenarios with which a campaign has broken a promise. Each is kept beside its cluster. */
+class CampaignFindingsTest {
+    private static final String CLUSTER = "cluster.yaml";
+
+    static List<Path> scenarios() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/test/findings"))) {
+            return files.filter(file -> Files.isRegularFile(file) && !file.endsWith(CLUSTER))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("scenarios")
+    void noPromiseIsBroken(Path scenario) {
+        Plan plan = Plan.of(Cluster.load(scenario.resolveSibling(CLUSTER)));
+
+        Report report = Bench.run(new Hardware(plan), ScenarioReader.load(scenario, plan.cluster()));
+
+        assertEquals(Verdict.PASS, report.verdict(), report::toString);
+    }
+}
