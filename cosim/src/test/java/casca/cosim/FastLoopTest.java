@@ -1,5 +1,8 @@
 package casca.cosim;
 
+import java.util.Collections;
+import casca.cosim.check.Allowance;
+import casca.cosim.check.Grid;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -89,7 +92,9 @@ class FastLoopTest {
             faults.add(isLong ? drawn.lasting(round) : drawn);
             at = at.plus(round).plus(round);
         }
-        return first.withFaults(faults).withTime(at.plus(round).plus(round));
+        // A fault may be drawn into the start-up, and the run must still get to its traffic.
+        Time started = Femto.toTime(Allowance.START_UP.of(new Grid(hardware.plan())));
+        return first.withFaults(faults).withTime(Collections.max(List.of(at, started)).plus(round.times(2)));
     }
 
     private static List<String> history(Hardware hardware, Scenario scenario, Set<Bench.Option> options) {
