@@ -23,12 +23,14 @@ final class ScheduleCheck {
     private final int channel;
     private final long sendTolerance;
     private final List<Frame> frames = new ArrayList<>();
+    private final List<Frame> onlyAcknowledged = new ArrayList<>();
 
     private OptionalInt position = OptionalInt.empty();
     private long slotStart;
     private long firstDriven;
     private long drivenSince;
     private long drivenFor;
+    private long drivenUntilLastFrame;
 
     ScheduleCheck(Grid grid, Circumstances circumstances, Violations violations, Node node, int channel) {
         this.grid = grid;
@@ -52,6 +54,10 @@ final class ScheduleCheck {
     void saw(Frame frame) {
         if (position.isPresent() && frame.start() >= slotStart) {
             frames.add(frame);
+            if (drivenFor - drivenUntilLastFrame <= 2 * grid.bit()) {
+                onlyAcknowledged.add(frame);
+            }
+            drivenUntilLastFrame = drivenFor;
         }
     }
 
@@ -70,7 +76,9 @@ final class ScheduleCheck {
         slotStart = time;
         firstDriven = Femto.NEVER;
         drivenFor = 0;
+        drivenUntilLastFrame = 0;
         frames.clear();
+        onlyAcknowledged.clear();
     }
 
     /** The node has stopped giving slot pulses, or will count them anew. */
@@ -116,6 +124,9 @@ final class ScheduleCheck {
         if (senders.stream()
                 .anyMatch(sender -> circumstances.disturbed(Promise.SCHEDULE, sender, channel, slotStart, frameEnd))) {
             return;
+        }
+        if (othersMayStrayIn(end)) {
+            frames.removeAll(onlyAcknowledged);
         }
         String where = " in " + grid.describe(grid.position(cell));
         if (frames.isEmpty() && firstDriven != Femto.NEVER && hitElsewhere(frameEnd)) {
