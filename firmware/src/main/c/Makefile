@@ -15,7 +15,7 @@ CFLAGS := $(TARGET) -Os -mbranch-cost=1 -fno-thread-jumps -fno-schedule-insns -f
 SOURCES := start.S $(sort $(wildcard *.c))
 SHARED := $(wildcard *.h) $(WORK)/link.ld Makefile stack.awk
 CHECK = $(CROSS)objdump -d $@ | awk -v room=$(shell awk '$$2 == "STACK_BYTES" { print $$3 }' layout.h) -f stack.awk
-IMAGES := plain full babble hang wrong_identifiers
+IMAGES := plain full retrying babble hang wrong_identifiers
 
 all: $(IMAGES:%=$(OUT)/%.bin) $(OUT)/layout.h
 
@@ -29,15 +29,19 @@ $(WORK)/link.ld: link.ld layout.h | $(WORK)
 	$(CROSS)gcc -E -P -x c $< -o $@
 
 $(WORK)/plain.elf: $(SOURCES) $(SHARED)
-	$(CROSS)gcc $(CFLAGS) -DFULL=0 $(SOURCES) -o $@
+	$(CROSS)gcc $(CFLAGS) -DFULL=0 -DRETRIES=0 $(SOURCES) -o $@
 	$(CHECK)
 
 $(WORK)/full.elf: $(SOURCES) $(SHARED)
-	$(CROSS)gcc $(CFLAGS) -DFULL=1 $(SOURCES) -o $@
+	$(CROSS)gcc $(CFLAGS) -DFULL=1 -DRETRIES=0 $(SOURCES) -o $@
+	$(CHECK)
+
+$(WORK)/retrying.elf: $(SOURCES) $(SHARED)
+	$(CROSS)gcc $(CFLAGS) -DFULL=1 -DRETRIES=1 $(SOURCES) -o $@
 	$(CHECK)
 
 $(WORK)/%.elf: start.S runaway/%.c runaway/runaway.h $(SHARED)
-	$(CROSS)gcc $(CFLAGS) -DFULL=0 start.S runaway/$*.c -o $@
+	$(CROSS)gcc $(CFLAGS) -DFULL=0 -DRETRIES=0 start.S runaway/$*.c -o $@
 
 $(OUT)/%.bin: $(WORK)/%.elf | $(OUT)
 	$(CROSS)objcopy -O binary $< $@

@@ -65,6 +65,23 @@ void receiving_foreign_frame(void);
 void receiving_slot_ends(void);
 void receiving_deliver(volatile struct mailbox *mailbox, const uint32_t *data);
 
+/* retries.c: only for a job that is_retried, but for the first two. */
+void retries_slot(void);
+bool retries_left(const struct job *event);
+void retries_first_try(const struct job *event);
+void retries_next_try(const struct job *event);
+uint32_t retries_mark(const struct job *event);            /* for the header of the try that is being filled */
+bool retries_settle(const struct job *event, bool failed); /* true once all tries have failed */
+bool retries_too_late(const struct job *event);            /* receivers would take this try for a new event */
+bool retries_give_up(const struct job *event);             /* true if no try has got through */
+bool retries_is_repeat(const struct job *event, const struct frame *frame);
+void retries_delivered(const struct job *event, const struct frame *frame);
+
+INLINE bool is_retried(const struct job *job)
+{
+    return RETRIES && job->retries;
+}
+
 /* replicas.c */
 void replicas_keep(const struct job *job, const struct frame *frame);
 void replicas_vote(const struct job *job);

@@ -96,6 +96,8 @@
 #define FRAME_SRR 0x100000
 #define FRAME_IDE 0x80000
 #define FRAME_EXTENSION_SHIFT 1
+#define FRAME_AGAIN 0x2 /* these two are in the identifier of an event with retries */
+#define FRAME_TURN 0x4
 #define FRAME_R0 0x40000000
 #define FRAME_LENGTH_SHIFT 26
 
@@ -204,7 +206,7 @@
 #define NODE_IS_SHADOWED 0x1
 #define NODE_IS_BARRED 0x2
 
-/* A job in the table, by word. The plain firmware's jobs end before JOB_SHADOW. */
+/* A job in the table, by word. The plain firmware's jobs end before JOB_SHADOW, and the full one's before JOB_RETRIES. */
 #define JOB_SENDER 0
 #define JOB_RECEIVERS 1
 #define JOB_MAILBOX 2
@@ -216,7 +218,11 @@
 #define JOB_NOTE 8
 #define JOB_PIECE 9
 #define JOB_USED_BITS 10
-#define JOB_WORDS 12
+#define JOB_RETRIES 12
+#define JOB_LATEST 13
+#define JOB_SENT_WITHIN 14
+#define JOB_KNOWN_FOR 15
+#define JOB_WORDS 16
 
 #define JOB_REPEATS 0x01
 #define JOB_WINDOW 0x02
@@ -230,5 +236,9 @@
 /* A note is a message's private RAM. Only replicas use more than its first word. */
 #define NOTE_REPLICA_WORDS 10
 #define NOTE_COPY_WORDS 3
+
+/* The note of an event with retries, and what a node keeps of its latest occurrence. */
+#define NOTE_TRIES_WORDS 3
+#define OCCURRENCE_WORDS 2
 
 #endif

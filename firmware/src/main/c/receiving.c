@@ -41,10 +41,13 @@ static void assemble(const struct job *job, const struct frame *frame)
         return;
     job->mailbox->data[job->piece] = frame->data[0];
     job->mailbox->data[job->piece + 1] = frame->data[1];
-    if (job->flags & JOB_LAST_PIECE)
+    if (job->flags & JOB_LAST_PIECE) {
         commit(job->mailbox);
-    else
+        if (is_retried(job))
+            retries_delivered(job, frame);
+    } else {
         *job->note = (job->piece + 2) | source;
+    }
 }
 
 /* The event that a frame in a window names. One that only a later plan has is nothing to this node. */
@@ -95,7 +98,8 @@ void receiving_frame(const struct frame *frame, unsigned channel, bool stands_in
         return;
 
     uint32_t control = frame->control & FRAME_CONTROL_MASK;
-    bool meant = tag_of(frame) == (job->tag | as_shadow);
+    uint32_t mark = is_retried(job) ? frame->header & (FRAME_AGAIN | FRAME_TURN) : 0;
+    bool meant = tag_of(frame) == (job->tag | as_shadow | mark);
     if (!meant || control != job->control) {
         bool stale = control == 0 || control >= FRAME_R0;
         if (!meant || !stale)
@@ -104,15 +108,20 @@ void receiving_frame(const struct frame *frame, unsigned channel, bool stands_in
     }
     if (FULL && TABLE->compare_channels && !both_channels_agree(job, frame, channel))
         return;
+    if (is_retried(job) && retries_is_repeat(job, frame))
+        return;
 
     if (FULL)
         accepted = job;
-    if (FULL && (job->flags & JOB_REPLICA))
+    if (FULL && (job->flags & JOB_REPLICA)) {
         replicas_keep(job, frame);
-    else if (FULL && (job->flags & JOB_LONG))
+    } else if (FULL && (job->flags & JOB_LONG)) {
         assemble(job, frame);
-    else if (has_room(job))
+    } else if (has_room(job)) {
         receiving_deliver(job->mailbox, frame->data);
+        if (is_retried(job))
+            retries_delivered(job, frame);
+    }
 }
 
 void receiving_slot_ends(void)

@@ -13,15 +13,26 @@ void sending_reset(void)
     event_now = event_next = NULL;
 }
 
-/* Makes the host's next value the one to send. False if there is none. */
+/* Makes the host's next value, or the next try of its last event, the one to send. False if there is none. */
 INLINE bool take(const struct job *job)
 {
+    if (RETRIES && retries_left(job)) {
+        retries_next_try(job);
+        return true;
+    }
     uint32_t status = job->mailbox->control;
     if (status & MAILBOX_WAITING) {
         job->mailbox->control = MAILBOX_SWAP;
+        if (is_retried(job))
+            retries_first_try(job);
         return true;
     }
     return (status & MAILBOX_EVER) && (job->flags & JOB_REPEATS);
+}
+
+INLINE uint32_t header_of(const struct job *job, bool fresh)
+{
+    return next.identifier | job->tag | (fresh && is_retried(job) ? retries_mark(job) : 0);
 }
 
 static void fill(const struct job *job, bool fresh)
@@ -38,17 +49,30 @@ static void fill(const struct job *job, bool fresh)
     }
 }
 
+static void report_failure(const struct job *event)
+{
+    HEALTH[HEALTH_FAILED_EVENT] = message_of(event);
+    HEALTH[HEALTH_EVENT_FAILURES]++;
+    REGISTERS[REG_NOTIFY] = HOST_IRQ_EVENT_FAILED;
+}
+
 /* An event's note says that it has been taken from its mailbox and has not won a window yet. */
 static void contend(void)
 {
     const struct job *event;
     for (const struct job *const *entry = me->events; (event = *entry); entry++) {
-        if (!*event->note && !(event->mailbox->control & MAILBOX_WAITING))
+        if (!*event->note && !(event->mailbox->control & MAILBOX_WAITING) && !(RETRIES && retries_left(event)))
             continue;
         if (!*event->note || !(event->flags & JOB_QUEUED))
             take(event);
+        if (is_retried(event) && retries_too_late(event)) {
+            *event->note = false;
+            if (retries_give_up(event))
+                report_failure(event);
+            return; /* one a slot keeps the work short */
+        }
         *event->note = true;
-        NEXT_FRAME->header = next.identifier | event->tag;
+        NEXT_FRAME->header = header_of(event, true);
         fill(event, true);
         REGISTERS[REG_SEND] = SEND_ON_TIME | SEND_JOINING;
         event_next = event;
@@ -73,6 +97,8 @@ void sending_prepare(void)
         event_now = event_next;
         event_next = NULL;
     }
+    if (RETRIES)
+        retries_slot();
 
     /* Until a second sender is heard, nobody may be listening, so the host's values wait. */
     bool has_cluster = state == NORMAL;
@@ -80,7 +106,7 @@ void sending_prepare(void)
         *job->note = take(job);
     if (job->sender == me) {
         bool fresh = has_cluster && has_value(job);
-        NEXT_FRAME->header = next.identifier | job->tag;
+        NEXT_FRAME->header = header_of(job, fresh);
         fill(job, fresh);
         REGISTERS[REG_SEND] = SEND_ON_TIME;
         owns_next = true;
@@ -103,11 +129,9 @@ static void settle_event(const struct job *event, uint32_t pending)
             return; /* it waits for the next window */
         *event->note = false;
     }
-    if (!(pending & IRQ_SENT)) {
-        HEALTH[HEALTH_FAILED_EVENT] = message_of(event);
-        HEALTH[HEALTH_EVENT_FAILURES]++;
-        REGISTERS[REG_NOTIFY] = HOST_IRQ_EVENT_FAILED;
-    }
+    bool failed = !(pending & IRQ_SENT);
+    if (is_retried(event) ? retries_settle(event, failed) : failed)
+        report_failure(event);
 }
 
 void sending_slot_ends(uint32_t pending)

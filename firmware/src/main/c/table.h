@@ -18,6 +18,12 @@ struct node {
     uint32_t flags;
 };
 
+/* Of an event with retries: the latest that this node has sent, or delivered. It outlasts a restart. */
+struct occurrence {
+    uint32_t mark;
+    uint32_t since; /* as REG_UPTIME */
+};
+
 /* What a cell is for. Cells that carry the same thing share one. */
 struct job {
     const struct node *sender; /* NULL in an empty cell and in an event window */
@@ -32,6 +38,11 @@ struct job {
     uint32_t *note;
     uint32_t piece; /* this cell's first word in a long message's data, or in a replicated message's note */
     uint32_t used_bits[2];
+
+    uint32_t retries;
+    struct occurrence *latest;
+    uint32_t sent_within; /* of the first try; these two are as REG_UPTIME */
+    uint32_t known_for;   /* after its delivery, which is longer */
 };
 
 struct table {
@@ -94,6 +105,10 @@ LIES_AT(job, takers, JOB_TAKERS);
 LIES_AT(job, note, JOB_NOTE);
 LIES_AT(job, piece, JOB_PIECE);
 LIES_AT(job, used_bits, JOB_USED_BITS);
+LIES_AT(job, retries, JOB_RETRIES);
+LIES_AT(job, latest, JOB_LATEST);
+LIES_AT(job, sent_within, JOB_SENT_WITHIN);
+LIES_AT(job, known_for, JOB_KNOWN_FOR);
 LIES_AT(table, cells, TABLE_CELLS);
 LIES_AT(table, cells_end, TABLE_CELLS_END);
 LIES_AT(table, round_starts, TABLE_ROUND_STARTS);
@@ -125,6 +140,7 @@ LIES_AT(table, grace, TABLE_GRACE);
 LIES_AT(table, shortest_rest, TABLE_SHORTEST_REST);
 LIES_AT(table, longest_rest, TABLE_LONGEST_REST);
 _Static_assert(sizeof(struct node) == 4 * NODE_WORDS, "a node's size has changed");
+_Static_assert(sizeof(struct occurrence) == 4 * OCCURRENCE_WORDS, "an occurrence's size has changed");
 _Static_assert(sizeof(struct job) == 4 * JOB_WORDS, "a job's size has changed");
 _Static_assert(sizeof(struct table) == 4 * TABLE_WORDS, "the table's size has changed");
 

@@ -1,7 +1,6 @@
 package casca.cosim;
 
 import casca.cluster.Cluster;
-import casca.cluster.Time;
 import casca.cluster.io.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +8,6 @@ import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -21,10 +19,8 @@ import org.opentest4j.TestAbortedException;
 
 /** What {@link ClusterTest} does. */
 final class ClusterExtension implements ParameterResolver, InvocationInterceptor, AfterEachCallback {
-    private static final Time LONGEST_WAVEFORM = Time.ofMillis(2);
-
     /** The simulations that one test has started. */
-    private record Started(List<Cosim> sims) {}
+    private record Started(List<TestRun> runs) {}
 
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
@@ -34,7 +30,7 @@ final class ClusterExtension implements ParameterResolver, InvocationInterceptor
 
     @Override
     public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        CosimBuilder builder = Cosim.of(cluster(context)).onStart(started(context)::add);
+        CosimBuilder builder = Cosim.of(cluster(context)).onStart(sim -> started(context).add(new TestRun(sim)));
         return parameter.getParameter().getType() == Cosim.class ? builder.start() : builder;
     }
 
@@ -44,22 +40,25 @@ final class ClusterExtension implements ParameterResolver, InvocationInterceptor
             throws Throwable {
         try {
             test.proceed();
-            for (Cosim sim : started(context)) {
-                if (annotation(context).checked() && !sim.isClosed()) {
-                    requireNoViolation(sim.report(), context);
+            for (TestRun run : started(context)) {
+                if (annotation(context).checked() && !run.sim().isClosed()) {
+                    requireNoViolation(run.report(), context);
                 }
             }
         } catch (TestAbortedException skipped) {
             throw skipped;
         } catch (Exception | AssertionError failure) {
-            writeWaveform(context, failure);
+            leaveEvidence(context, failure);
             throw failure;
         }
     }
 
     @Override
     public void afterEach(ExtensionContext context) {
-        started(context).forEach(Cosim::close);
+        for (TestRun run : started(context)) {
+            run.sim().warnings().forEach(warning -> context.publishReportEntry("warning", warning));
+            run.sim().close();
+        }
     }
 
     private static void requireNoViolation(Report report, ExtensionContext context) {
@@ -69,23 +68,30 @@ final class ClusterExtension implements ParameterResolver, InvocationInterceptor
         }
     }
 
-    /** Of the simulation that was started last. It may be closed already: the waveform comes from its journal. */
-    private static void writeWaveform(ExtensionContext context, Throwable failure) {
-        List<Cosim> sims = started(context);
-        if (sims.isEmpty()) {
-            return;
-        }
-        Cosim sim = sims.get(sims.size() - 1);
-        Path file = Path.of(context.getConfigurationParameter("casca.waveforms").orElse("target/casca"))
-                .resolve(context.getRequiredTestClass().getSimpleName() + "."
-                        + context.getRequiredTestMethod().getName() + ".vcd");
+    /** Of the first simulation that broke a promise, or else of the one that was started last. */
+    private static void leaveEvidence(ExtensionContext context, Throwable failure) {
+        Path folder = Path.of(context.getConfigurationParameter("casca.waveforms").orElse("target/casca"));
+        String test = context.getRequiredTestClass().getSimpleName() + "."
+                + context.getRequiredTestMethod().getName();
         try {
-            sim.writeWaveform(file, Collections.min(List.of(sim.plan().round().times(2), LONGEST_WAVEFORM)));
-            context.publishReportEntry("waveform", file.toAbsolutePath().toString());
-            System.err.println("Waveform of the failed test: " + file.toAbsolutePath());
-        } catch (RuntimeException noWaveform) {
-            failure.addSuppressed(noWaveform);
+            started(context).stream()
+                    .reduce((earlier, later) -> earlier.report().ok() ? later : earlier)
+                    .ifPresent(run -> {
+                        Path page = folder.resolve(test + ".html");
+                        run.writePage(page, test, failure);
+                        announce(context, "report", page);
+                        Path waveform = folder.resolve(test + ".vcd");
+                        run.writeWaveform(waveform);
+                        announce(context, "waveform", waveform);
+                    });
+        } catch (RuntimeException noEvidence) {
+            failure.addSuppressed(noEvidence);
         }
+    }
+
+    private static void announce(ExtensionContext context, String kind, Path file) {
+        context.publishReportEntry(kind, file.toAbsolutePath().toString());
+        System.err.println("The failed test's " + kind + ": " + file.toAbsolutePath());
     }
 
     private static Cluster cluster(ExtensionContext context) {
@@ -104,9 +110,9 @@ final class ClusterExtension implements ParameterResolver, InvocationInterceptor
         return context.getRequiredTestMethod().getAnnotation(ClusterTest.class);
     }
 
-    private static List<Cosim> started(ExtensionContext context) {
+    private static List<TestRun> started(ExtensionContext context) {
         return context.getStore(ExtensionContext.Namespace.create(ClusterExtension.class))
                 .getOrComputeIfAbsent(Started.class, type -> new Started(new ArrayList<>()), Started.class)
-                .sims();
+                .runs();
     }
 }

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * </pre>
  *
  * <p>The method may ask for a started {@link Cosim}, or for a {@link CosimBuilder} to set one up. Either is closed
- * afterwards. The test also fails if the checker saw a broken promise. When it fails, every signal of every node over
- * the last two rounds, or 2 ms if that is less, is written to {@code target/casca/CLASS.METHOD.vcd}; the configuration
+ * afterwards. The test also fails if the checker saw a broken promise. When it fails, it leaves the run's report
+ * and a waveform around the first failure, as {@code target/casca/CLASS.METHOD.html} and {@code .vcd}; the configuration
  * parameter {@code casca.waveforms} names another folder.
  */
 @Target(ElementType.METHOD)

@@ -1,5 +1,8 @@
 package casca.cosim;
 
+import java.util.OptionalInt;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import casca.cluster.Cluster;
 import casca.cluster.Node;
 import casca.cluster.Plan;
@@ -51,6 +54,8 @@ public final class Cosim implements AutoCloseable {
     private final Bench bench;
     private final Engine engine;
     private final Optional<Recording> recording;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private Runnable beforeClosing = () -> {};
     private boolean closed;
 
     Cosim(Hardware hardware, Scenario scenario, Bench bench, Optional<Path> folder) {
@@ -122,7 +127,7 @@ public final class Cosim implements AutoCloseable {
     }
 
     public Host host(String node) {
-        return new Host(bench, bench.grid().board(node));
+        return new Host(bench, bench.grid().board(node), this::warn);
     }
 
     /** Adds a fault to the run. It begins at its time, or now if that has passed. */
@@ -188,6 +193,10 @@ public final class Cosim implements AutoCloseable {
 
     /** Writes every signal of every node for the last stretch of the run as a VCD file, by repeating the run. */
     public void writeWaveform(Path file, Time stretch) {
+        writeWaveform(file, engine.now() - Femto.of(stretch), engine.now(), OptionalInt.empty());
+    }
+
+    void writeWaveform(Path file, long from, long to, OptionalInt changesKept) {
         List<Design> designs = hardware.designs(scenario, Design.Purpose.NODE_WITH_ALL_SIGNALS);
         List<String> names = bench.grid().boards().stream().map(Node::name).toList();
         long fastest = bench.grid().boards().stream()
@@ -198,10 +207,11 @@ public final class Cosim implements AutoCloseable {
         long step = Femto.SECOND / fastest * 7 / 8;
         try (OutputFiles files = new OutputFiles()) {
             try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(files.stage(file)))) {
-                InnerWaveform waveform = new InnerWaveform(out, names, designs);
+                InnerWaveform waveform = new InnerWaveform(out, names, designs, changesKept);
                 engine.rig()
-                        .replay(designs, engine.now() - Femto.of(stretch), step, waveform::sample)
+                        .replay(designs, from, to, step, waveform::sample)
                         .close();
+                waveform.end();
                 if (out.checkError()) {
                     throw new IOException("the disk may be full");
                 }
@@ -222,6 +232,7 @@ public final class Cosim implements AutoCloseable {
     public void close() {
         if (!closed) {
             closed = true;
+            beforeClosing.run();
             bench.close();
             recording.ifPresent(Cosim::finish);
         }
@@ -229,6 +240,24 @@ public final class Cosim implements AutoCloseable {
 
     boolean isClosed() {
         return closed;
+    }
+
+    Bench bench() {
+        return bench;
+    }
+
+    void beforeClosing(Runnable action) {
+        beforeClosing = action;
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private void warn(String text) {
+        if (warnings.add(text)) {
+            System.err.println("warning: " + text);
+        }
     }
 
     private static void finish(Recording recording) {

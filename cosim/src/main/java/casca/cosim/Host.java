@@ -1,6 +1,7 @@
 package casca.cosim;
 
 import casca.cluster.Time;
+import casca.cluster.file.ClusterSpec;
 import casca.cluster.Node;
 import casca.cluster.PlannedMessage;
 import casca.cosim.bench.Bench;
@@ -24,8 +25,10 @@ public final class Host {
     private final Bench bench;
     private final Board node;
     private final Driver driver;
+    private final Consumer<String> warnings;
 
-    Host(Bench bench, Board node) {
+    Host(Bench bench, Board node, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.bench = bench;
         this.node = node;
         this.driver = bench.driver(node);
@@ -41,10 +44,16 @@ public final class Host {
         return sending.outcome() == Driver.SendOutcome.ACCEPTED;
     }
 
-    /** Takes the latest value, or the oldest event that waits. */
+    /** Begins a value that is put together from signals. A loose signal's name stands for the message that carries it. */
+    public Outgoing compose(String message) {
+        PlannedMessage planned = carrier(message);
+        return new Outgoing(planned, data -> send(planned.name(), data));
+    }
+
+    /** Takes the latest value, or the oldest event that waits. The name is as for {@link #compose}. */
     public Received receive(String message) {
-        PlannedMessage planned = node.plan().message(message);
-        return new Received(await(then -> driver.receive(planned, then)));
+        PlannedMessage planned = carrier(message);
+        return new Received(await(then -> driver.receive(planned, then)), planned, node.name(), warnings);
     }
 
     /** The word at a byte offset of the register map. */
@@ -90,6 +99,16 @@ public final class Host {
                 .filter(other -> (bits >> other.address() & 1) != 0)
                 .map(Node::name)
                 .toList();
+    }
+
+    private PlannedMessage carrier(String name) {
+        List<PlannedMessage> all = node.plan().messages();
+        int declared = ClusterSpec.of(node.plan().cluster()).messages().size();
+        return all.subList(declared, all.size()).stream()
+                .filter(packed -> packed.signals().stream().anyMatch(signal -> signal.name().equals(name)))
+                .findFirst()
+                .filter(packed -> all.stream().noneMatch(message -> message.name().equals(name)))
+                .orElseGet(() -> node.plan().message(name));
     }
 
     private Reply access(Access access) {

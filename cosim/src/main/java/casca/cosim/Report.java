@@ -66,6 +66,55 @@ public interface Report {
         return List.of();
     }
 
+    /** One for each chain of the plan. */
+    default List<ChainResult> chains() {
+        return List.of();
+    }
+
+    /** Throws an {@link IllegalArgumentException} when there is no such chain. */
+    default ChainResult chain(String name) {
+        return chains().stream()
+                .filter(chain -> chain.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no chain '" + name + "'"));
+    }
+
+    /** The events that a receiver missed, whether or not a fault excuses it; the first thousand of each message. */
+    default List<LostEvent> lostEvents() {
+        return List.of();
+    }
+
+    /** All lost events, listed or not. */
+    default long lostEventCount() {
+        return lostEvents().size();
+    }
+
+    /** What became of the values that went along one chain. */
+    interface ChainResult {
+        String name();
+
+        /** The starts of the first task that were followed to the last, since no fault touched the value. */
+        long passes();
+
+        /** Those of them that missed the bound. */
+        long late();
+
+        /** The longest time from the first task's start to the last one's end, among the passes that ended. */
+        Time maxLatency();
+    }
+
+    /** One occurrence of an event that did not reach all its receivers. */
+    interface LostEvent {
+        String message();
+
+        Time written();
+
+        List<String> missedBy();
+
+        /** Whether a fault excuses it. If not, it is also a violation. */
+        boolean excused();
+    }
+
     /** How a host's program ended. */
     interface HostResult {
         String node();

@@ -14,6 +14,8 @@ public enum Firmware {
     PLAIN,
     /** Also events, long messages, two channels, shadows and replicas. */
     FULL,
+    /** Also events with retries. */
+    RETRYING,
     /** For the fault injector: misuses every peripheral at random, and keeps the watchdog quiet. */
     BABBLE,
     /** For the fault injector: keeps the watchdog quiet and does nothing else. */

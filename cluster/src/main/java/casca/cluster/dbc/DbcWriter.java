@@ -88,8 +88,8 @@ public final class DbcWriter {
         if (cell.kind() == Cell.Kind.EVENT) {
             for (PlannedMessage event : plan.messages()) {
                 if (event.windowPriority().isPresent()) {
-                    addFrame(
-                            number(identifiers.ofEvent(cell, event)),
+                    addWithEachMark(
+                            identifiers.ofEvent(cell, event),
                             place,
                             event.senders().get(0),
                             event,
@@ -107,11 +107,18 @@ public final class DbcWriter {
             return;
         }
         PlannedMessage message = cell.message().orElseThrow();
-        addFrame(id, place, sender, message, cell.part());
+        addWithEachMark(identifiers.ofOwner(cell), place, sender, message, cell.part());
         identifiers
                 .shadowIn(cell)
                 .ifPresent(shadow -> addFrame(
                         number(identifiers.ofShadow(cell, shadow)), place + "_shadow", shadow, message, cell.part()));
+    }
+
+    private void addWithEachMark(Identifier unmarked, String place, Node sender, PlannedMessage message, int part) {
+        for (Identifier identifier : Identifiers.withEachMark(unmarked, message)) {
+            int mark = identifier.value() - unmarked.value();
+            addFrame(number(identifier), place + (mark == 0 ? "" : "_m" + mark), sender, message, part);
+        }
     }
 
     private static long number(Identifier identifier) {

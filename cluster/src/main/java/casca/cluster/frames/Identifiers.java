@@ -1,5 +1,6 @@
 package casca.cluster.frames;
 
+import java.util.stream.IntStream;
 import casca.cluster.Cell;
 import casca.cluster.Cluster;
 import casca.cluster.Node;
@@ -18,6 +19,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * its shadow              1, the same 17 bits
  * an event in a window    1, its rank (5 bits or more), a hash of the meaning (the rest)
  * </pre>
+ *
+ * <p>An event with retries gives the last two bits of its hash to a mark: one flips from each event to the next, and the
+ * last is set in all tries but the first. The methods give the identifier whose mark is 0, unless they say otherwise.
  */
 public final class Identifiers {
     /** Set in a tagged frame whose start gives no clock reading. */
@@ -25,6 +29,9 @@ public final class Identifiers {
 
     public static final int CODE_BITS = 3;
     public static final int HASH_BITS = Identifier.EXTENSION_BITS - 1 - CODE_BITS;
+
+    private static final int MARKS = 4;
+    private static final int AGAIN = 1;
 
     /** So that the events' tags stay as they are while a cluster grows to 32 of them. */
     private static final int FEWEST_RANK_BITS = 5;
@@ -85,7 +92,25 @@ public final class Identifiers {
         }
         int hash = hashes.computeIfAbsent(
                 List.of(event.index()), key -> Meaning.ofMessage(plan, event).bits(rankShift()));
-        return STAND_IN | rank << rankShift() | hash;
+        return STAND_IN | rank << rankShift() | withRoomForMark(hash, event);
+    }
+
+    /** A frame of the message with each mark that it can have, starting with the identifier itself. */
+    public static List<Identifier> withEachMark(Identifier unmarked, PlannedMessage message) {
+        return IntStream.range(0, message.retries() > 0 ? MARKS : 1)
+                .mapToObj(mark -> new Identifier(unmarked.value() | mark, unmarked.extended()))
+                .toList();
+    }
+
+    /** Whether this frame of the message is a try other than the first. */
+    public static boolean isRetry(Identifier identifier, PlannedMessage message) {
+        return message.retries() > 0 && (identifier.value() & AGAIN) != 0;
+    }
+
+    /** All that the owner of a cell may send there. */
+    public List<Identifier> allOfOwner(Cell cell) {
+        Identifier unmarked = ofOwner(cell);
+        return cell.message().map(message -> withEachMark(unmarked, message)).orElse(List.of(unmarked));
     }
 
     /** The shadow that may send in this cell. */
@@ -101,8 +126,11 @@ public final class Identifiers {
                 cell.message().map(PlannedMessage::index).orElse(-1),
                 cell.part(),
                 cell.sender().orElseThrow().address());
-        return busCode << HASH_BITS
-                | hashes.computeIfAbsent(
-                        content, key -> Meaning.ofCell(plan, cell).bits(HASH_BITS));
+        int hash = hashes.computeIfAbsent(content, key -> Meaning.ofCell(plan, cell).bits(HASH_BITS));
+        return busCode << HASH_BITS | cell.message().map(message -> withRoomForMark(hash, message)).orElse(hash);
+    }
+
+    private static int withRoomForMark(int hash, PlannedMessage message) {
+        return message.retries() > 0 ? hash & -MARKS : hash;
     }
 }

@@ -114,7 +114,7 @@ public record Timing(BusPhysics physics, ScheduleShape shape, long macrotickNano
 
     /** The global time that is set aside for a task. It is the same on every clock. */
     public long taskNanos(long takesNanos) {
-        return mostGlobalNanos(takesNanos + HOST_ALLOWANCE_NANOS);
+        return mostGlobalNanos((double) (takesNanos + HOST_ALLOWANCE_NANOS));
     }
 
     /** The longest that a stretch of global time can really last, in whole microseconds. */

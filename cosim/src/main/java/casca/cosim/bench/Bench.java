@@ -123,6 +123,9 @@ public final class Bench implements AutoCloseable {
                 nodes,
                 traffic.results(),
                 traffic.users().results(),
+                traffic.chains(),
+                traffic.lostEvents(),
+                traffic.lostEventCount(),
                 checker.judged(),
                 checker.violations().count() == 0 ? doubt : Optional.empty());
     }

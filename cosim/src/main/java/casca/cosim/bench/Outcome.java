@@ -21,6 +21,9 @@ record Outcome(
         List<NodeResult> nodes,
         List<MessageResult> messages,
         List<HostResult> hosts,
+        List<ChainResult> chains,
+        List<LostEvent> lostEvents,
+        long lostEventCount,
         double judged,
         Optional<String> whyInconclusive)
         implements Report {

@@ -1,6 +1,9 @@
 package casca.cosim.bench;
 
 import casca.cosim.PassiveReason;
+import casca.cluster.io.Numbers;
+import java.util.stream.Collectors;
+import java.util.Optional;
 import casca.cluster.Plan;
 import casca.cluster.Time;
 import casca.cluster.io.Json;
@@ -16,6 +19,8 @@ public final class ReportText {
     static final List<String> NODE_HEADER = List.of("node", "state", "restarts", "foreign frames", "wrong frames");
     static final List<String> MESSAGE_HEADER =
             List.of("message", "sent", "delivered", "lost", "corrupted", "max latency", "bound");
+    static final List<String> CHAIN_HEADER = List.of("chain", "passes", "late", "max latency", "bound");
+    static final List<String> LOST_HEADER = List.of("lost event", "written at", "missed by", "excused");
 
     private ReportText() {}
 
@@ -38,6 +43,9 @@ public final class ReportText {
                         "violations",
                         report.violations().stream().map(ReportText::json).toList())
                 .put("hosts", report.hosts().stream().map(ReportText::json).toList())
+                .put("chains", report.chains().stream().map(chain -> json(plan, chain)).toList())
+                .put("lost_event_count", report.lostEventCount())
+                .put("lost_events", report.lostEvents().stream().map(ReportText::json).toList())
                 .put("nodes", report.nodes().stream().map(ReportText::json).toList())
                 .put(
                         "messages",
@@ -54,6 +62,12 @@ public final class ReportText {
         if (!report.messages().isEmpty()) {
             text.append(table(MESSAGE_HEADER, messageRows(plan, report)));
         }
+        if (!report.chains().isEmpty()) {
+            text.append(table(CHAIN_HEADER, chainRows(plan, report)));
+        }
+        if (report.lostEventCount() > 0) {
+            text.append(table(LOST_HEADER, lostRows(report)));
+        }
         for (Report.HostResult host : report.hosts()) {
             text.append("The program of " + host.node())
                     .append(
@@ -62,6 +76,7 @@ public final class ReportText {
                                     : " was still running")
                     .append(".\n");
         }
+        lostEvents(report).ifPresent(lost -> text.append(lost).append('\n'));
         text.append(verdict(report)).append('\n');
         report.violations()
                 .forEach(violation -> text.append("  ").append(violation).append('\n'));
@@ -86,6 +101,36 @@ public final class ReportText {
                         message.maxLatency().nanos() == 0 ? "-" : millis(message.maxLatency()),
                         millis(plan.message(message.name()).latencyBound())))
                 .toList();
+    }
+
+    static List<List<?>> chainRows(Plan plan, Report report) {
+        return report.chains().stream()
+                .<List<?>>map(chain -> List.of(
+                        chain.name(),
+                        chain.passes(),
+                        chain.late(),
+                        chain.maxLatency().nanos() == 0 ? "-" : millis(chain.maxLatency()),
+                        millis(plan.chain(chain.name()).latencyBound())))
+                .toList();
+    }
+
+    static List<List<?>> lostRows(Report report) {
+        return report.lostEvents().stream()
+                .<List<?>>map(lost -> List.of(
+                        lost.message(),
+                        millis(lost.written()),
+                        String.join(", ", lost.missedBy()),
+                        lost.excused() ? "yes" : "no"))
+                .toList();
+    }
+
+    /** One sentence to stand beside the verdict, since an excused loss leaves that a pass. */
+    static Optional<String> lostEvents(Report report) {
+        String names = report.lostEvents().stream().map(Report.LostEvent::message).distinct().collect(Collectors.joining(", "));
+        boolean all = report.lostEventCount() == report.lostEvents().size();
+        return Optional.of(Numbers.count(report.lostEventCount(), "event") + " lost: " + names
+                        + (all ? "." : ". The first " + report.lostEvents().size() + " are listed."))
+                .filter(sentence -> report.lostEventCount() > 0);
     }
 
     static String precisionBounds(Plan plan) {
@@ -147,6 +192,23 @@ public final class ReportText {
                 .put("at_ns", violation.time())
                 .put("promise", violation.promise())
                 .put("detail", violation.detail());
+    }
+
+    private static Json json(Plan plan, Report.ChainResult chain) {
+        return Json.object()
+                .put("name", chain.name())
+                .put("passes", chain.passes())
+                .put("late", chain.late())
+                .put("max_latency_ns", chain.maxLatency())
+                .put("latency_bound_ns", plan.chain(chain.name()).latencyBound());
+    }
+
+    private static Json json(Report.LostEvent lost) {
+        return Json.object()
+                .put("message", lost.message())
+                .put("written_ns", lost.written())
+                .put("missed_by", lost.missedBy())
+                .put("excused", lost.excused());
     }
 
     private static Json json(Report.HostResult host) {

@@ -1,5 +1,7 @@
 package casca.cosim.bench;
 
+import casca.cluster.PlannedChain;
+import java.util.LinkedHashMap;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cluster.io.Numbers;
@@ -28,7 +30,7 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 
 /** Collects a run, in bounded memory, for {@code report.html}. Each node's lane has its address. */
-final class SimulationPage implements Witness {
+public final class SimulationPage implements Witness {
     /** The pins do not show how far a start-up has come, and asking through the host port would change the run. */
     private static final String STATE_REGISTER = "registers.status_state";
 
@@ -39,6 +41,7 @@ final class SimulationPage implements Witness {
     private final Timeline timeline = new Timeline();
     private final Series skew = new Series("skew");
     private final List<Histogram> latencies = new ArrayList<>();
+    private final Map<String, Histogram> chains = new LinkedHashMap<>();
     private final Map<Integer, Histogram> periods = new TreeMap<>();
     private final Map<Integer, Long> lastInstance = new HashMap<>();
     private final Map<Integer, String> states = new HashMap<>();
@@ -47,7 +50,7 @@ final class SimulationPage implements Witness {
 
     private long lastSpread;
 
-    SimulationPage(Bench bench) {
+    public SimulationPage(Bench bench) {
         this.bench = bench;
         plan = bench.grid().plan();
         bench.grid().boards().forEach(board -> timeline.lane(board.name()));
@@ -82,6 +85,12 @@ final class SimulationPage implements Witness {
     }
 
     @Override
+    public void latency(PlannedChain chain, long latency) {
+        chains.computeIfAbsent(chain.name(), name -> new Histogram(name).limit("bound", chain.latencyBound().nanos()))
+                .add(nanos(latency));
+    }
+
+    @Override
     public void fault(Fault fault, String label, long start, long end) {
         int lane = fault.kind().ofNode() ? timeline.lane(fault.nodes().get(0)) : Timeline.ALL_LANES;
         timeline.fault(lane, nanos(start), nanos(end), label);
@@ -93,15 +102,31 @@ final class SimulationPage implements Witness {
     }
 
     String html(Report run) {
+        String name = plan.cluster().name();
+        return html(
+                run,
+                run.verdict() == Verdict.INCONCLUSIVE
+                        ? casca.trace.report.Report.inconclusive("sim", name, ReportText.verdict(run))
+                        : new casca.trace.report.Report("sim", name, run.ok(), ReportText.verdict(run)));
+    }
+
+    /** A test can fail by an assertion of its own, although the checker has nothing to report. */
+    public String htmlOfFailedTest(Report run, String test, String failure) {
+        return html(
+                run,
+                new casca.trace.report.Report("test", plan.cluster().name(), false, test + " failed")
+                        .note(failure)
+                        .note("The checker: " + ReportText.verdict(run)));
+    }
+
+    private String html(Report run, casca.trace.report.Report page) {
         if (run.precision().compareTo(plan.precisionBound()) > 0) {
             skew.limit("bound under faults", plan.precisionBoundUnderFaults().nanos());
         }
         timeline.until(run.simulated().nanos());
         markUnjudged(Femto.of(run.simulated()));
-        String name = plan.cluster().name();
-        return (run.verdict() == Verdict.INCONCLUSIVE
-                        ? casca.trace.report.Report.inconclusive("sim", name, ReportText.verdict(run))
-                        : new casca.trace.report.Report("sim", name, run.ok(), ReportText.verdict(run)))
+        ReportText.lostEvents(run).ifPresent(page::note);
+        return page
                 .fact("Judged", ReportText.percent(run.judged()), "of the values between healthy nodes")
                 .fact("Simulated", ReportText.millis(run.simulated()), run.frames() + " frames")
                 .fact(
@@ -123,8 +148,11 @@ final class SimulationPage implements Witness {
                         List.of("time", "promise", "what happened"),
                         run.violations().stream().map(SimulationPage::row).toList(),
                         run.violationCount())
+                .table("Lost events", ReportText.LOST_HEADER, ReportText.lostRows(run))
                 .timeline(timeline)
                 .series("Skew between clocks", skew)
+                .table("Chains", ReportText.CHAIN_HEADER, ReportText.chainRows(plan, run))
+                .histograms("Latency of chains", List.copyOf(chains.values()))
                 .histograms("Latency", latencies)
                 .histograms("Period", List.copyOf(periods.values()))
                 .table("Messages", ReportText.MESSAGE_HEADER, ReportText.messageRows(plan, run))

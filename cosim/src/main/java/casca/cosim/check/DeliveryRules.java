@@ -24,7 +24,7 @@ final class DeliveryRules {
     private final int majority;
     private final Deque<Passage> passages = new ArrayDeque<>();
 
-    /** One of the message's cells going by. */
+    /** One of the message's cells going by, or a window in which it may be tried. */
     private record Passage(Cell cell, long start) {
         boolean beginsInstance() {
             return cell.part() == 0 && cell.replica() == 0;
@@ -44,6 +44,20 @@ final class DeliveryRules {
         while (passages.getFirst().start() < time - 2 * bound - 4 * grid.slot()) {
             passages.removeFirst();
         }
+    }
+
+    /** The start of the slot in which the senders filled the last instance that had begun by this time. */
+    long lastFilling(long time) {
+        return passages.stream()
+                .filter(passage -> passage.beginsInstance() && passage.start() <= time)
+                .mapToLong(passage -> passage.start() - grid.length(grid.step(grid.position(passage.cell()), -1)))
+                .max()
+                .orElse(time);
+    }
+
+    /** A receiver that was switched off between two tries cannot know that it has had the event. */
+    boolean mayComeAgain(Value value, int receiver, long time) {
+        return message.retries() > 0 && !circumstances.powered(receiver, value.written, time);
     }
 
     /** Whether the nodes at both ends were in a state to carry the value. */
@@ -115,7 +129,7 @@ final class DeliveryRules {
             return false;
         }
         if (message.queued() || message.windowPriority().isPresent()) {
-            return eventUntouched(promise, value.written - bound, until);
+            return eventUntouched(promise, value, until);
         }
         int spoilt = 0;
         boolean inInstance = false;
@@ -150,7 +164,8 @@ final class DeliveryRules {
     }
 
     /** An event that was held up delays those behind it. One that may be late cannot be missed at its deadline. */
-    private boolean eventUntouched(Promise promise, long from, long until) {
+    private boolean eventUntouched(Promise promise, Value value, long until) {
+        long from = value.written - bound;
         Node sender = message.senders().get(0);
         boolean handedOver = !grid.shadowsOf(sender).isEmpty()
                 && (circumstances.waived(Whom.SHADOWED_EVENTS, promise, sender.address(), from, until)
@@ -158,10 +173,24 @@ final class DeliveryRules {
                                 || isSilent(promise, sender, from, until)));
         boolean mayBeLate = message.windowPriority().isPresent()
                 && circumstances.waived(Whom.WINDOW_EVENTS, Promise.LATENCY, from, until);
-        return !circumstances.hitAnywhere(promise, from, until)
+        return (!circumstances.hitAnywhere(promise, from, until) || hasATryToSpare(promise, value, until))
                 && circumstances.settled(promise, from, until)
                 && !handedOver
                 && !mayBeLate;
+    }
+
+    /**
+     * Each frame that is hit costs a try, or in a window the time of one. A cell's tries follow each other whatever
+     * happens, so only in windows can a hit before the write hold an event up.
+     */
+    private boolean hasATryToSpare(Promise promise, Value value, long until) {
+        long from = message.windowPriority().isPresent() ? value.written - bound : value.written;
+        long hit = passages.stream()
+                .filter(passage -> passage.start() >= from && passage.start() <= until)
+                .filter(passage -> circumstances.hitAnywhere(
+                        promise, passage.start(), passage.start() + grid.frameEnd(passage.cell())))
+                .count();
+        return message.retries() > 0 && hit <= message.retries();
     }
 
     private boolean carries(Promise promise, Passage passage, BitSet writers, long written, int receiver) {

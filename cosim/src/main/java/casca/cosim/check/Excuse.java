@@ -204,7 +204,7 @@ public enum Excuse {
     }
 
     private static final class Sets {
-        static final Set<Promise> OF_A_VALUE = Set.of(Promise.DELIVERY, Promise.LATENCY, Promise.VOTING);
+        static final Set<Promise> OF_A_VALUE = Set.of(Promise.DELIVERY, Promise.LATENCY, Promise.CHAIN, Promise.VOTING);
         static final Set<Promise> OF_A_FRAME = with(OF_A_VALUE, Promise.SCHEDULE, Promise.MEMBERSHIP);
         static final Set<Promise> RUNNING = with(OF_A_FRAME, Promise.NO_RESTART, Promise.PRECISION);
         static final Set<Promise> TIMED = with(RUNNING, Promise.START_UP);

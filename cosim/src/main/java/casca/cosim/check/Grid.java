@@ -1,6 +1,7 @@
 package casca.cosim.check;
 
 import casca.cluster.timing.Recovery;
+import java.util.stream.LongStream;
 import casca.cluster.Cell;
 import casca.cluster.Cluster;
 import casca.cluster.Node;
@@ -118,6 +119,12 @@ public final class Grid {
     /** Until the next slot starts, so with the idle tail for the last slot of a round. */
     public long length(int position) {
         return start(position + 1) - start(position);
+    }
+
+    /** Where an instant of the cycle, which recurs with this period, falls in a slot; from the slot's start. */
+    public LongStream offsetsIn(int position, long instant, long period) {
+        return LongStream.iterate(
+                Math.floorMod(instant - start(position), period), offset -> offset < length(position), offset -> offset + period);
     }
 
     public Optional<FrameRoles.Role> roleOf(Frame frame) {

@@ -1,5 +1,6 @@
 package casca.cosim.check;
 
+import java.util.List;
 import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.PlannedMessage;
@@ -31,7 +32,9 @@ public final class Ledger {
     private final @Nullable Value[] recent = new Value[Value.DISTINCT];
     private final long[] newestRead;
     private final long[] lastDispute;
+    private final LostEvents lostEvents;
     private @Nullable UserLedger ofUsers;
+    private @Nullable Trail trail;
     private long made;
     private long lastWrite = -Femto.NEVER;
     private long sent;
@@ -58,6 +61,7 @@ public final class Ledger {
         this.random = random;
         rules = new DeliveryRules(grid, circumstances, message);
         meaning = new MeaningCheck(grid, checker, message);
+        lostEvents = new LostEvents(grid, message);
         bound = Femto.of(message.latencyBound());
         newestRead = new long[grid.boards().size()];
         lastDispute = new long[newestRead.length];
@@ -65,6 +69,14 @@ public final class Ledger {
 
     public Report.MessageResult result() {
         return new Result(message.name(), sent, delivered, lost, corrupted, disputed, Femto.toTime(maxLatency));
+    }
+
+    public List<Report.LostEvent> lostEvents() {
+        return lostEvents.kept();
+    }
+
+    public long lostEventCount() {
+        return lostEvents.count();
     }
 
     public void cellStarts(Cell cell, long time) {
@@ -103,6 +115,14 @@ public final class Ledger {
             ofUsers = new UserLedger(this, grid, circumstances, rules, message);
         }
         return ofUsers;
+    }
+
+    /** Ask for it before any value is written. */
+    Trail trail() {
+        if (trail == null) {
+            trail = new Trail(grid, this, rules, message);
+        }
+        return trail;
     }
 
     Value nextValue(byte[] data) {
@@ -148,6 +168,9 @@ public final class Ledger {
 
     /** A host has read a fresh value, which arrived at {@code time}. */
     public void received(int node, long time, byte[] data) {
+        if (trail != null) {
+            trail.read(node, time, data);
+        }
         if (ofUsers != null && ofUsers.judgesReadsOf(node)) {
             ofUsers.received(node, time, data);
             return;
@@ -200,7 +223,8 @@ public final class Ledger {
                 || mayBeGarbage(Promise.ORDER, node, time)
                 || (hasSeveralWriters()
                         && circumstances.waived(Whom.SHARED_MESSAGES, Promise.ORDER, value.written, time));
-        if (!excused && value.number < newestRead[node] + (message.repeats() ? 0 : 1)) {
+        boolean mayRecur = message.repeats() || rules.mayComeAgain(value, node, time);
+        if (!excused && value.number < newestRead[node] + (mayRecur ? 0 : 1)) {
             fail(
                     time,
                     Promise.ORDER,
@@ -227,6 +251,9 @@ public final class Ledger {
         checker.origins().written(time, grid.name(station), message, data);
         if (ofUsers != null) {
             ofUsers.remember(value);
+        }
+        if (trail != null) {
+            trail.written(value);
         }
     }
 
@@ -260,6 +287,7 @@ public final class Ledger {
     void arrive(Value value, int node) {
         delivered += value.deliveredTo.isEmpty() && value.impostor.isEmpty() ? 1 : 0;
         value.deliveredTo.set(node);
+        lostEvents.arrived(value, node);
         if (value.missedBy.get(node)) {
             value.missedBy.clear(node);
             lost -= value.missedBy.isEmpty() ? 1 : 0;
@@ -284,7 +312,14 @@ public final class Ledger {
         for (Node receiver : message.receivers()) {
             int node = receiver.address();
             boolean promised = !value.deliveredTo.get(node) && rules.promised(Promise.DELIVERY, value, node, now);
-            if (ofUsers != null && ofUsers.readsAtLeisure(node)) {
+            boolean atLeisure = ofUsers != null && ofUsers.readsAtLeisure(node);
+            // A program may yet read what has come, but nothing can have come to a node that was out all that time.
+            boolean cannotHaveIt = !atLeisure || circumstances.unsynced(node, value.written, now);
+            boolean hadJoined = !circumstances.unsynced(node, -Femto.NEVER, value.written);
+            if (!value.deliveredTo.get(node) && !value.spare && cannotHaveIt && hadJoined) {
+                lostEvents.missed(value, node, promised);
+            }
+            if (ofUsers != null && atLeisure) {
                 ofUsers.fallsDue(value, node, now, promised);
                 continue;
             }
@@ -305,6 +340,7 @@ public final class Ledger {
     void lose(Value value, int node, long time, boolean promised) {
         lost += value.missedBy.isEmpty() ? 1 : 0;
         value.missedBy.set(node);
+        lostEvents.missed(value, node, promised);
         if (promised) {
             fail(
                     time,

@@ -29,6 +29,7 @@ public final class Violations {
         MEANING,
         ORDER,
         LATENCY,
+        CHAIN,
         VOTING,
         MEMBERSHIP,
         HOST_BUS;

@@ -1,5 +1,6 @@
 package casca.cosim.check;
 
+import casca.cluster.PlannedChain;
 import casca.cluster.PlannedMessage;
 import casca.cosim.Fault;
 import casca.cosim.Report;
@@ -12,6 +13,8 @@ public interface Witness {
     default void spread(long time, long spread) {}
 
     default void latency(PlannedMessage message, long latency) {}
+
+    default void latency(PlannedChain chain, long latency) {}
 
     default void fault(Fault fault, String label, long start, long end) {}
 

@@ -148,12 +148,18 @@ public final class Rig implements AutoCloseable {
      * @param watcher is shown the copy after every {@code step} from {@code watchFrom} on
      */
     public Rig replay(List<Design> builds, long watchFrom, long step, Consumer<Rig> watcher) {
+        return replay(builds, watchFrom, now, step, watcher);
+    }
+
+    /** As {@link #replay(List, long, long, Consumer)}, but only up to {@code until}. */
+    public Rig replay(List<Design> builds, long watchFrom, long until, long step, Consumer<Rig> watcher) {
         if (!journalWhole) {
             throw new IllegalStateException("the run is too long to repeat; start it with allSignals()");
         }
         Rig copy = new Rig(builds, false, true);
         List<Entry> entries = new ArrayList<>(journal);
-        entries.add(new Entry(now, rig -> {}));
+        entries.removeIf(entry -> entry.time() > until);
+        entries.add(new Entry(until, rig -> {}));
         for (Entry entry : entries) {
             while (copy.now < entry.time()) {
                 boolean watched = copy.now >= watchFrom;

@@ -1,5 +1,6 @@
 package casca.cosim.hosts;
 
+import casca.gen.host.HostRegister;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cosim.check.Value;
@@ -77,6 +78,9 @@ final class MailboxWatch {
 
     /** {@code word} is what the access has read. */
     void see(Access access, int word, long time) {
+        if (access.isWrite() && access.offset() == HostRegister.ALARM.offset()) {
+            host.alarm().set(access.data(), time);
+        }
         Map.Entry<Integer, Mailbox> entry = mailboxes.floorEntry(access.offset());
         if (entry == null) {
             return;

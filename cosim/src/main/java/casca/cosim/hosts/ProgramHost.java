@@ -72,6 +72,10 @@ final class ProgramHost implements Observer, AutoCloseable {
         return new Result(name, status);
     }
 
+    boolean isRunning() {
+        return link != null;
+    }
+
     /** What happened, if the program has crashed or got stuck. */
     Optional<String> breakdown() {
         return breakdown;

@@ -44,6 +44,7 @@ public final class SimulatedHost implements Observer {
     private final Set<Integer> incomingIndexes = new HashSet<>();
     private final Map<Integer, byte[]> held = new HashMap<>();
     private long lastInterrupt = -Femto.NEVER;
+    private long lastSilence = -Femto.NEVER;
     private int sweeps;
     private int silences;
     private int wrongs;
@@ -70,6 +71,7 @@ public final class SimulatedHost implements Observer {
     public void fault(Fault.Kind kind, boolean begins) {
         if (kind == Fault.Kind.HOST_SILENT) {
             silences += begins ? 1 : -1;
+            lastSilence = engine.now();
         } else {
             wrongs += begins ? 1 : -1;
         }
@@ -101,6 +103,10 @@ public final class SimulatedHost implements Observer {
 
     boolean isSilent() {
         return silences > 0;
+    }
+
+    boolean wasSilentSince(long time) {
+        return isSilent() || lastSilence > time;
     }
 
     boolean isWrong() {
@@ -167,7 +173,7 @@ public final class SimulatedHost implements Observer {
         return recent;
     }
 
-    private void fetch(PlannedMessage message) {
+    void fetch(PlannedMessage message) {
         driver.receive(message, mail -> {
             Ledger ledger = ledgers.get(message.index());
             if (mail.disputed()) {

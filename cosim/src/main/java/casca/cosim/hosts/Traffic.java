@@ -1,5 +1,7 @@
 package casca.cosim.hosts;
 
+import java.util.Comparator;
+import java.util.Optional;
 import static java.util.stream.Collectors.groupingBy;
 
 import casca.cluster.Cell;
@@ -37,6 +39,8 @@ public final class Traffic {
 
     private final UserHosts users = new UserHosts();
 
+    private final List<Ledger> retriedInWindows = new ArrayList<>();
+    private Optional<Tasks> tasks = Optional.empty();
     private long lastSlotStart = -Femto.NEVER;
 
     /** A message's pace, which takes each slot once, from whichever of the writing nodes starts it first. */
@@ -65,6 +69,9 @@ public final class Traffic {
         this.scenario = scenario;
         for (PlannedMessage message : grid.plan().messages()) {
             ledgers.add(new Ledger(grid, engine, checker, message, scenario.random("values of " + message.name())));
+            if (message.retries() > 0 && message.windowPriority().isPresent()) {
+                retriedInWindows.add(ledgers.get(message.index()));
+            }
         }
         for (Driver driver : drivers) {
             SplittableRandom random = scenario.random("host " + driver.address());
@@ -76,6 +83,7 @@ public final class Traffic {
     /** Starts the programs, and simulates the other hosts if asked to. Until this is called the hosts do nothing. */
     public void start(Checker checker, Programs programs, boolean simulating) {
         users.start(grid, engine, checker, ledgers, hosts, programs, simulating);
+        tasks = Optional.of(new Tasks(grid, engine, checker, ledgers, hosts, users));
         if (simulating) {
             simulate(checker);
         } else if (!programs.byNode().isEmpty()) {
@@ -116,6 +124,22 @@ public final class Traffic {
         return ledgers.stream().map(Ledger::result).toList();
     }
 
+    public List<Report.ChainResult> chains() {
+        return tasks.map(Tasks::results).orElse(List.of());
+    }
+
+    /** In the order in which they were written. */
+    public List<Report.LostEvent> lostEvents() {
+        return ledgers.stream()
+                .flatMap(ledger -> ledger.lostEvents().stream())
+                .sorted(Comparator.comparing(Report.LostEvent::written))
+                .toList();
+    }
+
+    public long lostEventCount() {
+        return ledgers.stream().mapToLong(Ledger::lostEventCount).sum();
+    }
+
     private void addSource(PlannedMessage message, List<Cell> cells) {
         Writer writer = new Writer(grid, engine, message, ledgers.get(message.index()), hosts);
         ledgers.get(message.index()).expectValues();
@@ -125,6 +149,7 @@ public final class Traffic {
                 message.minGap()
                         .map(Femto::of)
                         .<Pace>map(gap -> new EventPace(grid, engine, writer, gap, firingRule(gap, random)))
+                        .or(() -> TaskPace.of(grid, engine, writer, message))
                         .orElseGet(() -> new PeriodicPace(grid, engine, writer, cells, random)));
         hosts.stream().filter(host -> writer.isAuthor(host.address())).forEach(host -> sources.get(host.address())
                 .add(source));
@@ -156,7 +181,11 @@ public final class Traffic {
             lastSlotStart = time;
             grid.cell(position).ifPresent(cell -> cell.message()
                     .ifPresent(message -> ledgers.get(message.index()).cellStarts(cell, time)));
+            grid.cell(position)
+                    .filter(cell -> cell.kind() == Cell.Kind.EVENT)
+                    .ifPresent(window -> retriedInWindows.forEach(ledger -> ledger.cellStarts(window, time)));
         }
+        tasks.ifPresent(all -> all.slotStarts(node, time, position));
         if (users.controls(node)) {
             return;
         }

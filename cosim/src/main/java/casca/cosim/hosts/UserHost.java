@@ -19,6 +19,7 @@ final class UserHost implements Driver.Listener {
     private final List<Ledger> ledgers;
     private final SimulatedHost faults;
     private final int node;
+    private final Alarm alarm;
     private final Map<Integer, byte[]> held = new HashMap<>();
     private final Map<Integer, List<SimulatedHost>> followers = new HashMap<>();
 
@@ -27,6 +28,7 @@ final class UserHost implements Driver.Listener {
         this.ledgers = ledgers;
         this.faults = faults;
         node = faults.address();
+        alarm = new Alarm(grid);
     }
 
     /** These simulated replicas and shadows write what this host does, just after it. */
@@ -43,7 +45,12 @@ final class UserHost implements Driver.Listener {
         return replica(message, node);
     }
 
+    Alarm alarm() {
+        return alarm;
+    }
+
     void forget() {
+        alarm.forget();
         held.clear();
     }
 

@@ -1,5 +1,7 @@
 package casca.cosim.hosts;
 
+import java.util.HashMap;
+import java.util.Map;
 import casca.cluster.CascaException;
 import casca.cluster.PlannedMessage;
 import casca.cosim.Report;
@@ -16,6 +18,8 @@ import java.util.Optional;
 /** The hosts of a run that the user controls. Without a program there are none, and a test's own calls are not judged. */
 public final class UserHosts implements AutoCloseable {
     private final List<ProgramHost> programs = new ArrayList<>();
+    private final Map<Integer, ProgramHost> programByNode = new HashMap<>();
+    private final Map<Integer, Alarm> alarms = new HashMap<>();
     private final BitSet nodes = new BitSet();
     private final BitSet messages = new BitSet();
 
@@ -60,6 +64,8 @@ public final class UserHosts implements AutoCloseable {
                         new MailboxWatch(grid.plan(), host, user),
                         checker.violations());
                 programs.add(running);
+                programByNode.put(host.address(), running);
+                alarms.put(host.address(), user.alarm());
                 engine.observe(running);
             }
         }
@@ -99,6 +105,17 @@ public final class UserHosts implements AutoCloseable {
 
     boolean controls(int node) {
         return nodes.get(node);
+    }
+
+    boolean hasEnded(int node) {
+        ProgramHost program = programByNode.get(node);
+        return program != null && !program.isRunning();
+    }
+
+    /** Whether the node's program has set its alarm to this instant of the cycle, which comes at about {@code now}. */
+    boolean wakesAt(int node, long inCycle, long now) {
+        Alarm alarm = alarms.get(node);
+        return alarm != null && alarm.ringsAt(inCycle, now);
     }
 
     boolean write(PlannedMessage message) {

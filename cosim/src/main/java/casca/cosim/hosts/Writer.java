@@ -72,7 +72,8 @@ final class Writer {
         });
     }
 
-    private void writeNow() {
+    /** Writes a new value, whatever waits. */
+    void writeNow() {
         List<Author> ready = authors.stream()
                 .filter(author ->
                         !author.host().isSilent() && (engine.pins(author.host().address()) & Pins.SYNCED) != 0)

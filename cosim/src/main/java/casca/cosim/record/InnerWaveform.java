@@ -1,5 +1,8 @@
 package casca.cosim.record;
 
+import java.util.OptionalInt;
+import java.util.Deque;
+import java.util.ArrayDeque;
 import casca.cosim.engine.Rig;
 import casca.cosim.verilator.Design;
 import casca.cosim.verilator.Model;
@@ -14,8 +17,16 @@ import java.util.List;
 public final class InnerWaveform {
     private final VcdWriter vcd;
     private final List<List<Trace>> tracesByNode = new ArrayList<>();
+    private final OptionalInt changesKept;
+    private long firstSample = Long.MAX_VALUE;
+    private long lastSample;
+
+    private record Change(long time, Trace trace, BigInteger value) {}
 
     private static final class Trace {
+        private final Deque<Change> kept = new ArrayDeque<>();
+        private final boolean isPin;
+        private boolean cut;
         private final Variable variable;
         private final String code;
         private boolean written;
@@ -25,10 +36,13 @@ public final class InnerWaveform {
         Trace(Variable variable, String code) {
             this.variable = variable;
             this.code = code;
+            isPin = variable.role() == Variable.Role.INPUT || variable.role() == Variable.Role.OUTPUT;
         }
     }
 
-    public InnerWaveform(PrintWriter out, List<String> nodeNames, List<Design> designs) {
+    /** With {@code changesKept}, only so many of the last changes of each inner signal are written. */
+    public InnerWaveform(PrintWriter out, List<String> nodeNames, List<Design> designs, OptionalInt changesKept) {
+        this.changesKept = changesKept;
         vcd = new VcdWriter(out);
         for (int node = 0; node < designs.size(); node++) {
             vcd.enterScope(nodeNames.get(node));
@@ -39,29 +53,63 @@ public final class InnerWaveform {
     }
 
     public void sample(Rig rig) {
+        firstSample = Math.min(firstSample, rig.now());
+        lastSample = rig.now();
         for (int node = 0; node < tracesByNode.size(); node++) {
             List<Trace> traces = tracesByNode.get(node);
             rig.model(node).ifPresent(model -> traces.forEach(trace -> sample(rig.now(), model, trace)));
         }
     }
 
+    /** Writes what was held back. A signal is unknown until the first change that was kept of it. */
+    public void end() {
+        List<Trace> traces = tracesByNode.stream().flatMap(List::stream).toList();
+        traces.stream()
+                .filter(trace -> trace.cut)
+                .forEach(trace -> vcd.unknown(firstSample, trace.code, trace.variable.width()));
+        traces.stream()
+                .flatMap(trace -> trace.kept.stream())
+                .sorted(Comparator.comparingLong(Change::time))
+                .forEach(this::write);
+        vcd.at(lastSample);
+    }
+
     private void sample(long time, Model model, Trace trace) {
         if (trace.variable.width() >= Long.SIZE) {
             BigInteger value = model.getWide(trace.variable, 0);
             if (!trace.written || !value.equals(trace.wideValue)) {
-                vcd.vector(time, trace.code, value);
+                note(new Change(time, trace, value));
             }
             trace.wideValue = value;
         } else {
             long value = model.get(trace.variable, 0);
-            if ((!trace.written || value != trace.value) && trace.variable.width() == 1) {
-                vcd.bit(time, trace.code, value != 0);
-            } else if (!trace.written || value != trace.value) {
-                vcd.vector(time, trace.code, BigInteger.valueOf(value));
+            if (!trace.written || value != trace.value) {
+                note(new Change(time, trace, BigInteger.valueOf(value)));
             }
             trace.value = value;
         }
         trace.written = true;
+    }
+
+    private void note(Change change) {
+        Trace trace = change.trace;
+        if (changesKept.isEmpty()) {
+            write(change);
+            return;
+        }
+        trace.kept.addLast(change);
+        if (!trace.isPin && trace.kept.size() > changesKept.getAsInt()) {
+            trace.kept.removeFirst();
+            trace.cut = true;
+        }
+    }
+
+    private void write(Change change) {
+        if (change.trace.variable.width() == 1) {
+            vcd.bit(change.time, change.trace.code, change.value.signum() != 0);
+        } else {
+            vcd.vector(change.time, change.trace.code, change.value);
+        }
     }
 
     private List<Trace> declare(Design design) {

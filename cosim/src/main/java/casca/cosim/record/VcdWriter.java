@@ -53,6 +53,11 @@ final class VcdWriter {
         out.print((high ? "1" : "0") + code + "\n");
     }
 
+    void unknown(long time, String code, int width) {
+        at(time);
+        out.print((width == 1 ? "x" : "bx ") + code + "\n");
+    }
+
     void vector(long time, String code, BigInteger value) {
         at(time);
         out.print("b" + value.toString(2) + " " + code + "\n");

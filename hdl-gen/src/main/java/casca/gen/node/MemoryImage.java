@@ -30,7 +30,8 @@ final class MemoryImage {
 
     static MemoryImage of(Plan plan) {
         boolean plain = plan.cluster().channels() == 1 && plan.timing().shape().plain();
-        MemoryImage image = new MemoryImage(plain ? Firmware.PLAIN : Firmware.FULL);
+        Firmware full = plan.timing().shape().retries() ? Firmware.RETRYING : Firmware.FULL;
+        MemoryImage image = new MemoryImage(plain ? Firmware.PLAIN : full);
         new ScheduleTable(plan, image).write();
         return image;
     }

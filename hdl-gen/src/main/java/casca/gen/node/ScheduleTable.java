@@ -1,5 +1,7 @@
 package casca.gen.node;
 
+import casca.gen.time.Uptime;
+import casca.cluster.CascaException;
 import casca.cluster.Cell;
 import casca.cluster.Cluster;
 import casca.cluster.Node;
@@ -57,6 +59,7 @@ final class ScheduleTable {
     private final int nodes;
     private final Map<Job, Integer> jobs = new LinkedHashMap<>();
     private final int[] notes;
+    private final int[] occurrences;
 
     ScheduleTable(Plan plan, MemoryImage image) {
         this.plan = plan;
@@ -65,9 +68,10 @@ final class ScheduleTable {
         base = TimeBase.of(plan);
         map = HostMap.of(plan);
         identifiers = Identifiers.of(plan);
-        full = image.firmware() == Firmware.FULL;
+        full = image.firmware() != Firmware.PLAIN;
         nodes = image.allocate((cluster.nodes().size() + 1) * Layout.value("NODE_WORDS"));
         notes = new int[plan.messages().size()];
+        occurrences = new int[notes.length];
     }
 
     void write() {
@@ -203,20 +207,30 @@ final class ScheduleTable {
     }
 
     private void placeNotes() {
+        List<PlannedMessage> retried = plan.messages().stream().filter(message -> message.retries() > 0).toList();
+        int occurrenceWords = Layout.value("OCCURRENCE_WORDS");
         int first = image.reserveNotes(
-                plan.messages().stream().mapToInt(ScheduleTable::noteWords).sum());
+                plan.messages().stream().mapToInt(ScheduleTable::noteWords).sum() + retried.size() * occurrenceWords);
         int next = first;
         for (PlannedMessage message : plan.messages()) {
             notes[message.index()] = next;
             next += noteWords(message) * Integer.BYTES;
         }
         head("NOTES", first);
+        // A restart clears the notes up to here.
         head("NOTES_END", next);
+        for (PlannedMessage event : retried) {
+            occurrences[event.index()] = next;
+            next += occurrenceWords * Integer.BYTES;
+        }
     }
 
     private static int noteWords(PlannedMessage message) {
         if (message.senders().size() > 1) {
             return Layout.value("NOTE_REPLICA_WORDS");
+        }
+        if (message.retries() > 0) {
+            return Layout.value("NOTE_TRIES_WORDS");
         }
         return message.bytes() > FRAME_BYTES || message.windowPriority().isPresent() ? 1 : 0;
     }
@@ -237,7 +251,31 @@ final class ScheduleTable {
             if (full) {
                 writeExtras(job, at, message, bytes);
             }
+            if (message.retries() > 0) {
+                writeRetries(at, message);
+            }
         });
+    }
+
+    /** A receiver knows an event for longer than its sender repeats it, by two rounds and the oscillators' spread. */
+    private void writeRetries(int at, PlannedMessage event) {
+        double sentWithin = event.latencyBound().nanos() * (1 + 1e-6 * cluster.drift().ppm());
+        double knownFor = (sentWithin + 2 * plan.round().nanos()) * (1 + 2e-6 * cluster.drift().ppm());
+        if (uptime(knownFor) > Integer.MAX_VALUE) {
+            throw new CascaException(
+                    CascaException.Kind.NO,
+                    "the tries of '" + event.name() + "' take up to " + event.latencyBound()
+                            + ", which is longer than a node can remember; give it a deadline of 50 s or less");
+        }
+        field(at, "JOB_RETRIES", event.retries());
+        field(at, "JOB_LATEST", occurrences[event.index()]);
+        field(at, "JOB_SENT_WITHIN", uptime(sentWithin));
+        field(at, "JOB_KNOWN_FOR", uptime(knownFor));
+    }
+
+    private long uptime(double nanos) {
+        double unitNanos = 1e3 * Uptime.unitMicros(plan.timing().physics().clockHertz());
+        return (long) Math.ceil(nanos / unitNanos) << HostMap.UPTIME_SHIFT;
     }
 
     private void writeExtras(Job job, int at, PlannedMessage message, int bytes) {
@@ -282,7 +320,8 @@ final class ScheduleTable {
     }
 
     private int jobAddress(Job job) {
-        return jobs.computeIfAbsent(job, unused -> image.allocate(Layout.value(full ? "JOB_WORDS" : "JOB_SHADOW")));
+        String end = image.firmware() == Firmware.RETRYING ? "JOB_WORDS" : full ? "JOB_RETRIES" : "JOB_SHADOW";
+        return jobs.computeIfAbsent(job, unused -> image.allocate(Layout.value(end)));
     }
 
     private int nodeAddress(int address) {

@@ -130,8 +130,15 @@ public final class Report {
                 : section(name, chart("histograms", shown) + leftOut(filled.size(), MOST_HISTOGRAMS, "histograms"));
     }
 
-    /** The grid of rounds by slots, and each message's bound beside its deadline. */
+    /** Each chain across its nodes, the grid of rounds by slots, and each message's bound beside its deadline. */
     public Report schedule(Plan plan) {
+        plan.chains().forEach(chain -> section("Chain " + chain.name(), ChainDrawing.of(chain, PlanFacts.cycle(plan))));
+        table(
+                "Tasks",
+                List.of("Task", "Node", "Period", "First start", "Takes"),
+                plan.tasks().stream()
+                        .map(task -> List.of(task.name(), task.node().name(), task.period(), task.start(), task.takes()))
+                        .toList());
         section("Schedule", ScheduleGrid.of(plan));
         return table(
                 "Planned messages",

@@ -45,21 +45,22 @@ final class Events {
                 && (frame.data & data.mask) == data.value;
     }
 
-    /** A message occurs with the frame that completes a fresh value: its last piece, or its first replica's. */
+    /** A message occurs with the frame that completes a fresh value: its last piece, its first replica's, or its first try. */
     static Predicate<Frame> of(Plan plan, PlannedMessage message) {
         Identifiers identifiers = Identifiers.of(plan);
         int lastPart = (message.bytes() - 1) / Frame.CLASSIC_BYTES;
         Set<Identifier> completing = new HashSet<>();
         for (Cell cell : plan.cells()) {
             if (cell.kind() == Cell.Kind.EVENT && message.windowPriority().isPresent()) {
-                completing.add(identifiers.ofEvent(cell, message));
+                completing.addAll(Identifiers.withEachMark(identifiers.ofEvent(cell, message), message));
             } else if (cell.message().map(PlannedMessage::index).orElse(-1) == message.index()
                     && cell.part() == lastPart
                     && cell.replica() == 0) {
-                completing.add(identifiers.ofOwner(cell));
+                completing.addAll(identifiers.allOfOwner(cell));
                 identifiers.shadowIn(cell).ifPresent(shadow -> completing.add(identifiers.ofShadow(cell, shadow)));
             }
         }
+        completing.removeIf(identifier -> Identifiers.isRetry(identifier, message));
         // Most frames of a log are of other cells, which a bit tells sooner than a set.
         BitSet cells = new BitSet();
         completing.forEach(identifier -> cells.set(identifier.timeBits()));

@@ -23,7 +23,7 @@ final class CellIndex {
 
     private final int[] cellById = new int[1 << 11];
     private final Identifiers identifiers;
-    private final List<Optional<Identifier>> owners;
+    private final List<List<Identifier>> owners;
     private final Map<Integer, PlannedMessage> eventsByExtension = new HashMap<>();
     private final List<String> names;
 
@@ -36,11 +36,11 @@ final class CellIndex {
         }
         identifiers = Identifiers.of(plan);
         owners = plan.cells().stream()
-                .map(cell -> cell.sender().map(owner -> identifiers.ofOwner(cell)))
+                .map(cell -> cell.sender().map(owner -> identifiers.allOfOwner(cell)).orElse(List.of()))
                 .toList();
         plan.messages().stream()
                 .filter(message -> message.windowPriority().isPresent())
-                .forEach(event -> eventsByExtension.put(identifiers.extensionOf(event), event));
+                .forEach(event -> Identifiers.withEachMark(new Identifier(identifiers.extensionOf(event), true), event).forEach(marked -> eventsByExtension.put(marked.extension(), event)));
         names = plan.cells().stream()
                 .map(cell -> name(cell) + " " + (cell.kind() == Cell.Kind.SYNC ? "sync" : PlanFacts.content(cell)))
                 .toList();
@@ -87,7 +87,7 @@ final class CellIndex {
         }
         found.message = cell.message().isPresent() ? cell.message().get().index() : NONE;
         found.sender = owner(found.cell);
-        if (owners.get(found.cell).orElseThrow().equals(identifier)) {
+        if (owners.get(found.cell).contains(identifier)) {
             return true;
         }
         Optional<Node> shadow = identifiers
