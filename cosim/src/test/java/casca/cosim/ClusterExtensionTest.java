@@ -21,6 +21,7 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 
 class ClusterExtensionTest {
     private static final String THREE_NODES = "../examples/three-nodes.yaml";
+    private static long firstViolation;
 
     @Disabled("a user's tests, some of which fail; the test below runs them")
     static class UsersTests {
@@ -39,12 +40,15 @@ class ClusterExtensionTest {
 
         @ClusterTest(THREE_NODES)
         void breaksAPromise(CosimBuilder setUp) {
-            setUp.delayError(Time.ofMicros(2)).start().runRounds(12);
+            Cosim sim = setUp.delayError(Time.ofMicros(2)).start();
+            sim.runRounds(12);
+            firstViolation = sim.report().violations().get(0).time().nanos();
+            sim.runRounds(2);
         }
     }
 
     @Test
-    void aFailedTestLeavesAWaveformOfTheNodesInsides(@TempDir Path folder) throws IOException {
+    void aFailedTestLeavesItsReportAndASmallWaveformOfTheFirstFailure(@TempDir Path folder) throws IOException {
         SummaryGeneratingListener results = new SummaryGeneratingListener();
         LauncherFactory.create()
                 .execute(
@@ -59,6 +63,18 @@ class ClusterExtensionTest {
         assertFalse(Files.exists(folder.resolve("UsersTests.passes.vcd")));
         assertTrue(Files.exists(folder.resolve("UsersTests.breaksAPromise.vcd")));
 
+        assertTrue(Files.readString(folder.resolve("UsersTests.fails.html")).contains("on purpose"));
+        assertTrue(Files.readString(folder.resolve("UsersTests.breaksAPromise.html")).contains("Violations"));
+
+        Path broken = folder.resolve("UsersTests.breaksAPromise.vcd");
+        long end = Files.readAllLines(broken).stream()
+                .filter(line -> line.startsWith("#"))
+                .mapToLong(line -> Long.parseLong(line.substring(1)))
+                .max()
+                .orElseThrow();
+        assertTrue(end > firstViolation && end < firstViolation + 1_000_000, end + " ns, " + firstViolation);
+        assertTrue(Files.size(broken) < 5_000_000, Files.size(broken) + " bytes");
+
         List<String> lines = Files.readAllLines(folder.resolve("UsersTests.fails.vcd"));
         assertTrue(lines.containsAll(List.of("$scope module rear $end", "$scope module core $end")));
         String code = lines.stream()
@@ -67,6 +83,6 @@ class ClusterExtensionTest {
                 .orElseThrow()
                 .split(" ")[3];
         Pattern change = Pattern.compile("b[01]+ " + Pattern.quote(code));
-        assertTrue(lines.stream().filter(change.asMatchPredicate()).count() > 5000, "a counter counts");
+        assertTrue(lines.stream().filter(change.asMatchPredicate()).count() > 50, "a counter counts");
     }
 }
