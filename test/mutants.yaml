@@ -74,7 +74,7 @@ send/shadow-stays-silent:
 
 # Receiving
 receive/ignores-the-tag:
-  {file: receiving.c, from: "tag_of(frame) == (job->tag | as_shadow)", to: "as_shadow != 1", tests: [MeaningTest#aThrottle]}
+  {file: receiving.c, from: "tag_of(frame) == (job->tag | as_shadow | mark)", to: "as_shadow != 1", tests: [MeaningTest#aThrottle]}
 receive/stale-is-delivered:
   {file: receiving.c, from: "!meant || control != job->control", to: "!meant", tests: [FaultToleranceTest#aLoneGlitch, DeliveryTest#aValueIsSentOnce]}
 receive/both-copies-are-delivered:
@@ -151,3 +151,13 @@ can/no-majority-filter:
   {file: can/BitTimingLogic.java, from: "history.bits(3, 2).all(),", to: "history.bit(2),", tests: [AwkwardWireTest#aOneClockSpike]}
 can/no-late-resynchronisation:
   {file: can/BitTimingLogic.java, from: "softEdge, early.not(), sendingDominant.not()", to: "softEdge, early.not(), early", tests: [CanPropertiesTest#anyFrameIsReceived]}
+
+# Retries
+retries/delivers-every-try:
+  {file: receiving.c, from: "is_retried(job) && retries_is_repeat(job, frame)", to: "false", tests: [RetriesTest#equalEvents]}
+retries/never-flips-the-mark:
+  {file: retries.c, from: "~event->latest->mark & FRAME_TURN", to: "0", tests: [RetriesTest#glitchesOn]}
+retries/remembers-for-ever:
+  {file: retries.c, from: "age(event) <= event->known_for", to: "true", tests: [RetriesTest#anEventThatLoses]}
+retries/tries-however-late:
+  {file: retries.c, from: "age(event) > event->sent_within", to: "false", tests: [RetriesTest#aTryThatWaits]}

@@ -4,7 +4,7 @@
 #define PERIOD_S (CASCA_INTERVAL_CONTROL * 1e-9 * CASCA_MACROTICK_NS)
 
 /* In amperes, millimetres and seconds. */
-static const double HOLDING = 0.1, PROPORTIONAL = 0.25, INTEGRAL = 3, DERIVATIVE = 0.0052, MOST_CURRENT = 3;
+static const double HOLDING = 0.1, PROPORTIONAL = 0.35, INTEGRAL = 1.5, DERIVATIVE = 0.005, MOST_CURRENT = 3;
 
 static double pid(double gap, double wanted, unsigned periods)
 {

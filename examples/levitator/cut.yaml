@@ -1,4 +1,4 @@
 # Channel A is cut between the magnet and its controller, and stays so.
-time: 600 ms
+time: 450 ms
 faults:
-  - {at: 300 ms, kind: split, channel: a, nodes: [magnet]}
+  - {at: 200 ms, kind: split, channel: a, nodes: [magnet]}

@@ -1,4 +1,4 @@
-/* Asks for another gap five times a second. */
+/* Asks for another gap every 150 ms. */
 #include <stdio.h>
 
 #include "tasks.h"
@@ -9,7 +9,7 @@ int casca_main(const casca_bus *bus)
     for (;;) {
         if (wait_for(bus, CASCA_TASK_CHOOSE)) {
             double now = uptime_seconds(bus);
-            casca_signals_target target = {.wanted = (int)(now * 5) % 2 ? 9 : 10};
+            casca_signals_target target = {.wanted = (int)(now / 0.15) % 2 ? 9 : 10};
             uint8_t data[CASCA_BYTES_TARGET];
             casca_pack_target(data, &target);
             casca_send(bus, CASCA_MSG_TARGET, data);

@@ -39,7 +39,7 @@ import java.util.function.IntConsumer;
  *     sim.runUntilSynced();
  *     sim.host("pedal").send("demand", new byte[] {0x12, 0x34});
  *     sim.run(Duration.ofMillis(2));
- *     assertArrayEquals(new byte[] {0x12, 0x34}, sim.host("rear").receive("demand").data());
+ *     assertArrayEquals(new byte[] {0x12, 0x34}, sim.host("rear").receive("demand").bytes());
  * }
  * }</pre>
  *

@@ -20,7 +20,7 @@ class BrakesTest {
         sim.runUntilSynced();
         sim.host("pedal").send("demand", demand);
         sim.run(Duration.ofMillis(2));
-        assertArrayEquals(demand, sim.host("rear").receive("demand").data());
+        assertArrayEquals(demand, sim.host("rear").receive("demand").bytes());
     }
 
     @ClusterTest("brakes.yaml")

@@ -89,7 +89,7 @@ public enum Excuse {
             Sets.OF_A_FRAME,
             "the node sees a wrong level, or misses other nodes",
             Allowance.IDLE_BUS,
-            "no frame is sent twice. A pulse on an idle bus looks like a frame until the bus is idle again"),
+            "a frame that fails is not sent again. A pulse on an idle bus looks like a frame until the bus is idle again"),
     DISPLACED(
             Whom.FRAMES,
             Sets.OF_A_FRAME,

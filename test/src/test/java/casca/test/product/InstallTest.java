@@ -136,7 +136,7 @@ class InstallTest {
     void aProjectOfOnesOwnTestsAgainstTheInstalledArtifacts() {
         String output = ok(
                 launcher.resolveSibling("../examples/junit"), "mvn", "-B", "-Dmaven.repo.local=" + repository, "test");
-        assertTrue(output.contains("Tests run: 5, Failures: 0, Errors: 0, Skipped: 0"), output);
+        assertTrue(output.contains("Tests run: 6, Failures: 0, Errors: 0, Skipped: 0"), output);
         assertFalse(output.contains("SLF4J"), "a user's build is not bothered by our libraries' logging");
     }
 }

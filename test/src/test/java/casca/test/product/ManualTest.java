@@ -36,9 +36,25 @@ class ManualTest {
     void theTutorialLeadsToABitstream() throws IOException {
         String page = follow("docs/tutorial.md");
         Files.write(folder.resolve("host.c"), blocks(page, "c"));
-        Tool.named("gcc", "gcc")
-                .run(folder, List.of("-std=c99", "-Wall", "-Wextra", "-Werror", "-Iout/rtl", "-c", "host.c"))
-                .orThrow();
+        compile(List.of("-std=c99", "-Iout/rtl", "-c", "host.c"));
+        List<String> programs = blocks(page, "sh").stream().filter(line -> line.startsWith("cc ")).toList();
+        assertFalse(programs.isEmpty());
+        programs.forEach(line -> compile(Arrays.stream(line.split(" ")).skip(1).map(this::placed).toList()));
+    }
+
+    @Test
+    void thePageOnTasksShowsWhatItsCommandsPrint() throws IOException {
+        follow("docs/tasks.md");
+    }
+
+    /** {@code InstallTest} compiles and runs that project, against the installed artifacts. */
+    @Test
+    void theJunitPageShowsTheFilesOfTheExampleProject() throws IOException {
+        String page = Files.readString(Clusters.ROOT.resolve("docs/junit.md"));
+        for (String file : List.of("pom.xml", "src/test/resources/brakes.yaml", "src/test/java/brakes/DemandTest.java")) {
+            String text = Files.readString(Clusters.ROOT.resolve("examples/junit").resolve(file));
+            assertTrue(page.contains(text.replaceAll("(?m)^(#|<\\?|<!--).*\\n", "") + "```"), file);
+        }
     }
 
     @Test
@@ -56,6 +72,12 @@ class ManualTest {
                 }
             }
         }
+    }
+
+    private void compile(List<String> arguments) {
+        Tool.named("gcc", "gcc")
+                .run(folder, Stream.concat(Stream.of("-Wall", "-Wextra", "-Werror"), arguments.stream()).toList())
+                .orThrow();
     }
 
     private static List<String> anchors(Path page) throws IOException {
@@ -86,8 +108,8 @@ class ManualTest {
     }
 
     private String placed(String argument) {
-        if (argument.startsWith("examples/")) {
-            return Clusters.ROOT.resolve(argument).toString();
+        if (argument.matches("(\\w+=)?examples/.*")) {
+            return argument.replace("examples/", Clusters.ROOT.resolve("examples") + "/");
         }
         return argument.matches("out(/.*)?") ? folder.resolve(argument).toString() : argument;
     }

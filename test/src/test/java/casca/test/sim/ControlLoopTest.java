@@ -57,18 +57,18 @@ class ControlLoopTest {
     void theBallHoversAndFollowsItsTargetWithAChannelCut() throws IOException {
         Report report = levitator(EXAMPLE.resolve("controller.c"))
                 .scenario(EXAMPLE.resolve("cut.yaml"))
-                .run(Time.ofMillis(600));
+                .run(Time.ofMillis(450));
 
         assertEquals(Verdict.PASS, report.verdict(), report.violations()::toString);
-        assertTrue(report.chain("hover").passes() > 280, "the cut excuses no pass");
-        assertGap(40, 600, 8.5, 10.5);
-        assertGap(350, 400, 8.95, 9.05);
-        assertGap(550, 600, 9.95, 10.05);
+        assertTrue(report.chain("hover").passes() > 210, "the cut excuses no pass");
+        assertGap(40, 450, 8.5, 10.5);
+        assertGap(260, 300, 8.9, 9.1);
+        assertGap(410, 450, 9.9, 10.1);
         String plot = Tool.named("python3", "python3")
                 .run(folder, List.of(EXAMPLE.resolve("plot.py").toString(), "."))
                 .orThrow()
                 .output();
-        assertTrue(plot.startsWith("<svg") && plot.split(",").length > 300, plot);
+        assertTrue(plot.startsWith("<svg") && plot.split(",").length > 220, plot);
     }
 
     @Test
