@@ -30,7 +30,8 @@ final class ClusterExtension implements ParameterResolver, InvocationInterceptor
 
     @Override
     public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        CosimBuilder builder = Cosim.of(cluster(context)).onStart(sim -> started(context).add(new TestRun(sim)));
+        CosimBuilder builder =
+                Cosim.of(cluster(context)).onStart(sim -> started(context).add(new TestRun(sim)));
         return parameter.getParameter().getType() == Cosim.class ? builder.start() : builder;
     }
 
@@ -70,7 +71,8 @@ final class ClusterExtension implements ParameterResolver, InvocationInterceptor
 
     /** Of the first simulation that broke a promise, or else of the one that was started last. */
     private static void leaveEvidence(ExtensionContext context, Throwable failure) {
-        Path folder = Path.of(context.getConfigurationParameter("casca.waveforms").orElse("target/casca"));
+        Path folder =
+                Path.of(context.getConfigurationParameter("casca.waveforms").orElse("target/casca"));
         String test = context.getRequiredTestClass().getSimpleName() + "."
                 + context.getRequiredTestMethod().getName();
         try {

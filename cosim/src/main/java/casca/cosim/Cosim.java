@@ -1,8 +1,5 @@
 package casca.cosim;
 
-import java.util.OptionalInt;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import casca.cluster.Cluster;
 import casca.cluster.Node;
 import casca.cluster.Plan;
@@ -25,8 +22,11 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -208,9 +208,7 @@ public final class Cosim implements AutoCloseable {
         try (OutputFiles files = new OutputFiles()) {
             try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(files.stage(file)))) {
                 InnerWaveform waveform = new InnerWaveform(out, names, designs, changesKept);
-                engine.rig()
-                        .replay(designs, from, to, step, waveform::sample)
-                        .close();
+                engine.rig().replay(designs, from, to, step, waveform::sample).close();
                 waveform.end();
                 if (out.checkError()) {
                     throw new IOException("the disk may be full");

@@ -1,9 +1,9 @@
 package casca.cosim;
 
-import casca.cluster.Time;
-import casca.cluster.file.ClusterSpec;
 import casca.cluster.Node;
 import casca.cluster.PlannedMessage;
+import casca.cluster.Time;
+import casca.cluster.file.ClusterSpec;
 import casca.cosim.bench.Bench;
 import casca.cosim.engine.Access;
 import casca.cosim.engine.Femto;
@@ -105,9 +105,11 @@ public final class Host {
         List<PlannedMessage> all = node.plan().messages();
         int declared = ClusterSpec.of(node.plan().cluster()).messages().size();
         return all.subList(declared, all.size()).stream()
-                .filter(packed -> packed.signals().stream().anyMatch(signal -> signal.name().equals(name)))
+                .filter(packed -> packed.signals().stream()
+                        .anyMatch(signal -> signal.name().equals(name)))
                 .findFirst()
-                .filter(packed -> all.stream().noneMatch(message -> message.name().equals(name)))
+                .filter(packed ->
+                        all.stream().noneMatch(message -> message.name().equals(name)))
                 .orElseGet(() -> node.plan().message(name));
     }
 

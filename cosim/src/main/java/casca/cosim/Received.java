@@ -1,11 +1,11 @@
 package casca.cosim;
 
-import java.util.function.Consumer;
-import java.util.Optional;
-import casca.cosim.hosts.SignalCodec;
 import casca.cluster.PlannedMessage;
 import casca.cosim.hosts.Driver;
+import casca.cosim.hosts.SignalCodec;
 import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * What a host finds in a mailbox: {@code sim.host("controller").receive("pose").value("pitch", "deg")}. Asking for the

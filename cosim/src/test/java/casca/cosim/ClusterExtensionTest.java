@@ -64,7 +64,8 @@ class ClusterExtensionTest {
         assertTrue(Files.exists(folder.resolve("UsersTests.breaksAPromise.vcd")));
 
         assertTrue(Files.readString(folder.resolve("UsersTests.fails.html")).contains("on purpose"));
-        assertTrue(Files.readString(folder.resolve("UsersTests.breaksAPromise.html")).contains("Violations"));
+        assertTrue(Files.readString(folder.resolve("UsersTests.breaksAPromise.html"))
+                .contains("Violations"));
 
         Path broken = folder.resolve("UsersTests.breaksAPromise.vcd");
         long end = Files.readAllLines(broken).stream()

@@ -1,8 +1,5 @@
 package casca.cosim;
 
-import java.util.Collections;
-import casca.cosim.check.Allowance;
-import casca.cosim.check.Grid;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +8,8 @@ import casca.cluster.Time;
 import casca.cosim.bench.Bench;
 import casca.cosim.bench.Hardware;
 import casca.cosim.campaign.ScenarioDraw;
+import casca.cosim.check.Allowance;
+import casca.cosim.check.Grid;
 import casca.cosim.engine.Femto;
 import casca.cosim.engine.Observer;
 import casca.cosim.engine.Rig;
@@ -18,6 +17,7 @@ import casca.cosim.scenario.Scenario;
 import casca.cosim.verilator.Design;
 import casca.cosim.verilator.Variable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -94,7 +94,8 @@ class FastLoopTest {
         }
         // A fault may be drawn into the start-up, and the run must still get to its traffic.
         Time started = Femto.toTime(Allowance.START_UP.of(new Grid(hardware.plan())));
-        return first.withFaults(faults).withTime(Collections.max(List.of(at, started)).plus(round.times(2)));
+        return first.withFaults(faults)
+                .withTime(Collections.max(List.of(at, started)).plus(round.times(2)));
     }
 
     private static List<String> history(Hardware hardware, Scenario scenario, Set<Bench.Option> options) {

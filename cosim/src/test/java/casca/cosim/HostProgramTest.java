@@ -102,7 +102,9 @@ class HostProgramTest {
 
     @Test
     void aTestPlaysTheOtherHostsAndTimePassesOnlyInCalls() throws IOException {
-        Path echo = Files.writeString(folder.resolve("echo.c"), """
+        Path echo = Files.writeString(
+                folder.resolve("echo.c"),
+                """
                 #include "casca_host.h"
                 int casca_main(const casca_bus *bus) {
                     uint8_t data[8];
@@ -141,7 +143,9 @@ class HostProgramTest {
                 "for (;;) {} | is in an endless loop"
             })
     void aBreakdownEndsTheRunAndKeepsTheOutput(String statement, String what) throws IOException {
-        Path program = Files.writeString(folder.resolve("broken.c"), """
+        Path program = Files.writeString(
+                folder.resolve("broken.c"),
+                """
                 #include <stdio.h>
                 #include <stdlib.h>
                 #include "casca_host.h"

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.function.Executable;
 
 /** A test's hosts read and write signals. */
 class SignalsTest {
-    private static final Plan PLAN = Plan.of(Cluster.parse("""
+    private static final Plan PLAN = Plan.of(Cluster.parse(
+            """
             format: 2
             clock: 12 MHz
             nodes: [a, b]
@@ -31,13 +32,17 @@ class SignalsTest {
                   - {name: gain, bits: 32, float: true, start: 24, multiplexer: mode, when: 2}
             signals:
               - {name: heat, from: b, bits: 8, offset: -40, unit: degC, period: 2 ms}
-            """, "signals.yaml"));
+            """,
+            "signals.yaml"));
 
     private final List<byte[]> sent = new ArrayList<>();
 
     @Test
     void signalsGoWhereTheFileSaysAndComeBack() {
-        state().set("mode", "running").set("pitch", -1.254, "deg").set("gain", 1.5).send();
+        state().set("mode", "running")
+                .set("pitch", -1.254, "deg")
+                .set("gain", 1.5)
+                .send();
         SignalCodec codec = new SignalCodec(PLAN.message("state"));
 
         assertEquals("02f8300000c03f", HexFormat.of().formatHex(sent.get(0)));
@@ -54,7 +59,8 @@ class SignalsTest {
         assertRefused("cannot hold -1", () -> state().set("mode", 255).set("mode", -1));
         assertRefused("cannot hold NaN", () -> state().set("mode", Double.NaN));
         assertRefused("did you mean 'idle'?", () -> state().set("mode", "idel"));
-        assertRefused("present when mode is [2], and that is 0", () -> state().set("gain", 1).send());
+        assertRefused("present when mode is [2], and that is 0", () -> state().set("gain", 1)
+                .send());
         assertEquals(List.of(), sent);
     }
 
@@ -83,7 +89,8 @@ class SignalsTest {
     }
 
     private static void assertRefused(String cause, Executable action) {
-        String message = String.valueOf(assertThrows(RuntimeException.class, action).getMessage());
+        String message =
+                String.valueOf(assertThrows(RuntimeException.class, action).getMessage());
         assertTrue(message.contains(cause), message);
     }
 }

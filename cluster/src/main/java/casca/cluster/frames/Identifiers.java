@@ -1,6 +1,5 @@
 package casca.cluster.frames;
 
-import java.util.stream.IntStream;
 import casca.cluster.Cell;
 import casca.cluster.Cluster;
 import casca.cluster.Node;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /**
  * The identifier of every frame that a plan allows. With tagged frames, the 18 bits behind the cell's name are:
@@ -126,8 +126,10 @@ public final class Identifiers {
                 cell.message().map(PlannedMessage::index).orElse(-1),
                 cell.part(),
                 cell.sender().orElseThrow().address());
-        int hash = hashes.computeIfAbsent(content, key -> Meaning.ofCell(plan, cell).bits(HASH_BITS));
-        return busCode << HASH_BITS | cell.message().map(message -> withRoomForMark(hash, message)).orElse(hash);
+        int hash = hashes.computeIfAbsent(
+                content, key -> Meaning.ofCell(plan, cell).bits(HASH_BITS));
+        return busCode << HASH_BITS
+                | cell.message().map(message -> withRoomForMark(hash, message)).orElse(hash);
     }
 
     private static int withRoomForMark(int hash, PlannedMessage message) {

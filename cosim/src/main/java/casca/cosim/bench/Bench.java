@@ -2,7 +2,6 @@ package casca.cosim.bench;
 
 import casca.cluster.Node;
 import casca.cluster.Time;
-import casca.cosim.NodeState;
 import casca.cosim.Report;
 import casca.cosim.check.Allowance;
 import casca.cosim.check.Checker;
@@ -143,8 +142,12 @@ public final class Bench implements AutoCloseable {
             driver.state(state -> driver.standing(standing -> nodes.put(
                     station,
                     new Outcome.OfNode(
-                            grid.name(station), state, checker.restarts(station),
-                            standing.reason(), standing.foreignFrames(), standing.wrongFrames()))));
+                            grid.name(station),
+                            state,
+                            checker.restarts(station),
+                            standing.reason(),
+                            standing.foreignFrames(),
+                            standing.wrongFrames()))));
         }
         engine.runUntil(Femto.NEVER, () -> nodes.size() == drivers.size());
         return List.copyOf(nodes.values());

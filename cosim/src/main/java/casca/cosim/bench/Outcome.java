@@ -1,8 +1,8 @@
 package casca.cosim.bench;
 
-import casca.cosim.PassiveReason;
 import casca.cluster.Time;
 import casca.cosim.NodeState;
+import casca.cosim.PassiveReason;
 import casca.cosim.Report;
 import casca.trace.rules.Violation;
 import java.util.List;
@@ -28,7 +28,14 @@ record Outcome(
         Optional<String> whyInconclusive)
         implements Report {
 
-    record OfNode(String name, NodeState state, int restarts, PassiveReason passiveReason, long foreignFrames, long wrongFrames) implements NodeResult {}
+    record OfNode(
+            String name,
+            NodeState state,
+            int restarts,
+            PassiveReason passiveReason,
+            long foreignFrames,
+            long wrongFrames)
+            implements NodeResult {}
 
     @Override
     public boolean ok() {

@@ -1,18 +1,18 @@
 package casca.cosim.bench;
 
-import casca.cosim.PassiveReason;
-import casca.cluster.io.Numbers;
-import java.util.stream.Collectors;
-import java.util.Optional;
 import casca.cluster.Plan;
 import casca.cluster.Time;
 import casca.cluster.io.Json;
+import casca.cluster.io.Numbers;
 import casca.cluster.view.TextTable;
+import casca.cosim.PassiveReason;
 import casca.cosim.Report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A run's report for people and for programs. JSON fields may be added, but never renamed or removed. */
 public final class ReportText {
@@ -43,9 +43,13 @@ public final class ReportText {
                         "violations",
                         report.violations().stream().map(ReportText::json).toList())
                 .put("hosts", report.hosts().stream().map(ReportText::json).toList())
-                .put("chains", report.chains().stream().map(chain -> json(plan, chain)).toList())
+                .put(
+                        "chains",
+                        report.chains().stream().map(chain -> json(plan, chain)).toList())
                 .put("lost_event_count", report.lostEventCount())
-                .put("lost_events", report.lostEvents().stream().map(ReportText::json).toList())
+                .put(
+                        "lost_events",
+                        report.lostEvents().stream().map(ReportText::json).toList())
                 .put("nodes", report.nodes().stream().map(ReportText::json).toList())
                 .put(
                         "messages",
@@ -85,8 +89,8 @@ public final class ReportText {
 
     static List<List<?>> nodeRows(Report report) {
         return report.nodes().stream()
-                .<List<?>>map(
-                        node -> List.of(node.name(), state(node), node.restarts(), node.foreignFrames(), node.wrongFrames()))
+                .<List<?>>map(node ->
+                        List.of(node.name(), state(node), node.restarts(), node.foreignFrames(), node.wrongFrames()))
                 .toList();
     }
 
@@ -126,7 +130,10 @@ public final class ReportText {
 
     /** One sentence to stand beside the verdict, since an excused loss leaves that a pass. */
     static Optional<String> lostEvents(Report report) {
-        String names = report.lostEvents().stream().map(Report.LostEvent::message).distinct().collect(Collectors.joining(", "));
+        String names = report.lostEvents().stream()
+                .map(Report.LostEvent::message)
+                .distinct()
+                .collect(Collectors.joining(", "));
         boolean all = report.lostEventCount() == report.lostEvents().size();
         return Optional.of(Numbers.count(report.lostEventCount(), "event") + " lost: " + names
                         + (all ? "." : ". The first " + report.lostEvents().size() + " are listed."))
@@ -218,10 +225,13 @@ public final class ReportText {
     }
 
     private static Json json(Report.NodeResult node) {
-        return Json.object().put("name", node.name()).put("state", node.state()).put("restarts", node.restarts())
-.put("passive_reason", node.passiveReason() == PassiveReason.NONE ? null : node.passiveReason())
-.put("foreign_frames", node.foreignFrames())
-.put("wrong_frames", node.wrongFrames());
+        return Json.object()
+                .put("name", node.name())
+                .put("state", node.state())
+                .put("restarts", node.restarts())
+                .put("passive_reason", node.passiveReason() == PassiveReason.NONE ? null : node.passiveReason())
+                .put("foreign_frames", node.foreignFrames())
+                .put("wrong_frames", node.wrongFrames());
     }
 
     private static Json json(Plan plan, Report.MessageResult message) {

@@ -1,8 +1,7 @@
 package casca.cosim.bench;
 
-import casca.cluster.PlannedChain;
-import java.util.LinkedHashMap;
 import casca.cluster.Plan;
+import casca.cluster.PlannedChain;
 import casca.cluster.PlannedMessage;
 import casca.cluster.io.Numbers;
 import casca.cosim.Fault;
@@ -23,6 +22,7 @@ import casca.trace.report.Series;
 import casca.trace.report.Timeline;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,7 +86,8 @@ public final class SimulationPage implements Witness {
 
     @Override
     public void latency(PlannedChain chain, long latency) {
-        chains.computeIfAbsent(chain.name(), name -> new Histogram(name).limit("bound", chain.latencyBound().nanos()))
+        chains.computeIfAbsent(chain.name(), name -> new Histogram(name)
+                        .limit("bound", chain.latencyBound().nanos()))
                 .add(nanos(latency));
     }
 
@@ -126,8 +127,7 @@ public final class SimulationPage implements Witness {
         timeline.until(run.simulated().nanos());
         markUnjudged(Femto.of(run.simulated()));
         ReportText.lostEvents(run).ifPresent(page::note);
-        return page
-                .fact("Judged", ReportText.percent(run.judged()), "of the values between healthy nodes")
+        return page.fact("Judged", ReportText.percent(run.judged()), "of the values between healthy nodes")
                 .fact("Simulated", ReportText.millis(run.simulated()), run.frames() + " frames")
                 .fact(
                         "Start-up",

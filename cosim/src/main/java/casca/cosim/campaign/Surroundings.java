@@ -23,7 +23,11 @@ final class Surroundings {
         // The plan warns where its bit leaves no room for the slowest parts.
         long slowest = anyTransceivers
                 ? SLOWEST_TRANSCEIVER_NANOS
-                : Math.max(FASTEST_TRANSCEIVER_NANOS, Math.min(SLOWEST_TRANSCEIVER_NANOS, grid.plan().timing().physics().slowestTransceiverNanos()));
+                : Math.max(
+                        FASTEST_TRANSCEIVER_NANOS,
+                        Math.min(
+                                SLOWEST_TRANSCEIVER_NANOS,
+                                grid.plan().timing().physics().slowestTransceiverNanos()));
         boolean extremeDrifts = dice.oneIn(2);
         boolean togetherOn = dice.oneIn(4);
         boolean unequalParts = dice.oneIn(2);

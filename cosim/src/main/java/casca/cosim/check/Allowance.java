@@ -13,9 +13,9 @@ import java.util.function.ToLongBiFunction;
  */
 public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
     private static final int LISTEN = 2;
-    
+
     private static final int INTEGRATE = 2;
-    
+
     /** The count of the minority rule that was under way, and a whole one. */
     private static final int VERDICT = 2;
     /** Bad frames put a cold start off by this much at most. */
@@ -35,8 +35,11 @@ public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
     public static final Allowance AFTER_POWER_LOSS = rounds(Recovery.AFTER_POWER_LOSS);
     /** The cause lasts from the first power-on to the last. Nodes that are switched on together outvote it sooner. */
     public static final Allowance BESIDE_A_BAD_CLOCK = new Allowance(
-            Recovery.BESIDE_A_BAD_OSCILLATOR + " rounds; " + MERGE_ROUNDS + " if it was bad from the start, and all got power within " + LISTEN,
-            (grid, lasted) -> (lasted <= LISTEN * grid.silence() ? MERGE_ROUNDS : Recovery.BESIDE_A_BAD_OSCILLATOR) * grid.silence());
+            Recovery.BESIDE_A_BAD_OSCILLATOR + " rounds; " + MERGE_ROUNDS
+                    + " if it was bad from the start, and all got power within " + LISTEN,
+            (grid, lasted) -> (lasted <= LISTEN * grid.silence() ? MERGE_ROUNDS : Recovery.BESIDE_A_BAD_OSCILLATOR)
+                    * grid.silence());
+
     public static final Allowance SLOW_START_UP = rounds(START_UP_ROUNDS + INTEGRATE + PUT_OFF + FIRST_COUNT);
     /** A node finds that its time is not the others', and starts again. */
     public static final Allowance RESTART = rounds(VERDICT + START_UP_ROUNDS);
@@ -50,7 +53,8 @@ public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
     static final Allowance FALL_SILENT = rounds(2 * VERDICT);
     /** A node that has fallen silent ends the rest that it has begun, and starts again. */
     public static final Allowance BACK_OFF = new Allowance(
-            Recovery.GROWTH + " times its length and " + (Recovery.GROWTH * Recovery.QUICK_TRIES_APART + Recovery.AFTER_REST) + " rounds, up to 1 s",
+            Recovery.GROWTH + " times its length and "
+                    + (Recovery.GROWTH * Recovery.QUICK_TRIES_APART + Recovery.AFTER_REST) + " rounds, up to 1 s",
             (grid, lasted) -> grid.recovery().backWithinNanos(lasted / Femto.NANOSECOND) * Femto.NANOSECOND);
 
     static final Allowance IDLE_BUS =
@@ -63,7 +67,8 @@ public record Allowance(String formula, ToLongBiFunction<Grid, Long> rule) {
     /** A new leader listens first, so a sender that is back within a round has the time that the others have. */
     Allowance unlessBrief() {
         return new Allowance(
-                formula + ", unless it lasted less than one", (grid, lasted) -> lasted < grid.silence() ? 0 : after(grid, lasted));
+                formula + ", unless it lasted less than one",
+                (grid, lasted) -> lasted < grid.silence() ? 0 : after(grid, lasted));
     }
 
     /** This after a short outage. After a long one the nodes may have begun to rest. */

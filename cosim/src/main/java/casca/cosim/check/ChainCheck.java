@@ -96,7 +96,8 @@ public final class ChainCheck {
         }
 
         private boolean staysOnItsHost(int place) {
-            Optional<Long> next = log(place + 1).firstStartFrom(run + Femto.of(chain.tasks().get(place).takes()));
+            Optional<Long> next = log(place + 1)
+                    .firstStartFrom(run + Femto.of(chain.tasks().get(place).takes()));
             next.ifPresentOrElse(
                     start -> {
                         run = start;
@@ -120,7 +121,8 @@ public final class ChainCheck {
                 if (!trail(message).isPromised(value.get(), next.node().address(), until)) {
                     return false;
                 }
-                Optional<Long> read = trail(message).firstRead(value.get(), next.node().address());
+                Optional<Long> read =
+                        trail(message).firstRead(value.get(), next.node().address());
                 if (read.flatMap(log(place + 1)::runThatUses).isEmpty()) {
                     isLate(next.name() + " had not got " + message.name() + ", which was written after "
                             + Femto.toTime(value.get().written - begin));

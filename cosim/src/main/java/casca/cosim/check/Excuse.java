@@ -1,8 +1,8 @@
 package casca.cosim.check;
 
-import casca.cluster.timing.Recovery;
 import static java.util.stream.Collectors.joining;
 
+import casca.cluster.timing.Recovery;
 import casca.cosim.check.Violations.Promise;
 import java.util.List;
 import java.util.Locale;
@@ -73,7 +73,8 @@ public enum Excuse {
     NO_SENDER(
             Whom.CLUSTER,
             Sets.RUNNING,
-            "a sender has been lost or is faulty, none is sound, and some other node is", Allowance.MERGE.unlessBrief(),
+            "a sender has been lost or is faulty, none is sound, and some other node is",
+            Allowance.MERGE.unlessBrief(),
             "without frames the listeners' clocks part, and they must give way to the next sender"),
     NEW_LEADER(Whom.LISTENERS, Set.of(Promise.START_UP), "they start again with the next sender", NO_SENDER),
     TWO_TIME_BASES(
@@ -103,17 +104,20 @@ public enum Excuse {
             Allowance.IDLE_BUS,
             "only by sending can a node tell a broken `can_rx` from a silent bus, and it has no second clock"),
     POWER_LOSS(
-            Whom.CLUSTER, Set.of(Promise.START_UP),
+            Whom.CLUSTER,
+            Set.of(Promise.START_UP),
             "a node loses power, or its core or clock fails",
             Allowance.AFTER_POWER_LOSS,
             "it may have been leading the start-up, which those that followed it must first find out"),
     DRIFTING_START(
-            Whom.BESIDE_A_BAD_CLOCK, Set.of(Promise.START_UP),
+            Whom.BESIDE_A_BAD_CLOCK,
+            Set.of(Promise.START_UP),
             "a node is switched on or off, or a clock goes bad",
             Allowance.BESIDE_A_BAD_CLOCK,
             "its frames look right until it has drifted, so the others may follow it at first"),
     POWER_ON(
-            Whom.CLUSTER, Set.of(Promise.START_UP),
+            Whom.CLUSTER,
+            Set.of(Promise.START_UP),
             "a node is switched on",
             Allowance.START_UP,
             "the nodes listen, one makes a cold start, and the others integrate"),

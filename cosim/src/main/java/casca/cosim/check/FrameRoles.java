@@ -31,15 +31,19 @@ public final class FrameRoles {
             cell.sender()
                     .ifPresentOrElse(
                             owner -> {
-                                identifiers.allOfOwner(cell).forEach(own -> roles.put(own, new Role(cell, owner, cell.message(), true)));
+                                identifiers
+                                        .allOfOwner(cell)
+                                        .forEach(own -> roles.put(own, new Role(cell, owner, cell.message(), true)));
                                 grid.shadowsOf(owner)
                                         .forEach(shadow -> roles.put(
                                                 identifiers.ofShadow(cell, shadow),
                                                 new Role(cell, shadow, cell.message(), false)));
                             },
-                            () -> inWindows.forEach(event -> Identifiers.withEachMark(identifiers.ofEvent(cell, event), event).forEach(marked -> roles.put(
-                                    marked,
-                                    new Role(cell, event.senders().get(0), Optional.of(event), false)))));
+                            () -> inWindows.forEach(event -> Identifiers.withEachMark(
+                                            identifiers.ofEvent(cell, event), event)
+                                    .forEach(marked -> roles.put(
+                                            marked,
+                                            new Role(cell, event.senders().get(0), Optional.of(event), false)))));
         }
     }
 

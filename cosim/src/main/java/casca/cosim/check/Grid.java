@@ -1,18 +1,18 @@
 package casca.cosim.check;
 
-import casca.cluster.timing.Recovery;
-import java.util.stream.LongStream;
 import casca.cluster.Cell;
 import casca.cluster.Cluster;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
+import casca.cluster.timing.Recovery;
 import casca.cluster.timing.Timing;
 import casca.cosim.engine.Femto;
 import casca.cosim.scenario.Board;
 import casca.cosim.scenario.Scenario;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The plan's lengths in femtoseconds. A position counts the slots of the system cycle, from 0. */
@@ -124,7 +124,9 @@ public final class Grid {
     /** Where an instant of the cycle, which recurs with this period, falls in a slot; from the slot's start. */
     public LongStream offsetsIn(int position, long instant, long period) {
         return LongStream.iterate(
-                Math.floorMod(instant - start(position), period), offset -> offset < length(position), offset -> offset + period);
+                Math.floorMod(instant - start(position), period),
+                offset -> offset < length(position),
+                offset -> offset + period);
     }
 
     public Optional<FrameRoles.Role> roleOf(Frame frame) {

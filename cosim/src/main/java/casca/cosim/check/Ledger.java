@@ -1,6 +1,5 @@
 package casca.cosim.check;
 
-import java.util.List;
 import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.PlannedMessage;
@@ -11,6 +10,7 @@ import casca.cosim.check.Violations.Promise;
 import casca.cosim.engine.Engine;
 import casca.cosim.engine.Femto;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;

@@ -156,9 +156,13 @@ public final class Outages {
                 .count();
         long healthy = nodes().filter(node -> powerCuts[node] == 0 && !circumstances.faulty(node, time, time))
                 .count();
-        long voters = nodes().filter(node -> grid.sends(node) && powerCuts[node] == 0 && !circumstances.faulty(node, time, time)).count();
-        boolean disputedTime = voters < 2 && nodes().anyMatch(node -> grid.sends(node) && waivers.holds(Excuse.BAD_CLOCK, node, time, time));
-        waivers.set(Excuse.TOO_MANY_FAULTS, Waivers.ALL, time, faults > 1 || (faults == 1 && healthy < 2) || disputedTime);
+        long voters = nodes().filter(
+                        node -> grid.sends(node) && powerCuts[node] == 0 && !circumstances.faulty(node, time, time))
+                .count();
+        boolean disputedTime = voters < 2
+                && nodes().anyMatch(node -> grid.sends(node) && waivers.holds(Excuse.BAD_CLOCK, node, time, time));
+        waivers.set(
+                Excuse.TOO_MANY_FAULTS, Waivers.ALL, time, faults > 1 || (faults == 1 && healthy < 2) || disputedTime);
         if (faults > 0) {
             mislead(time);
         }

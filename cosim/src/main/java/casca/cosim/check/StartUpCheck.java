@@ -103,7 +103,7 @@ final class StartUpCheck {
                 MISLEADING.stream().anyMatch(excuse -> circumstances.waivers().holdsForAny(excuse, lastChange, now));
         boolean besideABadClock = circumstances.waivers().holdsForAny(Excuse.BAD_CLOCK, lastChange, now);
         if (due.size() < 2
-|| (besideABadClock && circumstances.waived(Whom.BESIDE_A_BAD_CLOCK, Promise.START_UP, now, now))
+                || (besideABadClock && circumstances.waived(Whom.BESIDE_A_BAD_CLOCK, Promise.START_UP, now, now))
                 || due.stream().noneMatch(grid::sends)
                 || !circumstances.settled(Promise.START_UP, now, now)
                 || (besideAFault && circumstances.waived(Whom.BESIDE_A_FAULT, Promise.START_UP, now, now))) {

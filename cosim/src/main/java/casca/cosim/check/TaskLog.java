@@ -26,10 +26,11 @@ public final class TaskLog {
         this.task = task;
         this.ofProgram = ofProgram;
         memory = 2 * grid.slot()
-                + 2 * grid.plan().chains().stream()
-                        .mapToLong(chain -> Femto.of(chain.latencyBound()))
-                        .max()
-                        .orElse(0);
+                + 2
+                        * grid.plan().chains().stream()
+                                .mapToLong(chain -> Femto.of(chain.latencyBound()))
+                                .max()
+                                .orElse(0);
     }
 
     /** Up to now the host has kept to the plan, unless {@link #lapsed} has said otherwise. */

@@ -218,7 +218,10 @@ public final class UserLedger {
         ledger.meaning().read(node, time, value);
         // Several writers are not in step, so their values have no one order.
         boolean ordered = !ledger.hasSeveralWriters() && !value.ofStranger;
-        if (next.isEmpty() && ordered && !rules.mayComeAgain(value, node, time) && !mayBeGarbage(Promise.ORDER, node, since, time)) {
+        if (next.isEmpty()
+                && ordered
+                && !rules.mayComeAgain(value, node, time)
+                && !mayBeGarbage(Promise.ORDER, node, since, time)) {
             String detail = grid.name(node) + " read value " + value.number + " after value " + reader.readAtLeast;
             ledger.fail(time, Promise.ORDER, detail);
         }

@@ -40,6 +40,7 @@ final class Alarm {
                 + (inRound & ((1 << HostMap.TIME_SLOT_SHIFT) - 1)) * macrotick;
         return alarm.isPresent()
                 && instant == inCycle % grid.round()
-                && ((word & HostMap.ALARM_EVERY_ROUND) != 0 || word >> HostMap.TIME_ROUND_SHIFT == inCycle / grid.round());
+                && ((word & HostMap.ALARM_EVERY_ROUND) != 0
+                        || word >> HostMap.TIME_ROUND_SHIFT == inCycle / grid.round());
     }
 }

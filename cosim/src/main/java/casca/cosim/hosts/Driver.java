@@ -1,11 +1,11 @@
 package casca.cosim.hosts;
 
-import casca.cosim.PassiveReason;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cosim.GlobalTime;
 import casca.cosim.NodeState;
+import casca.cosim.PassiveReason;
 import casca.cosim.Received.Freshness;
 import casca.cosim.check.Violations;
 import casca.cosim.engine.Access;

@@ -1,11 +1,11 @@
 package casca.cosim.hosts;
 
-import casca.gen.host.HostRegister;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cosim.check.Value;
 import casca.cosim.engine.Access;
 import casca.gen.host.HostMap;
+import casca.gen.host.HostRegister;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;

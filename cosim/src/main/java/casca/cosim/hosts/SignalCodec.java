@@ -52,7 +52,8 @@ public final class SignalCodec {
         boolean signed = signal.type() == Signal.Type.SIGNED;
         BigInteger raw = Optional.of(number)
                 .filter(Double::isFinite)
-                .map(finite -> new BigDecimal(finite).setScale(0, RoundingMode.HALF_UP).toBigInteger())
+                .map(finite ->
+                        new BigDecimal(finite).setScale(0, RoundingMode.HALF_UP).toBigInteger())
                 .filter(whole -> signed
                         ? whole.bitLength() < signal.bits()
                         : whole.signum() >= 0 && whole.bitLength() <= signal.bits())
@@ -98,8 +99,11 @@ public final class SignalCodec {
         return message.signals().stream()
                 .filter(signal -> signal.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(message.name() + " has no signal " + Problems.quote(name)
-                        + "; " + Suggestions.remedy(name, message.signals().stream().map(Signal::name).toList())));
+                .orElseThrow(() -> new IllegalArgumentException(message.name() + " has no signal "
+                        + Problems.quote(name) + "; "
+                        + Suggestions.remedy(
+                                name,
+                                message.signals().stream().map(Signal::name).toList())));
     }
 
     private String describe(Signal signal) {

@@ -1,7 +1,5 @@
 package casca.cosim.hosts;
 
-import java.util.Comparator;
-import java.util.Optional;
 import static java.util.stream.Collectors.groupingBy;
 
 import casca.cluster.Cell;
@@ -17,8 +15,10 @@ import casca.cosim.engine.Femto;
 import casca.cosim.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.LongUnaryOperator;
 

@@ -1,7 +1,5 @@
 package casca.cosim.hosts;
 
-import java.util.HashMap;
-import java.util.Map;
 import casca.cluster.CascaException;
 import casca.cluster.PlannedMessage;
 import casca.cosim.Report;
@@ -12,7 +10,9 @@ import casca.cosim.engine.Engine;
 import casca.cosim.scenario.Board;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The hosts of a run that the user controls. Without a program there are none, and a test's own calls are not judged. */

@@ -1,17 +1,17 @@
 package casca.cosim.record;
 
-import java.util.OptionalInt;
-import java.util.Deque;
-import java.util.ArrayDeque;
 import casca.cosim.engine.Rig;
 import casca.cosim.verilator.Design;
 import casca.cosim.verilator.Model;
 import casca.cosim.verilator.Variable;
 import java.io.PrintWriter;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Every signal of every node, memories aside, sampled whenever {@link #sample} is called. */
 public final class InnerWaveform {

@@ -1,7 +1,5 @@
 package casca.cosim.check;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import casca.cluster.timing.Recovery;
 import static casca.cosim.check.Trial.BIT;
 import static casca.cosim.check.Trial.GRID;
 import static casca.cosim.check.Trial.ROUND;
@@ -11,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import casca.cluster.Time;
+import casca.cluster.timing.Recovery;
 import casca.cosim.Fault;
 import casca.cosim.Fault.Kind;
 import casca.cosim.bench.Bench;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** For each excuse, the same harm goes unreported just inside its edge, and breaks a promise just outside. */
@@ -131,7 +131,8 @@ class ExcuseEdgeTest {
             case BLIND_TRY -> !isGranted(Recovery.MOST_QUICK_TRIES + (outside ? 1 : 0));
             case POWER_LOSS, SLOW_START -> staysOutBreaks(trial, "b", powerCycle(trial, "b") + allowance + margin);
             case POWER_ON -> staysOutBreaks(trial, "b", lateStart(trial) + allowance + margin);
-            case DRIFTING_START -> staysOutBreaks(trial, "b", lateStart(trial) + excuse.allowance().after(GRID, trial.now()) + margin);
+            case DRIFTING_START ->
+                staysOutBreaks(trial, "b", lateStart(trial) + excuse.allowance().after(GRID, trial.now()) + margin);
             case PULSE_AT_START -> lateStartAfterAPulseBreaks(trial, allowance, outside);
             case ONLY_SENDER -> {
                 switchOff(trial, outside ? List.of("sensor", "standby") : List.of("a", "sensor", "standby"));
@@ -154,29 +155,28 @@ class ExcuseEdgeTest {
     }
 
     private static boolean lateListenerBreaks(Trial trial, long margin) {
-                long edge =
-                        replaceTheSenders(trial) + Allowance.MERGE.of(GRID);
-                trial.runUntil(edge - 2 * SLOT);
-                trial.restart("logger");
-                return staysOutBreaks(trial, "logger", edge + margin);
+        long edge = replaceTheSenders(trial) + Allowance.MERGE.of(GRID);
+        trial.runUntil(edge - 2 * SLOT);
+        trial.restart("logger");
+        return staysOutBreaks(trial, "logger", edge + margin);
     }
 
     private static boolean lateStartAfterAPulseBreaks(Trial trial, long allowance, boolean outside) {
-                trial.runUntil(powerCycle(trial, "b") + BIT);
-                for (long wait : List.of(Allowance.SLOW_START_UP.of(GRID) - ROUND, 0L)) {
-                    trial.runUntil(trial.declare(Fault.of(Kind.GLITCH).seenBy("b"), BIT));
-                    trial.isolate("b");
-                    trial.run(wait);
-                }
-                // From here on the nodes are looked at once a round.
-                return staysOutBreaks(trial, "b", trial.now() + allowance + (outside ? ROUND : -MARGIN));
+        trial.runUntil(powerCycle(trial, "b") + BIT);
+        for (long wait : List.of(Allowance.SLOW_START_UP.of(GRID) - ROUND, 0L)) {
+            trial.runUntil(trial.declare(Fault.of(Kind.GLITCH).seenBy("b"), BIT));
+            trial.isolate("b");
+            trial.run(wait);
+        }
+        // From here on the nodes are looked at once a round.
+        return staysOutBreaks(trial, "b", trial.now() + allowance + (outside ? ROUND : -MARGIN));
     }
 
     private static boolean lateShadowBreaks(Trial trial, long allowance, boolean outside) {
-                trial.declare(Fault.of(Kind.MUTE, "sensor"));
-                trial.mute("standby", allowance + (outside ? ROUND : 0));
-                trial.run(2 * ROUND);
-                return trial.broke(Promise.DELIVERY, "speed");
+        trial.declare(Fault.of(Kind.MUTE, "sensor"));
+        trial.mute("standby", allowance + (outside ? ROUND : 0));
+        trial.run(2 * ROUND);
+        return trial.broke(Promise.DELIVERY, "speed");
     }
 
     /** Declares the fault for a slot, and returns when the excuse ends. */

@@ -1,6 +1,5 @@
 package casca.gen.node;
 
-import casca.gen.time.Uptime;
 import casca.cluster.CascaException;
 import casca.cluster.Cell;
 import casca.cluster.Cluster;
@@ -16,6 +15,7 @@ import casca.firmware.Layout;
 import casca.gen.host.HostMap;
 import casca.gen.host.Writers;
 import casca.gen.time.TimeBase;
+import casca.gen.time.Uptime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -207,7 +207,9 @@ final class ScheduleTable {
     }
 
     private void placeNotes() {
-        List<PlannedMessage> retried = plan.messages().stream().filter(message -> message.retries() > 0).toList();
+        List<PlannedMessage> retried = plan.messages().stream()
+                .filter(message -> message.retries() > 0)
+                .toList();
         int occurrenceWords = Layout.value("OCCURRENCE_WORDS");
         int first = image.reserveNotes(
                 plan.messages().stream().mapToInt(ScheduleTable::noteWords).sum() + retried.size() * occurrenceWords);
@@ -259,8 +261,10 @@ final class ScheduleTable {
 
     /** A receiver knows an event for longer than its sender repeats it, by two rounds and the oscillators' spread. */
     private void writeRetries(int at, PlannedMessage event) {
-        double sentWithin = event.latencyBound().nanos() * (1 + 1e-6 * cluster.drift().ppm());
-        double knownFor = (sentWithin + 2 * plan.round().nanos()) * (1 + 2e-6 * cluster.drift().ppm());
+        double sentWithin =
+                event.latencyBound().nanos() * (1 + 1e-6 * cluster.drift().ppm());
+        double knownFor = (sentWithin + 2 * plan.round().nanos())
+                * (1 + 2e-6 * cluster.drift().ppm());
         if (uptime(knownFor) > Integer.MAX_VALUE) {
             throw new CascaException(
                     CascaException.Kind.NO,

@@ -1,22 +1,22 @@
 package casca.test.mutation;
 
 import casca.cluster.CascaException;
+import casca.hdl.DesignException;
+import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import casca.hdl.DesignException;
-import java.lang.reflect.Method;
 import org.junit.platform.commons.annotation.Testable;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.engine.support.descriptor.MethodSource;
 
 /** Runs tests in the order given, as {@code Class} or {@code Class#startOfAMethodsName}, and ends at the first failure. */
 final class FirstFailure implements TestExecutionListener {
@@ -28,7 +28,11 @@ final class FirstFailure implements TestExecutionListener {
     public static void main(String[] tests) {
         for (String test : tests) {
             LauncherFactory.create()
-                    .execute(LauncherDiscoveryRequestBuilder.request().selectors(select(test)).build(), new FirstFailure());
+                    .execute(
+                            LauncherDiscoveryRequestBuilder.request()
+                                    .selectors(select(test))
+                                    .build(),
+                            new FirstFailure());
         }
         System.exit(0);
     }
@@ -56,7 +60,9 @@ final class FirstFailure implements TestExecutionListener {
         if (result.getStatus() == TestExecutionResult.Status.FAILED) {
             Throwable cause = result.getThrowable().orElseThrow();
             // A tool that is missing or a design that cannot be generated would fail any test, and so catches nothing.
-            boolean caught = !(cause instanceof CascaException || cause instanceof DesignException || cause instanceof LinkageError);
+            boolean caught = !(cause instanceof CascaException
+                    || cause instanceof DesignException
+                    || cause instanceof LinkageError);
             String name = test.getSource().orElse(null) instanceof MethodSource method
                     ? method.getJavaClass().getSimpleName() + "#" + method.getMethodName()
                     : test.getDisplayName();

@@ -1,18 +1,19 @@
 package casca.test.mutation;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import static java.util.stream.Collectors.joining;
+
 import casca.cluster.io.Problems;
 import casca.cluster.io.TextFiles;
 import casca.cluster.io.Yaml;
 import casca.cluster.io.YamlMap;
-import static java.util.stream.Collectors.joining;
 import casca.test.node.Clusters;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * One small defect: in {@code file}, the text {@code from} becomes {@code to}.
@@ -35,9 +36,12 @@ record Mutant(String name, Path file, String from, String to, List<String> tests
                     SOURCES.get(file.endsWith(".java") ? 1 : 0).resolve(file),
                     entry.require("from", text -> text).orElse(""),
                     entry.get("to", text -> text).orElse(""),
-                    entry.list("tests").stream().flatMap(test -> test.text().stream()).toList(),
+                    entry.list("tests").stream()
+                            .flatMap(test -> test.text().stream())
+                            .toList(),
                     entry.get("harmless", text -> text));
-            long places = Files.isRegularFile(mutant.file) ? mutant.places().results().count() : 0;
+            long places =
+                    Files.isRegularFile(mutant.file) ? mutant.places().results().count() : 0;
             if (places != 1) {
                 entry.problem("from", file + " has this text " + places + " times; make it fit exactly one place");
             }
@@ -58,7 +62,11 @@ record Mutant(String name, Path file, String from, String to, List<String> tests
 
     /** Lines may be broken anywhere, so that the formatter does not make a mutant stale. */
     private Matcher places() {
-        String pattern = Pattern.compile("\\w+|\\S").matcher(from).results().map(token -> Pattern.quote(token.group())).collect(joining("\\s*"));
+        String pattern = Pattern.compile("\\w+|\\S")
+                .matcher(from)
+                .results()
+                .map(token -> Pattern.quote(token.group()))
+                .collect(joining("\\s*"));
         return Pattern.compile(pattern).matcher(TextFiles.read(file));
     }
 }

@@ -1,17 +1,17 @@
 package casca.test.mutation;
 
-import java.util.ArrayList;
 import casca.cluster.CascaException;
-import java.io.File;
-import org.apache.commons.io.FileUtils;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 import casca.tools.Tool;
 import casca.tools.ToolRun;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import javax.tools.ToolProvider;
+import org.apache.commons.io.FileUtils;
 
 /**
  * {@code test/mutate}: builds each mutant into a folder that goes first on the class path, and runs its tests in a Java
@@ -19,7 +19,8 @@ import javax.tools.ToolProvider;
  */
 final class Mutations {
     private static final String CLASS_PATH = System.getProperty("java.class.path");
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private Mutations() {}
 
@@ -34,14 +35,19 @@ final class Mutations {
 
     /** Returns whether every mutant was caught or is known to be harmless. */
     private static boolean run(List<String> arguments) throws IOException {
-        List<String> names = arguments.stream().filter(word -> !word.equals("--trust-tests")).toList();
+        List<String> names =
+                arguments.stream().filter(word -> !word.equals("--trust-tests")).toList();
         List<Mutant> mutants = Mutant.load(Path.of("mutants.yaml")).stream()
                 .filter(mutant -> names.isEmpty() || names.stream().anyMatch(mutant.name()::startsWith))
                 .toList();
         if (mutants.isEmpty()) {
-            throw new IllegalArgumentException("no mutant's name begins with one of " + names + "; see test/mutants.yaml");
+            throw new IllegalArgumentException(
+                    "no mutant's name begins with one of " + names + "; see test/mutants.yaml");
         }
-        List<String> tests = mutants.stream().flatMap(mutant -> mutant.tests().stream()).distinct().toList();
+        List<String> tests = mutants.stream()
+                .flatMap(mutant -> mutant.tests().stream())
+                .distinct()
+                .toList();
         tests.forEach(FirstFailure::select);
         if (names.size() == arguments.size()) {
             firstFailure(CLASS_PATH, tests).ifPresent(test -> {
@@ -61,7 +67,9 @@ final class Mutations {
             caught += catcher.isPresent() ? 1 : 0;
             harmless += catcher.isEmpty() && mutant.harmless().isPresent() ? 1 : 0;
             System.out.println(mutant.name() + ": "
-                    + catcher.map(test -> "caught by " + test).or(() -> mutant.harmless().map(why -> "harmless: " + why)).orElse("SURVIVED"));
+                    + catcher.map(test -> "caught by " + test)
+                            .or(() -> mutant.harmless().map(why -> "harmless: " + why))
+                            .orElse("SURVIVED"));
         }
         System.out.printf(
                 "%nThe tests caught %d of %d mutants (%d %%). Of the others, %d are harmless.%n",
@@ -74,13 +82,24 @@ final class Mutations {
         try {
             Path classes = Files.createDirectory(folder.resolve("classes"));
             Path source = folder.resolve("source").resolve(mutant.file().getFileName());
-            FileUtils.copyDirectory(mutant.file().getParent().toFile(), source.getParent().toFile());
+            FileUtils.copyDirectory(
+                    mutant.file().getParent().toFile(), source.getParent().toFile());
             Files.writeString(source, mutant.text());
             if (mutant.isOfFirmware()) {
-                List<String> make = List.of("-s", "OUT=" + classes.resolve("casca/firmware"), "WORK=" + folder.resolve("work"));
+                List<String> make =
+                        List.of("-s", "OUT=" + classes.resolve("casca/firmware"), "WORK=" + folder.resolve("work"));
                 Tool.named("make", "make").run(source.getParent(), make).orThrow();
             } else if (ToolProvider.getSystemJavaCompiler()
-                            .run(null, null, null, "-proc:none", "-cp", CLASS_PATH, "-d", classes.toString(), source.toString())
+                            .run(
+                                    null,
+                                    null,
+                                    null,
+                                    "-proc:none",
+                                    "-cp",
+                                    CLASS_PATH,
+                                    "-d",
+                                    classes.toString(),
+                                    source.toString())
                     != 0) {
                 throw new IllegalArgumentException(mutant.name() + " does not compile");
             }
@@ -91,7 +110,8 @@ final class Mutations {
     }
 
     private static Optional<String> firstFailure(String classPath, List<String> tests) {
-        List<String> line = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classPath));
+        List<String> line =
+                new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classPath));
         line.add(FirstFailure.class.getName());
         line.addAll(tests);
         ToolRun run = ToolRun.of(Path.of("."), line);

@@ -1,17 +1,17 @@
 package casca.test.node;
 
-import java.util.List;
-import casca.cosim.Cosim;
-import casca.cosim.Fault;
-import java.util.Optional;
-import casca.cosim.Pin;
-import casca.cluster.Plan;
-import org.junit.jupiter.api.Test;
-import casca.cluster.Time;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import casca.cluster.Plan;
+import casca.cluster.Time;
+import casca.cosim.Cosim;
+import casca.cosim.Fault;
+import casca.cosim.Pin;
 import casca.gen.time.Uptime;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 
 /** How old a value is, for a host that reads it long after it came. */
 class AgeTest {
@@ -23,7 +23,8 @@ class AgeTest {
         sim.runUntilSynced();
         assertEquals(Optional.empty(), sim.host("a").age("from_b"));
         sim.host("b").send("from_b", VALUE);
-        sim.runUntil(() -> sim.host("a").receive("from_b").isFresh(), PLAN.round().times(3));
+        sim.runUntil(
+                () -> sim.host("a").receive("from_b").isFresh(), PLAN.round().times(3));
         return sim.now();
     }
 
@@ -55,7 +56,8 @@ class AgeTest {
             sim.inject(Fault.of(Fault.Kind.POWER_OFF, "b"));
             sim.run(Time.ofMillis(498));
             assertTrue(sim.host("a").receive("from_b").isFresh());
-            assertEquals(498.7e6, (double) sim.host("a").age("from_b").orElseThrow().nanos(), 0.8e6);
+            assertEquals(
+                    498.7e6, (double) sim.host("a").age("from_b").orElseThrow().nanos(), 0.8e6);
         }
     }
 

@@ -1,7 +1,5 @@
 package casca.test.node;
 
-import casca.cluster.frames.Identifiers;
-import java.util.stream.Stream;
 import static casca.test.node.Verdicts.assertSound;
 import static casca.test.node.Verdicts.rounds;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -11,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import casca.cluster.Plan;
 import casca.cluster.Time;
+import casca.cluster.frames.Identifiers;
 import casca.cosim.BusFrame;
 import casca.cosim.Cosim;
 import casca.cosim.Fault;
@@ -22,6 +21,7 @@ import casca.gen.host.HostRegister;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DeliveryTest {
@@ -152,15 +152,19 @@ class DeliveryTest {
             List<Integer> winners = new ArrayList<>();
             sim.onFrame(frame -> {
                 if (Frames.slot(frame) == 3) {
- winners.add(Frames.identifier(frame).extension());
- }
+                    winners.add(Frames.identifier(frame).extension());
+                }
             });
             sim.runUntil(() -> sim.host("a").globalTime().slot() == 0, EVENTS.round());
             sim.host("c").send("button", filled(2, 1));
             sim.host("a").send("fault", filled(8, 2));
             sim.host("c").send("stop", filled(1, 3));
             sim.runRounds(5);
-            assertEquals(Stream.of("stop", "fault", "button").map(name -> Identifiers.of(EVENTS).extensionOf(EVENTS.message(name))).toList(), winners);
+            assertEquals(
+                    Stream.of("stop", "fault", "button")
+                            .map(name -> Identifiers.of(EVENTS).extensionOf(EVENTS.message(name)))
+                            .toList(),
+                    winners);
             assertArrayEquals(filled(8, 2), sim.host("c").receive("fault").data());
         }
     }

@@ -1,36 +1,36 @@
 package casca.test.node;
 
-import java.util.ArrayList;
-import casca.cosim.BusFrame;
-import casca.cosim.Cosim;
-import casca.cosim.CosimBuilder;
-import org.junit.jupiter.params.provider.CsvSource;
-import casca.cosim.Fault;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import casca.cosim.NodeState;
-import org.junit.jupiter.params.ParameterizedTest;
-import casca.cosim.PassiveReason;
-import casca.cosim.Pin;
-import casca.cluster.Plan;
-import casca.cosim.Report;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import casca.cluster.Time;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static casca.test.node.Verdicts.assertAtMost;
 import static casca.test.node.Verdicts.assertNoRestarts;
 import static casca.test.node.Verdicts.assertSound;
 import static casca.test.node.Verdicts.lost;
 import static casca.test.node.Verdicts.rounds;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import casca.cluster.Plan;
+import casca.cluster.Time;
+import casca.cosim.BusFrame;
+import casca.cosim.Cosim;
+import casca.cosim.CosimBuilder;
+import casca.cosim.Fault;
 import casca.cosim.Fault.Kind;
+import casca.cosim.NodeState;
+import casca.cosim.PassiveReason;
+import casca.cosim.Pin;
+import casca.cosim.Report;
 import casca.gen.host.HostMap;
 import casca.gen.host.HostRegister;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A node that is wrong gets out of the way, and tells its host why. */
 class FallingSilentTest {
@@ -39,7 +39,8 @@ class FallingSilentTest {
 
     @ParameterizedTest
     @CsvSource({"0, 3000, 1, false", "7.8, 200, 0, true"})
-    void aDeafNodeCostsTheOthers25ValuesAtMostAndThenAFrameASecond(double fromRound, int millis, int moreSeconds, boolean babbles) {
+    void aDeafNodeCostsTheOthers25ValuesAtMostAndThenAFrameASecond(
+            double fromRound, int millis, int moreSeconds, boolean babbles) {
         CosimBuilder run = Cosim.of(FIVE).fault(Fault.of(Kind.DEAF, "d").at(rounds(FIVE, fromRound)));
         Clusters.names(FIVE).forEach(node -> run.drift(node, node.equals("d") ? -50 : 50));
         if (babbles) {
@@ -62,14 +63,19 @@ class FallingSilentTest {
     @CsvSource({"DEAF, 0", "DEAF, 9.3", "DEAF, 9.65", "MUTE, 9.3"})
     void aShadowTakesOverFromAPartnerWithABrokenWire(Kind kind, double fromRound) {
         Fault fault = Fault.of(kind, "sensor").at(rounds(REDUNDANT, fromRound));
-        Report.MessageResult speed = assertSound(Cosim.of(REDUNDANT).fault(fault).run(rounds(REDUNDANT, 70)), "sensor").message("speed");
+        Report.MessageResult speed = assertSound(
+                        Cosim.of(REDUNDANT).fault(fault).run(rounds(REDUNDANT, 70)), "sensor")
+                .message("speed");
         assertTrue(speed.sent() > 60 && speed.sent() - speed.delivered() <= 5, speed::toString);
     }
 
     static Stream<Fault> faults() {
-        Stream<Fault> oscillators = Stream.of(1000, -1000, 2000, -5000, 20_000, -20_000).map(ppm -> Fault.of(Kind.OSCILLATOR, "a").withDrift(ppm));
-        Stream<Fault> flips = Stream.of(Fault.Place.values()).map(place -> Fault.of(Kind.BIT_FLIP, "a").in(place).at(Time.ofMicros(100)));
-        return Stream.of(Stream.of(Fault.of(Kind.MUTE, "a")), oscillators, flips).flatMap(some -> some);
+        Stream<Fault> oscillators = Stream.of(1000, -1000, 2000, -5000, 20_000, -20_000)
+                .map(ppm -> Fault.of(Kind.OSCILLATOR, "a").withDrift(ppm));
+        Stream<Fault> flips = Stream.of(Fault.Place.values())
+                .map(place -> Fault.of(Kind.BIT_FLIP, "a").in(place).at(Time.ofMicros(100)));
+        return Stream.of(Stream.of(Fault.of(Kind.MUTE, "a")), oscillators, flips)
+                .flatMap(some -> some);
     }
 
     /** The faulty node has power first, so it is the one to make the first cold start. */
@@ -119,7 +125,11 @@ class FallingSilentTest {
 
     @Test
     void aBoardThatFindsItsAddressInUseCostsNoValue() {
-        try (Cosim sim = Cosim.of(FIVE).address("spare", 2).powerOn("spare", rounds(FIVE, 10.3)).simulatedHosts().start()) {
+        try (Cosim sim = Cosim.of(FIVE)
+                .address("spare", 2)
+                .powerOn("spare", rounds(FIVE, 10.3))
+                .simulatedHosts()
+                .start()) {
             sim.runRounds(20);
             assertEquals(PassiveReason.ADDRESS_IN_USE, sim.host("spare").passiveReason());
             sim.runRounds(100);
@@ -138,7 +148,10 @@ class FallingSilentTest {
         }
         Report report = assertSound(run.run(rounds(FIVE, 100)), "b", "spare");
         assertNoRestarts(report, "b", "spare");
-        assertTrue(Stream.of("b", "spare").anyMatch(node -> report.node(node).passiveReason() == PassiveReason.ADDRESS_IN_USE), report.nodes()::toString);
+        assertTrue(
+                Stream.of("b", "spare")
+                        .anyMatch(node -> report.node(node).passiveReason() == PassiveReason.ADDRESS_IN_USE),
+                report.nodes()::toString);
     }
 
     @Test
@@ -155,7 +168,13 @@ class FallingSilentTest {
     @Test
     void inFormatOneItListens() {
         Plan plan = Clusters.formatOne("faults/five-nodes");
-        assertEquals(NodeState.NORMAL, Cosim.of(plan).address("spare", 9).run(rounds(plan, 10)).node("spare").state());
+        assertEquals(
+                NodeState.NORMAL,
+                Cosim.of(plan)
+                        .address("spare", 9)
+                        .run(rounds(plan, 10))
+                        .node("spare")
+                        .state());
     }
 
     @Test
@@ -175,7 +194,8 @@ class FallingSilentTest {
     private static List<Time> tries(Cosim sim, String node) {
         List<Time> tries = new ArrayList<>();
         sim.onPin((name, pin, high, time) -> {
-            boolean again = !tries.isEmpty() && time.minus(tries.get(tries.size() - 1)).compareTo(FIVE.slot()) < 0;
+            boolean again =
+                    !tries.isEmpty() && time.minus(tries.get(tries.size() - 1)).compareTo(FIVE.slot()) < 0;
             if (name.equals(node) && pin == Pin.CAN_TX_A && !high && !again) {
                 tries.add(time);
             }

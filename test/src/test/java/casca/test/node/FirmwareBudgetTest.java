@@ -62,7 +62,8 @@ class FirmwareBudgetTest {
 
     @Test
     void theFirmwareWithRetriesKeepsItsBudget() {
-        String retried = EVERYTHING.replace("min_gap: 120 ms", "min_gap: 180 ms").replace("min_gap:", "retries: 1, min_gap:");
+        String retried =
+                EVERYTHING.replace("min_gap: 120 ms", "min_gap: 180 ms").replace("min_gap:", "retries: 1, min_gap:");
         Plan plan = Clusters.plan(SLOW_BUS + "format: 2\nchannels: 2\nmerge: compare\n" + retried);
         assertKeepsBudget(plan, 30, Fault.of(Fault.Kind.HOST_WRONG, "a").at(Time.ofMillis(400)));
     }

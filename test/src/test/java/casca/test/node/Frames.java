@@ -1,7 +1,7 @@
 package casca.test.node;
 
-import casca.cosim.BusFrame;
 import casca.cluster.frames.Identifier;
+import casca.cosim.BusFrame;
 
 /** What a frame's identifier says, in either format. */
 final class Frames {

@@ -1,38 +1,38 @@
 package casca.test.node;
 
-import java.util.ArrayList;
-import casca.cosim.BusFrame;
-import casca.cosim.Cosim;
-import casca.cosim.CosimBuilder;
-import org.junit.jupiter.params.provider.CsvSource;
-import casca.cosim.Fault;
-import java.nio.file.Files;
-import casca.cosim.Host;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import casca.cosim.Pin;
-import casca.cluster.Plan;
-import casca.cosim.Received;
-import casca.cosim.Report;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import casca.cluster.io.TextFiles;
-import casca.cluster.Time;
-import org.junit.jupiter.params.provider.ValueSource;
-import casca.cosim.Verdict;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static casca.test.node.Verdicts.assertNoRestarts;
 import static casca.test.node.Verdicts.assertSound;
 import static casca.test.node.Verdicts.lost;
 import static casca.test.node.Verdicts.rounds;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import casca.cluster.Plan;
+import casca.cluster.Time;
+import casca.cluster.io.TextFiles;
+import casca.cosim.BusFrame;
+import casca.cosim.Cosim;
+import casca.cosim.CosimBuilder;
+import casca.cosim.Fault;
+import casca.cosim.Host;
+import casca.cosim.Pin;
+import casca.cosim.Received;
+import casca.cosim.Report;
+import casca.cosim.Verdict;
 import casca.gen.host.HostMap;
 import casca.gen.host.HostRegister;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** With tagged frames nothing is delivered under a wrong meaning, and the hosts are told. */
 class MeaningTest {
@@ -56,15 +56,20 @@ class MeaningTest {
         Report report = assertSound(withPedalFrom(tagged("car-swapped")).run(rounds(CAR, 30)));
         for (String message : List.of("brake", "throttle")) {
             assertTrue(report.message(message).sent() > 5);
-            assertEquals(0, report.message(message).delivered() + report.message(message).corrupted());
+            assertEquals(
+                    0,
+                    report.message(message).delivered()
+                            + report.message(message).corrupted());
         }
-        assertTrue(report.node("front").wrongFrames() > 10 && report.node("rear").wrongFrames() > 10);
+        assertTrue(
+                report.node("front").wrongFrames() > 10 && report.node("rear").wrongFrames() > 10);
         assertEquals(Verdict.PASS, report.verdict());
     }
 
     @Test
     void aChangedScaleStopsThatMessageAloneAndInterruptsTheHost() throws IOException {
-        String rescaled = tagged("car").replace("brake, from: pedal,", "brake, from: pedal, signals: [{name: effort, bits: 16, scale: 0.5}],");
+        String rescaled = tagged("car")
+                .replace("brake, from: pedal,", "brake, from: pedal, signals: [{name: effort, bits: 16, scale: 0.5}],");
         try (Cosim sim = withPedalFrom(rescaled).start()) {
             sim.runRounds(10);
             Host front = sim.host("front");
@@ -83,7 +88,8 @@ class MeaningTest {
     @Test
     void theIdentityChangesWithTheSenders() {
         String others = tagged("car-other-senders").replace("24 MHz", "12 MHz").replace("bitrate: 500 kbit/s", "");
-        assertNotEquals(HostMap.of(CAR).identity(), HostMap.of(Clusters.plan(others)).identity());
+        assertNotEquals(
+                HostMap.of(CAR).identity(), HostMap.of(Clusters.plan(others)).identity());
     }
 
     /** The exact forgery shows that the frames come at the right instant. */
@@ -95,15 +101,23 @@ class MeaningTest {
             List<BusFrame> frames = new ArrayList<>();
             sim.onFrame(frames::add);
             sim.runRounds(3);
-            BusFrame model = frames.stream().filter(frame -> Frames.identifier(frame).timeBits() == 0x040).reduce((a, b) -> b).orElseThrow();
-            int identifier = switch (likeness) {
-                case "standard" -> 0x040;
-                case "exact" -> model.identifier();
-                default -> model.identifier() ^ 1;
-            };
+            BusFrame model = frames.stream()
+                    .filter(frame -> Frames.identifier(frame).timeBits() == 0x040)
+                    .reduce((a, b) -> b)
+                    .orElseThrow();
+            int identifier =
+                    switch (likeness) {
+                        case "standard" -> 0x040;
+                        case "exact" -> model.identifier();
+                        default -> model.identifier() ^ 1;
+                    };
             sim.inject(Fault.of(Fault.Kind.POWER_OFF, "front"));
-            Time instant = model.start().plus(CAR.round().times(2L * CAR.rounds())).minus(Time.ofNanos(150));
-            sim.inject(Fault.of(Fault.Kind.FOREIGN).withIdentifier(identifier).withData(DATA).at(instant));
+            Time instant =
+                    model.start().plus(CAR.round().times(2L * CAR.rounds())).minus(Time.ofNanos(150));
+            sim.inject(Fault.of(Fault.Kind.FOREIGN)
+                    .withIdentifier(identifier)
+                    .withData(DATA)
+                    .at(instant));
             sim.runRounds(2 * CAR.rounds() + 1);
             boolean delivered = sim.host("rear").receive("front_speed").isFresh();
             Report.NodeResult rear = sim.report().node("rear");

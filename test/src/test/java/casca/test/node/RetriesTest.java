@@ -31,7 +31,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Events that are sent several times: in cells of their own, in several frames, and in windows. */
 class RetriesTest {
     private static final int TRIES = 3;
-    private static final Plan PLAN = Clusters.plan("""
+    private static final Plan PLAN = Clusters.plan(
+            """
             format: 2
             name: retries
             clock: 12 MHz
@@ -54,7 +55,8 @@ class RetriesTest {
     void glitchesOnAnyTwoTriesLoseNoEventAndDoubleNone(String example, String event) {
         try (Cosim sim = started(example == null ? PLAN : Clusters.example(example))) {
             PlannedMessage message = sim.plan().message(event);
-            List<String> receivers = message.receivers().stream().map(Node::name).toList();
+            List<String> receivers =
+                    message.receivers().stream().map(Node::name).toList();
             // Every set of tries but the whole, and so each with both values of the bit that flips.
             for (int hit = 0; hit < 7; hit++) {
                 int tries = hit;
@@ -147,7 +149,8 @@ class RetriesTest {
                 .fault(Fault.of(Fault.Kind.NOISE).withRate(2500).at(Time.ofMillis(12)))
                 .run(Time.ofMillis(250));
         assertSound(report);
-        assertTrue(report.message("in_cell").delivered() > 10 && report.message("beat").lost() > 5);
+        assertTrue(report.message("in_cell").delivered() > 10
+                && report.message("beat").lost() > 5);
     }
 
     /** Simulated hosts, and glitches on the first tries of one event. A forgetful sender has one retry too few. */
@@ -224,7 +227,8 @@ class RetriesTest {
                 .cell(now.round(), (now.slot() + slotsAhead) % sim.plan().slots())
                 .filter(cell -> message.windowPriority().isPresent()
                         ? cell.kind() == Cell.Kind.EVENT
-                        : cell.part() == 0 && cell.message().filter(message::equals).isPresent())
+                        : cell.part() == 0
+                                && cell.message().filter(message::equals).isPresent())
                 .isPresent();
     }
 

@@ -43,7 +43,11 @@ class StartUpTest {
         return Stream.of(
                 Arguments.of(Named.of("2 nodes", Clusters.example("precision/2-of-2")), 3),
                 Arguments.of(Named.of("3 nodes", Clusters.formatOne("three-nodes")), 2),
-                Arguments.of(Named.of("3 nodes at 12 MHz", Clusters.formatOne("three-nodes").atClock(Frequency.ofMegahertz(12))), 4),
+                Arguments.of(
+                        Named.of(
+                                "3 nodes at 12 MHz",
+                                Clusters.formatOne("three-nodes").atClock(Frequency.ofMegahertz(12))),
+                        4),
                 Arguments.of(Named.of("5 nodes at 12 MHz", Clusters.formatOne("faults/five-nodes")), 6),
                 Arguments.of(Named.of("5 nodes at 125k", Clusters.ring(5, "4 ms", "clock: 4 MHz\nbitrate: 125k")), 3),
                 Arguments.of(Named.of("32 nodes at 12 MHz", Clusters.ring(32, "6 ms", "clock: 12 MHz")), 0));

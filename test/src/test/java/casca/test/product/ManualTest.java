@@ -37,9 +37,12 @@ class ManualTest {
         String page = follow("docs/tutorial.md");
         Files.write(folder.resolve("host.c"), blocks(page, "c"));
         compile(List.of("-std=c99", "-Iout/rtl", "-c", "host.c"));
-        List<String> programs = blocks(page, "sh").stream().filter(line -> line.startsWith("cc ")).toList();
+        List<String> programs = blocks(page, "sh").stream()
+                .filter(line -> line.startsWith("cc "))
+                .toList();
         assertFalse(programs.isEmpty());
-        programs.forEach(line -> compile(Arrays.stream(line.split(" ")).skip(1).map(this::placed).toList()));
+        programs.forEach(line ->
+                compile(Arrays.stream(line.split(" ")).skip(1).map(this::placed).toList()));
     }
 
     @Test
@@ -51,8 +54,10 @@ class ManualTest {
     @Test
     void theJunitPageShowsTheFilesOfTheExampleProject() throws IOException {
         String page = Files.readString(Clusters.ROOT.resolve("docs/junit.md"));
-        for (String file : List.of("pom.xml", "src/test/resources/brakes.yaml", "src/test/java/brakes/DemandTest.java")) {
-            String text = Files.readString(Clusters.ROOT.resolve("examples/junit").resolve(file));
+        for (String file :
+                List.of("pom.xml", "src/test/resources/brakes.yaml", "src/test/java/brakes/DemandTest.java")) {
+            String text =
+                    Files.readString(Clusters.ROOT.resolve("examples/junit").resolve(file));
             assertTrue(page.contains(text.replaceAll("(?m)^(#|<\\?|<!--).*\\n", "") + "```"), file);
         }
     }
@@ -76,7 +81,10 @@ class ManualTest {
 
     private void compile(List<String> arguments) {
         Tool.named("gcc", "gcc")
-                .run(folder, Stream.concat(Stream.of("-Wall", "-Wextra", "-Werror"), arguments.stream()).toList())
+                .run(
+                        folder,
+                        Stream.concat(Stream.of("-Wall", "-Wextra", "-Werror"), arguments.stream())
+                                .toList())
                 .orThrow();
     }
 

@@ -89,13 +89,20 @@ class ControlLoopTest {
         assertEquals(List.of(), inTime.violations());
         assertTrue(inTime.chain("hover").passes() > 5);
         assertTrue(late.chain("hover").late() > 5);
-        assertEquals(List.of("chain"), late.violations().stream().map(Report.Violation::promise).distinct().toList());
+        assertEquals(
+                List.of("chain"),
+                late.violations().stream()
+                        .map(Report.Violation::promise)
+                        .distinct()
+                        .toList());
         assertTrue(late.violations().get(0).detail().contains("drive had not got coil"), late.violations()::toString);
     }
 
     @Test
     void aProgramThatDoesNotWakeForItsTaskIsNotHeldToTheChain() throws IOException {
-        Path idle = Files.writeString(folder.resolve("idle.c"), """
+        Path idle = Files.writeString(
+                folder.resolve("idle.c"),
+                """
                 #include "casca_host.h"
                 int casca_main(const casca_bus *bus) { for (;;) casca_wait(bus, 1000); }
                 """);
@@ -108,8 +115,12 @@ class ControlLoopTest {
     @Test
     void faultsExcuseThePassesThatTheyTouchAndNoOthers() {
         Report report = Cosim.of(LEVITATOR)
-                .fault(Fault.of(Fault.Kind.HOST_SILENT, "controller").at(Time.ofMillis(20)).lasting(Time.ofMillis(3)))
-                .fault(Fault.of(Fault.Kind.POWER_OFF, "magnet").at(Time.ofMillis(30)).lasting(Time.ofMillis(1)))
+                .fault(Fault.of(Fault.Kind.HOST_SILENT, "controller")
+                        .at(Time.ofMillis(20))
+                        .lasting(Time.ofMillis(3)))
+                .fault(Fault.of(Fault.Kind.POWER_OFF, "magnet")
+                        .at(Time.ofMillis(30))
+                        .lasting(Time.ofMillis(1)))
                 .fault(Fault.of(Fault.Kind.NOISE).at(Time.ofMillis(50)).lasting(Time.ofMillis(6)))
                 .run(Time.ofMillis(70));
         long passes = report.chain("hover").passes();
@@ -128,7 +139,9 @@ class ControlLoopTest {
 
     /** It always writes the same bytes, so only their timing can show that they are late. */
     private Path controllerThatTakes(int micros) throws IOException {
-        return Files.writeString(folder.resolve("takes" + micros + ".c"), """
+        return Files.writeString(
+                folder.resolve("takes" + micros + ".c"),
+                """
                 #include "casca_host.h"
                 int casca_main(const casca_bus *bus) {
                     uint8_t gap[2], coil[2] = {1, 2};
@@ -141,7 +154,8 @@ class ControlLoopTest {
                         }
                     }
                 }
-                """.formatted(micros));
+                """
+                        .formatted(micros));
     }
 
     private void assertGap(double fromMillis, double toMillis, double least, double most) throws IOException {
@@ -151,6 +165,8 @@ class ControlLoopTest {
                 .filter(row -> row.get(0) >= fromMillis && row.get(0) <= toMillis)
                 .mapToDouble(row -> row.get(1))
                 .summaryStatistics();
-        assertTrue(gaps.getCount() > 0 && gaps.getMin() >= least && gaps.getMax() <= most, "from " + fromMillis + " ms: " + gaps);
+        assertTrue(
+                gaps.getCount() > 0 && gaps.getMin() >= least && gaps.getMax() <= most,
+                "from " + fromMillis + " ms: " + gaps);
     }
 }

@@ -31,7 +31,10 @@ final class ChainDrawing {
         lanes = chain.tasks().stream().map(PlannedTask::node).distinct().toList();
         long bound = chain.latencyBound().nanos();
         // A far deadline would squeeze the pass into a corner.
-        span = chain.deadline().map(Time::nanos).filter(limit -> limit < 2 * bound).orElse(bound);
+        span = chain.deadline()
+                .map(Time::nanos)
+                .filter(limit -> limit < 2 * bound)
+                .orElse(bound);
     }
 
     static String of(PlannedChain chain, Time cycle) {
@@ -39,15 +42,21 @@ final class ChainDrawing {
         drawing.lanes.forEach(drawing::lane);
         slowestPass(chain, cycle).forEach(drawing::leg);
         drawing.limit("bound", chain.latencyBound(), TOP - 8);
-        chain.deadline().filter(limit -> limit.nanos() <= drawing.span).ifPresent(limit -> drawing.limit("deadline", limit, drawing.bottom() + 14));
+        chain.deadline()
+                .filter(limit -> limit.nanos() <= drawing.span)
+                .ifPresent(limit -> drawing.limit("deadline", limit, drawing.bottom() + 14));
         return "<svg class=\"chain\" role=\"img\" viewBox=\"0 0 " + WIDTH + " " + (drawing.bottom() + TOP) + "\">"
                 + Html.element("title", "The chain " + chain.name()) + drawing.svg + "</svg>"
-                + Html.hint("The slowest pass. A bar is a task. A line runs from a message's write-by time to its ready time.");
+                + Html.hint(
+                        "The slowest pass. A bar is a task. A line runs from a message's write-by time to its ready time.");
     }
 
     private static List<Leg> slowestPass(PlannedChain chain, Time cycle) {
         PlannedTask first = chain.tasks().get(0);
-        return LongStream.iterate(first.start().nanos(), start -> start < cycle.nanos(), start -> start + first.period().nanos())
+        return LongStream.iterate(
+                        first.start().nanos(),
+                        start -> start < cycle.nanos(),
+                        start -> start + first.period().nanos())
                 .mapToObj(start -> pass(chain, start))
                 .reduce((one, other) -> other.get(other.size() - 1).end > one.get(one.size() - 1).end ? other : one)
                 .orElseThrow();
@@ -65,8 +74,14 @@ final class ChainDrawing {
             for (PlannedMessage message : chain.messagesAfter(place)) {
                 Time writeBy = message.writeBy().orElseThrow();
                 long leaves = next(writeBy.nanos() - start, message.period().orElseThrow(), written);
-                long arrives = leaves + message.ready().orElseThrow().minus(writeBy).nanos();
-                legs.add(new Leg(message.name(), task.node(), chain.tasks().get(place + 1).node(), leaves, arrives));
+                long arrives =
+                        leaves + message.ready().orElseThrow().minus(writeBy).nanos();
+                legs.add(new Leg(
+                        message.name(),
+                        task.node(),
+                        chain.tasks().get(place + 1).node(),
+                        leaves,
+                        arrives));
                 time = Math.max(time, arrives);
             }
         }
@@ -83,7 +98,8 @@ final class ChainDrawing {
     }
 
     private void leg(Leg leg) {
-        String title = Html.element("title", leg.name + ": " + Time.ofNanos(leg.begin) + " to " + Time.ofNanos(leg.end));
+        String title =
+                Html.element("title", leg.name + ": " + Time.ofNanos(leg.begin) + " to " + Time.ofNanos(leg.end));
         String label = shortened(leg.name) + " " + Time.ofNanos(leg.end - leg.begin);
         if (leg.from.equals(leg.to)) {
             add(
@@ -94,12 +110,16 @@ final class ChainDrawing {
             add(
                     "<line class=\"message\" x1=\"%d\" y1=\"%d\" x2=\"%d\" y2=\"%d\">%s</line>",
                     x(leg.begin), y(leg.from), x(leg.end), y(leg.to), title);
-            add("<text x=\"%d\" y=\"%d\">%s</text>", x((leg.begin + leg.end) / 2) + 8, (y(leg.from) + y(leg.to)) / 2 - 6, label);
+            add(
+                    "<text x=\"%d\" y=\"%d\">%s</text>",
+                    x((leg.begin + leg.end) / 2) + 8, (y(leg.from) + y(leg.to)) / 2 - 6, label);
         }
     }
 
     private void limit(String name, Time time, int textY) {
-        add("<line class=\"%s\" x1=\"%2$d\" x2=\"%2$d\" y1=\"%3$d\" y2=\"%4$d\"/>", name, x(time.nanos()), TOP, bottom());
+        add(
+                "<line class=\"%s\" x1=\"%2$d\" x2=\"%2$d\" y1=\"%3$d\" y2=\"%4$d\"/>",
+                name, x(time.nanos()), TOP, bottom());
         add("<text class=\"%s\" x=\"%d\" y=\"%d\">%1$s %4$s</text>", name, x(time.nanos()), textY, time);
     }
 

@@ -137,7 +137,8 @@ public final class Report {
                 "Tasks",
                 List.of("Task", "Node", "Period", "First start", "Takes"),
                 plan.tasks().stream()
-                        .map(task -> List.of(task.name(), task.node().name(), task.period(), task.start(), task.takes()))
+                        .map(task ->
+                                List.of(task.name(), task.node().name(), task.period(), task.start(), task.takes()))
                         .toList());
         section("Schedule", ScheduleGrid.of(plan));
         return table(

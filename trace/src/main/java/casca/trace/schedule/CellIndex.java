@@ -36,11 +36,13 @@ final class CellIndex {
         }
         identifiers = Identifiers.of(plan);
         owners = plan.cells().stream()
-                .map(cell -> cell.sender().map(owner -> identifiers.allOfOwner(cell)).orElse(List.of()))
+                .map(cell ->
+                        cell.sender().map(owner -> identifiers.allOfOwner(cell)).orElse(List.of()))
                 .toList();
         plan.messages().stream()
                 .filter(message -> message.windowPriority().isPresent())
-                .forEach(event -> Identifiers.withEachMark(new Identifier(identifiers.extensionOf(event), true), event).forEach(marked -> eventsByExtension.put(marked.extension(), event)));
+                .forEach(event -> Identifiers.withEachMark(new Identifier(identifiers.extensionOf(event), true), event)
+                        .forEach(marked -> eventsByExtension.put(marked.extension(), event)));
         names = plan.cells().stream()
                 .map(cell -> name(cell) + " " + (cell.kind() == Cell.Kind.SYNC ? "sync" : PlanFacts.content(cell)))
                 .toList();
