@@ -64,7 +64,7 @@ final class Flow {
                 }
                 longest = Math.max(longest, time - start);
             }
-            return timing.longestRealNanos(longest + timing.windows().precision());
+            return timing.longestRealNanos((double) (longest + timing.windows().precision()));
         }
     }
 
