@@ -48,7 +48,7 @@ start/twin-joins:
 start/unknown-address-boots:
   {file: main.c, from: "me->flags & NODE_IS_BARRED", to: "me->flags & 0", tests: [FallingSilentTest#aBoardWithAnUnknown]}
 start/rests-do-not-grow:
-  {file: back_off.c, from: "(latest_rest ? latest_rest : TABLE->shortest_rest)", to: "TABLE->shortest_rest", tests: [FallingSilentTest#aDeafNodeCosts]}
+  {file: back_off.c, from: "(latest_rest ? latest_rest : TABLE->shortest_rest)", to: "TABLE->shortest_rest", tests: [FallingSilentTest#afterThat]}
 start/restarts-are-not-counted:
   {file: startup.c, from: "HEALTH[HEALTH_RESTARTS]++;", tests: [RestartTest]}
 

@@ -1,5 +1,6 @@
 package casca.cosim.check;
 
+import java.util.Objects;
 import casca.cluster.timing.Recovery;
 import casca.cluster.timing.Timing;
 import casca.cosim.engine.Femto;
@@ -16,6 +17,7 @@ final class BlindTries {
 
     private static final class Stock {
         private long blindUntil;
+        private boolean drifts;
         /** The stock is kept as the instant at which it was, or will be, empty. */
         private long emptyAt;
 
@@ -33,19 +35,32 @@ final class BlindTries {
     /** The station cannot see in this time whether the bus is free. */
     void allow(int station, int channel, long from, long to) {
         Stock stock = stocks.computeIfAbsent(Waivers.channelOf(station, channel), unused -> new Stock());
-        if (stock.blindUntil <= from) {
+        if (stock.blindUntil <= from && !stock.drifts) {
             stock.emptyAt = from - Recovery.MOST_QUICK_TRIES * longestRest;
         }
         stock.blindUntil = Math.max(stock.blindUntil, to);
     }
 
-    /** The station begins a dominant bit. Returns whether the frames that it hits are excused. */
-    boolean transmits(int station, int channel, long time) {
+    /** The station's oscillator leaves the tolerance or returns to it. Meanwhile it may send at a wrong time. */
+    void drift(int station, int channel, long time, boolean drifts) {
+        allow(station, channel, time, time);
+        Objects.requireNonNull(stocks.get(Waivers.channelOf(station, channel))).drifts = drifts;
+    }
+
+    /**
+     * The station begins a dominant bit. Returns whether the frames that it hits are excused.
+     *
+     * @param onIdleBus as the station sees it; false for an acknowledgement
+     */
+    boolean transmits(int station, int channel, long time, boolean onIdleBus) {
         Stock stock = stocks.get(Waivers.channelOf(station, channel));
-        if (stock == null || time >= stock.blindUntil) {
+        if (stock == null || (time >= stock.blindUntil && !stock.drifts)) {
             return false;
         }
         if (time - stock.tryStart > longestTry) {
+            if (!onIdleBus && time >= stock.blindUntil) {
+                return false;
+            }
             stock.tryStart = time;
             stock.granted = time - stock.emptyAt >= longestRest;
             stock.emptyAt += stock.granted ? longestRest : 0;

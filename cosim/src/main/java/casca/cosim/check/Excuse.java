@@ -100,9 +100,9 @@ public enum Excuse {
     BLIND_TRY(
             Whom.FRAMES,
             Sets.OF_A_FRAME,
-            "a node sends that is deaf, or whose stopped clock has just run again, and it has tries left",
+            "a node sends a frame, and it is deaf, its oscillator is outside `drift` or its stopped clock has just run again, and it has tries left",
             Allowance.IDLE_BUS,
-            "only by sending can a node tell a broken `can_rx` from a silent bus, and it has no second clock"),
+            "only by sending can a node tell a broken `can_rx` from a silent bus, and neither it nor its guardian has a second clock"),
     POWER_LOSS(
             Whom.CLUSTER,
             Set.of(Promise.START_UP),

@@ -56,6 +56,12 @@ public final class FrameDecoder {
         }
     }
 
+    /** Whether a frame may begin at this instant. */
+    boolean isIdle(long time) {
+        advance(time);
+        return !inFrame && recessive && time >= idleFrom;
+    }
+
     /** Takes the samples before {@code time}. */
     public void advance(long time) {
         while (inFrame && nextSample < time) {

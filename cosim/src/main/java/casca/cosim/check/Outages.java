@@ -112,7 +112,10 @@ public final class Outages {
         int[] counts = nodeFaults.computeIfAbsent(excuse, unused -> new int[powerCuts.length]);
         counts[station] += begins ? 1 : -1;
         waivers.set(excuse, station, engine.now(), counts[station] > 0);
-        if (begins && nodes().anyMatch(engine::hasPower)) {
+        if (excuse == Excuse.BAD_CLOCK) {
+ channels().forEach(channel -> blindTries.drift(station, channel, engine.now(), counts[station] > 0));
+ }
+ if (begins && nodes().anyMatch(engine::hasPower)) {
             // To the others, it is as if a node had been switched off.
             waivers.during(Excuse.POWER_LOSS, Waivers.ALL, engine.now(), engine.now());
             waivers.during(Excuse.DRIFTING_START, Waivers.ALL, -Femto.NEVER, engine.now());
@@ -134,8 +137,8 @@ public final class Outages {
         lastSenderLoss = grid.sends(station) ? time : lastSenderLoss;
     }
 
-    void transmits(int station, int channel, long time) {
-        if (blindTries.transmits(station, channel, time)) {
+    void transmits(int station, int channel, long time, boolean onIdleBus) {
+ if (blindTries.transmits(station, channel, time, onIdleBus)) {
             mislead(time);
         }
     }

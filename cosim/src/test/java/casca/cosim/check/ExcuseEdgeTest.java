@@ -65,6 +65,16 @@ class ExcuseEdgeTest {
     }
 
     @Test
+    void aBadOscillatorExcusesWhatItsFramesOverlapButNotWhatItAcknowledges() {
+        BlindTries tries = new BlindTries(GRID, new Waivers(GRID, ROUND));
+        tries.drift(0, 0, 0, true);
+        assertFalse(tries.transmits(0, 0, ROUND, false));
+        assertTrue(tries.transmits(0, 0, 2 * ROUND, true) && tries.transmits(0, 0, 2 * ROUND + MARGIN, false));
+        tries.drift(0, 0, 3 * ROUND, false);
+        assertFalse(tries.transmits(0, 0, 4 * ROUND, true));
+    }
+
+    @Test
     void aWireFaultShorterThanASlotIsOnlyAGlitch() {
         try (Trial trial = new Trial("")) {
             assertTrue(restartBreaks(trial, "b", trial.declare(Fault.of(Kind.DEAF, "b"), SLOT - MARGIN) - MARGIN));
@@ -259,11 +269,11 @@ class ExcuseEdgeTest {
         BlindTries tries = new BlindTries(GRID, new Waivers(GRID, ROUND));
         tries.allow(0, 0, 0, Femto.NEVER);
         for (int earlier = 1; earlier < attempt; earlier++) {
-            assertTrue(tries.transmits(0, 0, earlier * ROUND));
+            assertTrue(tries.transmits(0, 0, earlier * ROUND, true));
         }
-        boolean granted = tries.transmits(0, 0, attempt * ROUND);
-        assertTrue(tries.transmits(0, 0, Femto.SECOND), "one more a second");
-        assertFalse(tries.transmits(0, 0, Femto.SECOND * 19 / 10), "and no more");
+        boolean granted = tries.transmits(0, 0, attempt * ROUND, true);
+        assertTrue(tries.transmits(0, 0, Femto.SECOND, true), "one more a second");
+        assertFalse(tries.transmits(0, 0, Femto.SECOND * 19 / 10, true), "and no more");
         return granted;
     }
 

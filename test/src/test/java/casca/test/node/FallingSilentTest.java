@@ -34,28 +34,38 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A node that is wrong gets out of the way, and tells its host why. */
 class FallingSilentTest {
+    private static final int LATER_TRIES_IN_THREE_SECONDS = 4;
     private static final Plan FIVE = Clusters.example("faults/five-nodes");
     private static final Plan REDUNDANT = Clusters.example("faults/redundant-nodes");
 
+    /** Nearly all its tries come in the first rounds, before its rests have grown. */
     @ParameterizedTest
-    @CsvSource({"0, 3000, 1, false", "7.8, 200, 0, true"})
-    void aDeafNodeCostsTheOthers25ValuesAtMostAndThenAFrameASecond(
-            double fromRound, int millis, int moreSeconds, boolean babbles) {
+    @CsvSource({"0, false", "7.8, false", "7.8, true"})
+    void aDeafNodeCostsTheOthers25ValuesAtMost(double fromRound, boolean babbles) {
         CosimBuilder run = Cosim.of(FIVE).fault(Fault.of(Kind.DEAF, "d").at(rounds(FIVE, fromRound)));
         Clusters.names(FIVE).forEach(node -> run.drift(node, node.equals("d") ? -50 : 50));
         if (babbles) {
             run.fault(Fault.of(Kind.BABBLE, "d").at(rounds(FIVE, fromRound)));
         }
-        try (Cosim sim = run.simulatedHosts().start()) {
-            sim.run(Time.ofMillis(millis));
-            long early = lost(assertSound(sim.report(), "d"));
-            assertTrue(early <= 25, early + " lost");
+        Report report = assertSound(run.run(rounds(FIVE, 110)), "d");
+        assertNoRestarts(report, "d");
+        assertTrue(lost(report) <= 25 - LATER_TRIES_IN_THREE_SECONDS, lost(report) + " lost");
+        assertTrue(babbles || report.node("d").passiveReason() == PassiveReason.NO_ECHO);
+    }
+
+    /** The others are off, which a deaf node cannot tell, and which is quick to simulate. */
+    @Test
+    void afterThatItTriesAboutOnceASecond() {
+        CosimBuilder run = Cosim.of(FIVE).fault(Fault.of(Kind.DEAF, "d"));
+        List.of("a", "logger", "b", "c").forEach(node -> run.fault(Fault.of(Kind.POWER_OFF, node)));
+        try (Cosim sim = run.start()) {
+            sim.runRounds(110);
             List<Time> tries = tries(sim, "d");
-            sim.run(Time.ofMillis(1000L * moreSeconds));
-            assertTrue(tries.size() <= moreSeconds, tries::toString);
-            Report report = assertSound(sim.report(), "d");
-            assertNoRestarts(report, "d");
-            assertTrue(babbles || report.node("d").passiveReason() == PassiveReason.NO_ECHO);
+            while (tries.size() < 3 && sim.now().compareTo(Time.ofMillis(3000)) < 0) {
+                sim.runRounds(10);
+                assertTrue(tries.size() < 3 || tries.get(2).minus(tries.get(1)).nanos() > 0.99e9, tries::toString);
+            }
+            assertEquals(3, tries.size());
         }
     }
 
