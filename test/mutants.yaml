@@ -6,17 +6,17 @@
 clock/corrects-the-wrong-way:
   {file: daisy_chain.c, from: "-skew >> TABLE->damping", to: "skew >> TABLE->damping", tests: [FaultToleranceTest#aLoneGlitch]}
 clock/ignores-the-cable:
-  {file: daisy_chain.c, from: "- delay + owed", to: "- delay / 1024 + owed", tests: [PrecisionTest#theThreeNode]}
+  {file: daisy_chain.c, from: "- delay + owed", to: "- delay / 1024 + owed", tests: [TransceiverTest]}
 clock/never-applies-the-rate:
   {file: daisy_chain.c, from: "advance_clock(rate);", tests: [PrecisionTest#clocksStay]}
 clock/learns-from-short-gaps:
-  {file: daisy_chain.c, from: "gap < 2 || 2 * gap <= TABLE->slots ||", tests: [PrecisionTest#delaysThat]}
+  {file: daisy_chain.c, from: "gap < 2 || 2 * gap <= TABLE->slots ||", tests: [TransceiverTest, PrecisionTest#delaysThat]}
 clock/no-correction-limit:
   {file: daisy_chain.c, from: "skew = clamp(skew, TABLE->correction_limit);", tests: [FaultToleranceTest#glitchesIn, MisleadingNodeTest#ofTwoSendersTheOne]}
 clock/reads-a-shadows-sof:
   {file: daisy_chain.c, from: "(start & START_STAND_IN) || !sender", to: "!sender", tests: [FaultToleranceTest#aShadowSteps]}
 clock/trusts-any-slot-name:
-  {file: daisy_chain.c, from: "minority_clock_is_wrong();", to: ";", tests: [MisleadingNodeTest#aNodeWhoseClock]}
+  {file: daisy_chain.c, from: "minority_clock_is_wrong();", to: "(void)0;", tests: [MisleadingNodeTest#aNodeWhoseClock]}
 
 # The minority rule
 minority/no-restart-when-all-refused:

@@ -55,6 +55,11 @@ public final class Hardware {
         this.programs = programs;
     }
 
+    /** For when the firmware on the class path has changed. */
+    public static void forgetVerilog() {
+        RECENT_VERILOG.clear();
+    }
+
     public static Plan planOf(Cluster cluster) {
         return RECENT_PLANS.computeIfAbsent(cluster, Plan::of);
     }

@@ -1,5 +1,6 @@
 package casca.test.mutation;
 
+import java.util.Optional;
 import casca.cluster.CascaException;
 import casca.hdl.DesignException;
 import java.lang.reflect.Method;
@@ -25,16 +26,27 @@ final class FirstFailure implements TestExecutionListener {
     private static final List<String> PACKAGES =
             List.of("casca.test.node", "casca.test.sim", "casca.test.can", "casca.test.host", "casca.gen.node");
 
+    private Optional<String> failed = Optional.empty();
+    private Optional<String> broken = Optional.empty();
+
     public static void main(String[] tests) {
-        for (String test : tests) {
-            LauncherFactory.create()
-                    .execute(
-                            LauncherDiscoveryRequestBuilder.request()
-                                    .selectors(select(test))
-                                    .build(),
-                            new FirstFailure());
+        Optional<String> failure = among(List.of(tests));
+        failure.ifPresent(System.out::println);
+        System.exit(failure.isPresent() ? FAILED : 0);
+    }
+
+    static Optional<String> among(List<String> tests) {
+        FirstFailure listener = new FirstFailure();
+        for (DiscoverySelector test : tests.stream().flatMap(name -> select(name).stream()).toList()) {
+            LauncherFactory.create().execute(LauncherDiscoveryRequestBuilder.request().selectors(test).build(), listener);
+            if (listener.broken.isPresent()) {
+                throw new IllegalArgumentException(listener.broken.get());
+            }
+            if (listener.failed.isPresent()) {
+                break;
+            }
         }
-        System.exit(0);
+        return listener.failed;
     }
 
     static List<DiscoverySelector> select(String test) {
@@ -66,8 +78,11 @@ final class FirstFailure implements TestExecutionListener {
             String name = test.getSource().orElse(null) instanceof MethodSource method
                     ? method.getJavaClass().getSimpleName() + "#" + method.getMethodName()
                     : test.getDisplayName();
-            System.out.println(caught ? name : name + ": " + cause);
-            System.exit(caught ? FAILED : 1);
+            if (caught) {
+                failed = failed.or(() -> Optional.of(name));
+            } else {
+                broken = Optional.of(name + ": " + cause);
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package casca.test.mutation;
 
+import casca.cosim.bench.Hardware;
 import casca.cluster.CascaException;
 import casca.tools.Tool;
 import casca.tools.ToolRun;
@@ -14,11 +15,12 @@ import javax.tools.ToolProvider;
 import org.apache.commons.io.FileUtils;
 
 /**
- * {@code test/mutate}: builds each mutant into a folder that goes first on the class path, and runs its tests in a Java
- * of their own. The sources are never changed.
+ * {@code test/mutate}: builds each mutant into the folder that is first on the class path, and runs its tests. The
+ * sources are never changed. Firmware is only data, so its tests run in this warm Java; hardware needs a new one.
  */
 final class Mutations {
     private static final String CLASS_PATH = System.getProperty("java.class.path");
+    private static final Path OVERLAY = Path.of("target/mutant").toAbsolutePath();
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -50,7 +52,7 @@ final class Mutations {
                 .toList();
         tests.forEach(FirstFailure::select);
         if (names.size() == arguments.size()) {
-            firstFailure(CLASS_PATH, tests).ifPresent(test -> {
+            FirstFailure.among(tests).ifPresent(test -> {
                 throw new IllegalArgumentException(test + " fails without any mutant; mend that first");
             });
         }
@@ -80,38 +82,29 @@ final class Mutations {
     private static Optional<String> tryOut(Mutant mutant) throws IOException {
         Path folder = Files.createTempDirectory("casca-mutant");
         try {
-            Path classes = Files.createDirectory(folder.resolve("classes"));
             Path source = folder.resolve("source").resolve(mutant.file().getFileName());
-            FileUtils.copyDirectory(
-                    mutant.file().getParent().toFile(), source.getParent().toFile());
+            FileUtils.copyDirectory(mutant.file().getParent().toFile(), source.getParent().toFile());
             Files.writeString(source, mutant.text());
             if (mutant.isOfFirmware()) {
-                List<String> make =
-                        List.of("-s", "OUT=" + classes.resolve("casca/firmware"), "WORK=" + folder.resolve("work"));
+                List<String> make = List.of("-s", "OUT=" + OVERLAY.resolve("casca/firmware"), "WORK=" + folder.resolve("work"));
                 Tool.named("make", "make").run(source.getParent(), make).orThrow();
-            } else if (ToolProvider.getSystemJavaCompiler()
-                            .run(
-                                    null,
-                                    null,
-                                    null,
-                                    "-proc:none",
-                                    "-cp",
-                                    CLASS_PATH,
-                                    "-d",
-                                    classes.toString(),
-                                    source.toString())
-                    != 0) {
-                throw new IllegalArgumentException(mutant.name() + " does not compile");
+                Hardware.forgetVerilog();
+                return FirstFailure.among(mutant.tests());
             }
-            return firstFailure(classes + File.pathSeparator + CLASS_PATH, mutant.tests());
+            String[] javac = {"-proc:none", "-cp", CLASS_PATH, "-d", OVERLAY.toString(), source.toString()};
+            if (ToolProvider.getSystemJavaCompiler().run(null, null, null, javac) != 0) {
+                throw new IllegalArgumentException("it does not compile");
+            }
+            return inANewJava(mutant.tests());
         } finally {
             FileUtils.deleteDirectory(folder.toFile());
+            FileUtils.cleanDirectory(OVERLAY.toFile());
         }
     }
 
-    private static Optional<String> firstFailure(String classPath, List<String> tests) {
+    private static Optional<String> inANewJava(List<String> tests) {
         List<String> line =
-                new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classPath));
+                new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", CLASS_PATH));
         line.add(FirstFailure.class.getName());
         line.addAll(tests);
         ToolRun run = ToolRun.of(Path.of("."), line);
