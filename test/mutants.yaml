@@ -10,9 +10,9 @@ clock/ignores-the-cable:
 clock/never-applies-the-rate:
   {file: daisy_chain.c, from: "advance_clock(rate);", tests: [PrecisionTest#clocksStay]}
 clock/learns-from-short-gaps:
-  {file: daisy_chain.c, from: "gap < 2 || 2 * gap <= TABLE->slots ||", tests: [TransceiverTest, PrecisionTest#delaysThat]}
+  {file: daisy_chain.c, from: "gap < 2 || 2 * gap <= TABLE->slots ||", tests: [PrecisionTest#aDelayError]}
 clock/no-correction-limit:
-  {file: daisy_chain.c, from: "skew = clamp(skew, TABLE->correction_limit);", tests: [FaultToleranceTest#glitchesIn, MisleadingNodeTest#ofTwoSendersTheOne]}
+  {file: daisy_chain.c, from: "skew = clamp(skew, TABLE->correction_limit);", tests: [PrecisionTest#oneReading]}
 clock/reads-a-shadows-sof:
   {file: daisy_chain.c, from: "(start & START_STAND_IN) || !sender", to: "!sender", tests: [FaultToleranceTest#aShadowSteps]}
 clock/trusts-any-slot-name:
@@ -24,19 +24,19 @@ minority/no-restart-when-all-refused:
 minority/never-outvoted:
   {file: minority.c, from: "return outvoted;", to: "return outvoted && false;", tests: [FaultToleranceTest#twoAgainstTwo]}
 minority/highest-address-wins:
-  {file: minority.c, from: "lowest(disagreeing) < lowest(supporters)", to: "lowest(disagreeing) > lowest(supporters)", tests: [FaultToleranceTest#twoAgainstTwo]}
+  {file: minority.c, from: "lowest(disagreeing) < lowest(supporters)", to: "lowest(disagreeing) > lowest(supporters)", tests: [MinorityRuleTest#ofTwo]}
 minority/one-dissenter-restarts:
-  {file: minority.c, from: "disagreeing && outnumber(", to: "disagreeing || outnumber(", tests: [FaultToleranceTest#oneFaultyNode]}
+  {file: minority.c, from: "disagreeing && outnumber(", to: "disagreeing || outnumber(", tests: [MinorityRuleTest#oneDissenter]}
 minority/no-own-vote:
-  {file: standing.c, from: "own_fates ? me->bit : 0", to: "0", tests: [FaultToleranceTest#twoAgainstTwo, FaultToleranceTest#twoLone]}
+  {file: standing.c, from: "own_fates ? me->bit : 0", to: "0", tests: [MinorityRuleTest#ofTwo]}
 minority/borderline-agrees-for-ever:
-  {file: minority.c, from: "borderline_before = borderline;", to: "borderline_before = 0;", tests: [FaultToleranceTest#theHalves, FaultToleranceTest#twoLone]}
+  {file: minority.c, from: "borderline_before = borderline;", to: "borderline_before = 0;", tests: [MinorityRuleTest#groupsThat]}
 
 # Start-up and falling silent
 start/listens-too-briefly:
-  {file: startup.c, from: "age + 2 * TABLE->silence_slots - 1", to: "age + 1", tests: [StartUpTest#aNodeThatWakes]}
+  {file: startup.c, from: "age + 2 * TABLE->silence_slots - 1", to: "age + 1", tests: [FallingSilentTest#aNodeListens]}
 start/noise-does-not-put-off:
-  {file: joining.c, from: "startup_raise(NOISE);", tests: [StartUpTest#aNodeThatWakes]}
+  {file: joining.c, from: "startup_raise(NOISE);", tests: [FallingSilentTest#aNodeListens]}
 start/never-tries-again:
   {file: startup.c, from: "[UNANSWERED] = RETRY", to: "[UNANSWERED] = BARRED", tests: [StartUpTest#aNodeAlone]}
 start/acknowledge-is-proof:
@@ -74,7 +74,7 @@ send/shadow-stays-silent:
 
 # Receiving
 receive/ignores-the-tag:
-  {file: receiving.c, from: "tag_of(frame) == (job->tag | as_shadow | mark)", to: "as_shadow != 1", tests: [MeaningTest#aThrottle]}
+  {file: receiving.c, from: "tag_of(frame) == (job->tag | as_shadow | mark)", to: "(as_shadow | mark) != 1", tests: [MeaningTest#aThrottle]}
 receive/stale-is-delivered:
   {file: receiving.c, from: "!meant || control != job->control", to: "!meant", tests: [FaultToleranceTest#aLoneGlitch, DeliveryTest#aValueIsSentOnce]}
 receive/both-copies-are-delivered:

@@ -1,5 +1,6 @@
 package casca.test.node;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static casca.test.node.Verdicts.assertSound;
 import static casca.test.node.Verdicts.rounds;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -208,9 +209,10 @@ class DeliveryTest {
                     Received.Freshness.NEVER, sim.host("a").receive("report").freshness());
             assertArrayEquals(filled(16, 0xFF), sim.host("b").receive("report").data());
 
-            sim.host("c").send("report", filled(16, 5));
+            byte[] unlikePieces = "sixteen letters.".getBytes(UTF_8);
+            sim.host("c").send("report", unlikePieces);
             sim.runRounds(6);
-            assertArrayEquals(filled(16, 5), sim.host("a").receive("report").data());
+            assertArrayEquals(unlikePieces, sim.host("a").receive("report").data());
         }
     }
 }

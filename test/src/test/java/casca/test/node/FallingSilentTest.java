@@ -140,9 +140,10 @@ class FallingSilentTest {
                 .powerOn("spare", rounds(FIVE, 10.3))
                 .simulatedHosts()
                 .start()) {
-            sim.runRounds(20);
-            assertEquals(PassiveReason.ADDRESS_IN_USE, sim.host("spare").passiveReason());
-            sim.runRounds(100);
+            sim.onPin((node, pin, high, time) -> assertFalse(node.equals("spare") && pin == Pin.SYNCED));
+ sim.runRounds(20);
+ assertEquals(PassiveReason.ADDRESS_IN_USE, sim.host("spare").passiveReason());
+            sim.runRounds(40);
             Report report = assertSound(sim.report(), "spare");
             assertEquals(0, lost(report));
             assertFalse(sim.isHigh("spare", Pin.SYNCED));
@@ -185,6 +186,21 @@ class FallingSilentTest {
                         .run(rounds(plan, 10))
                         .node("spare")
                         .state());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 1.8", "true, 5"})
+    void aNodeListensForTwoRoundsAndLongerAmongBadFrames(boolean noisy, double listening) {
+        CosimBuilder run = Cosim.of(FIVE).powerOn("b", Time.ZERO);
+        List.of("a", "logger", "c", "d").forEach(node -> run.fault(Fault.of(Kind.POWER_OFF, node)));
+        for (int round = 0; noisy && round < 5; round++) {
+            run.fault(Fault.of(Kind.GLITCH).at(rounds(FIVE, round + 0.5)).lasting(Time.ofMicros(3)));
+        }
+        try (Cosim sim = run.start()) {
+            sim.run(rounds(FIVE, listening));
+            assertEquals(NodeState.LISTEN, sim.host("b").state());
+            sim.runUntil(() -> sim.host("b").state() == NodeState.COLD_START, rounds(FIVE, 3));
+        }
     }
 
     @Test

@@ -1,5 +1,7 @@
 package casca.test.node;
 
+import java.util.ArrayList;
+import casca.cosim.Pin;
 import static casca.test.node.Verdicts.assertAtMost;
 import static casca.test.node.Verdicts.assertSound;
 import static casca.test.node.Verdicts.rounds;
@@ -111,6 +113,35 @@ class PrecisionTest {
             assertFalse(report.ok());
             assertTrue(report.violations().stream()
                     .anyMatch(broken -> broken.promise().equals("precision")));
+        }
+    }
+
+    /** Each slot is then 20 ns too long, which is 50 ppm. A rate term that learnt from short gaps would add its own. */
+    @Test
+    void aDelayErrorSlowsTheClusterByItselfAndNoMore() {
+        Plan plan = Clusters.example("precision/3-of-3");
+        CosimBuilder run = Cosim.of(plan).delayError(Time.ofNanos(20)).measureAfterRounds(15);
+        Clusters.names(plan).forEach(node -> run.drift(node, 0));
+        assertEquals(-50, assertSound(run.run(rounds(plan, 30))).ratePpm().orElseThrow(), 45);
+    }
+
+    @Test
+    void oneReadingMovesAClockByThePrecisionBoundAtMost() {
+        Plan plan = Clusters.example("faults/five-nodes");
+        long bound = plan.precisionBound().nanos();
+        try (Cosim sim = Cosim.of(plan).start()) {
+            sim.runUntilSynced();
+            sim.runRounds(2);
+            sim.runUntil(() -> sim.host("a").globalTime().macrotick() > 150, plan.round());
+            List<Long> starts = new ArrayList<>();
+            sim.onPin((node, pin, high, time) -> {
+                if (node.equals("logger") && pin == Pin.SLOT_PULSE && high) {
+                    starts.add(time.nanos());
+                }
+            });
+            sim.inject(Fault.of(Fault.Kind.CLOCK_JUMP, "logger").withSize(Time.ofNanos(bound * 7 / 4)));
+            sim.run(plan.slot().times(2));
+            assertEquals(bound, starts.get(1) - starts.get(0) - plan.slot().nanos(), 0.25 * bound);
         }
     }
 }
