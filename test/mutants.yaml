@@ -82,7 +82,7 @@ receive/both-copies-are-delivered:
 receive/compare-takes-one-copy:
   {file: receiving.c, from: "if (!other->job) return false;", to: "if (!other->job) return true;", tests: [FaultToleranceTest#comparingChannels]}
 receive/pieces-in-any-order:
-  {file: receiving.c, from: "*job->note == (job->piece | source)", to: "true", tests: [DeliveryTest#aLongMessage]}
+  {file: receiving.c, from: "*job->note == (job->piece | source)", to: "true", tests: [DeliveryTest#aSecondPiece]}
 receive/no-arrival-time:
   {file: receiving.c, from: "mailbox->arrival = REGISTERS[REG_TIME];", tests: [DeliveryTest#aValueIsSentOnce]}
 receive/one-replica-is-believed:
@@ -92,7 +92,7 @@ receive/two-later-replicas-are-ignored:
 receive/dispute-is-not-flagged:
   {file: replicas.c, from: "job->mailbox->control = MAILBOX_DISPUTE;", to: "(void)job;", tests: [FaultToleranceTest#oneWrongReplica]}
 receive/old-ballots-count:
-  {file: replicas.c, from: "a->cast = b->cast = c->cast = false;", tests: [FaultToleranceTest#oneWrongReplica]}
+  {file: replicas.c, from: "a->cast = b->cast = c->cast = false;", tests: [DeliveryTest#aReplicasCopy]}
 membership/nobody-leaves:
   {file: membership.c, from: "members & ~sender->bit", to: "members", tests: [FaultToleranceTest#membershipShows]}
 membership/no-interrupt:

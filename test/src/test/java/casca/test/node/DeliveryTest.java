@@ -215,4 +215,33 @@ class DeliveryTest {
             assertArrayEquals(unlikePieces, sim.host("a").receive("report").data());
         }
     }
+
+    @Test
+    void aSecondPieceWithoutItsFirstIsNotJoinedToAnOlderValue() {
+        try (Cosim sim = synced(EVENTS)) {
+            List<BusFrame> pieces = new ArrayList<>();
+            sim.onFrame(frame -> pieces.addAll(Frames.slot(frame) == 2 && frame.data().length == 8 ? List.of(frame) : List.of()));
+            sim.host("c").send("report", filled(16, 1));
+            sim.runUntil(() -> sim.host("a").receive("report").isFresh(), rounds(EVENTS, 8));
+            Time nextFirstPiece = pieces.get(0).start().plus(rounds(EVENTS, EVENTS.rounds()));
+            sim.run(nextFirstPiece.minus(EVENTS.round()).minus(sim.now()));
+            sim.host("c").send("report", filled(16, 0xFF));
+            sim.inject(Fault.of(Fault.Kind.GLITCH).at(nextFirstPiece.plus(Time.ofMicros(60))).lasting(Time.ofMicros(3)).seenBy("a"));
+            sim.runRounds(3);
+            assertEquals(4, pieces.size());
+            assertEquals(Received.Freshness.OLD, sim.host("a").receive("report").freshness());
+        }
+    }
+
+    @Test
+    void aReplicasCopyCountsInOneVoteOnly() {
+        try (Cosim sim = synced(Clusters.example("faults/redundant-nodes"))) {
+            List.of("a", "b").forEach(node -> sim.host(node).send("limit", filled(2, 7)));
+            sim.runRounds(4);
+            assertTrue(sim.host("c").receive("limit").isFresh());
+            sim.host("a").send("limit", filled(2, 7));
+            sim.runRounds(4);
+            assertFalse(sim.host("c").receive("limit").isFresh());
+        }
+    }
 }
