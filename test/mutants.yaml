@@ -121,8 +121,8 @@ guardian/any-event:
 # The clock, the core's surroundings and the mailboxes
 time/set-while-synced:
   {file: time/TdmaClock.java, from: "following.andNot(synced)", to: "following.or(synced)", tests: [NodeProofsTest#globalTime]}
-time/corrections-change-sign:
-  {file: time/TdmaClock.java, from: "counter.hold.set(adjusts.and(owed.msb()))", to: "counter.hold.set(0)", tests: [FaultToleranceTest#aLoneGlitch]}
+time/never-slows-down:
+  {file: time/TdmaClock.java, from: "counter.hold.set(adjusts.and(owed.msb()))", to: "counter.hold.set(0)", tests: [PrecisionTest#oneReading]}
 time/loop-delay-never-shrinks:
   {file: time/EchoTimer.java, from: "loop.set(loop.sub(1))", to: "loop.set(loop)", tests: [TransceiverTest]}
 core/watchdog-ignores-a-hang:

@@ -18,7 +18,7 @@ final class StartUpCheck {
             Excuse.CUT_OFF,
             Excuse.STRANGER,
             Excuse.DISPLACED,
-            Excuse.BLIND_TRY,
+            
             Excuse.PULSE_AT_START);
 
     private final Grid grid;

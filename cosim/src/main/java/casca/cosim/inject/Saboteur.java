@@ -52,19 +52,11 @@ final class Saboteur {
                         default -> Firmware.BABBLE;
                     };
             long[] image = FaultPoints.image(plan(), program);
-            // With its parity, as a program that is wrong by design and not damaged.
-            engine.rig()
-                    .overwrite(
-                            node,
-                            FaultPoints.MEMORY,
-                            0,
-                            Arrays.stream(image).boxed().toList());
-            engine.rig()
-                    .overwrite(
-                            node,
-                            FaultPoints.PARITY,
-                            0,
-                            Arrays.stream(FaultPoints.parities(image)).boxed().toList());
+            load(FaultPoints.MEMORY, image);
+            // With its parity, as a program that is wrong by design and not damaged. The first release had none.
+            if (engine.rig().design(node).find(FaultPoints.PARITY).isPresent()) {
+                load(FaultPoints.PARITY, FaultPoints.parities(image));
+            }
         }
     }
 
@@ -97,6 +89,10 @@ final class Saboteur {
                 .model(node)
                 .map(model -> model.get(engine.rig().design(node).variable(register), 0))
                 .orElse(0L);
+    }
+
+    private void load(String memory, long[] words) {
+        engine.rig().overwrite(node, memory, 0, Arrays.stream(words).boxed().toList());
     }
 
     private void write(String register, long value) {

@@ -1,5 +1,8 @@
 package casca.cosim.inject;
 
+import casca.cosim.Examples;
+import casca.cosim.bench.Hardware;
+import casca.cosim.scenario.Scenario;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -143,7 +146,8 @@ class WiringFaultsTest {
         "registers, .*(?<!words)"
     })
     void exactlyOneBitFlipsInThePlaceAskedFor(String place, String name) {
-        try (Bench bench = bench("")) {
+        Hardware today = new Hardware(Examples.plan("faults/five-nodes"));
+        try (Bench bench = new Bench(today, Scenario.DEFAULT, Set.of())) {
             bench.engine().runUntil(5 * MS);
             Set<String> flipped = new HashSet<>();
             for (int bit = 0; bit < 20; bit++) {
