@@ -150,7 +150,7 @@ final class Draft {
                 && IntStream.iterate(home, first -> first < stride, first -> first + table.slots)
                         .anyMatch(first -> table.nearestCells(first, stride, demand.homes()).length > 0);
         // Going back, the first tries end too late, for as long as a period and two slots.
-        for (long first = from; Math.abs(first - from) < 2L * stride + 2 * table.slots; first += direction) {
+        for (long first = from; Math.abs(first - from) < 2L * stride + 2L * table.slots; first += direction) {
             int inPeriod = Math.floorMod(first, stride);
             int[] cells = table.nearestCells(inPeriod, stride, demand.homes());
             if (cells.length == 0 || (onlyHome && inPeriod % table.slots != home)) {

@@ -101,7 +101,7 @@ public final class HostMap {
     public int identity() {
         if (plan.cluster().format() > 1 || plan.cluster().frames() == Cluster.Frames.TAGGED) {
             // A missing node reads as all zeros or all ones, and format 1 has only 16 bits.
-            return Meaning.ofPlan(plan) & ~1 | 1 << Short.SIZE;
+            return (Meaning.ofPlan(plan) & ~1) | (1 << Short.SIZE);
         }
         StringBuilder text = new StringBuilder(plan.round().nanos() + " " + plan.slots() + " " + plan.rounds());
         plan.messages()

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import casca.cli.Casca;
 import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cluster.Time;
+import casca.cluster.dbc.DbcWriter;
 import casca.cosim.Cosim;
 import casca.cosim.Fault;
 import casca.cosim.GlobalTime;
@@ -18,12 +20,20 @@ import casca.cosim.Report;
 import casca.cosim.bench.ReportText;
 import casca.gen.host.HostRegister;
 import casca.gen.node.FaultPoints;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +41,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Events that are sent several times: in cells of their own, in several frames, and in windows. */
 class RetriesTest {
     private static final int TRIES = 3;
-    private static final Plan PLAN = Clusters.plan(
+    private static final String CLUSTER =
             """
             format: 2
             name: retries
@@ -43,7 +53,8 @@ class RetriesTest {
               - {name: in_cell, from: a, bytes: 1, min_gap: 8 ms, via: cell, retries: 2}
               - {name: long_one, from: b, bytes: 12, min_gap: 8 ms, retries: 2}
               - {name: in_window, from: a, bytes: 1, min_gap: 8 ms, via: window, retries: 2}
-            """);
+            """;
+    private static final Plan PLAN = Clusters.plan(CLUSTER);
 
     /** Where a glitch hits the data or the CRC of even the shortest frame, counted from noticing its slot. */
     private static final Time INTO_THE_FRAME = Time.ofMicros(42);
@@ -151,6 +162,23 @@ class RetriesTest {
         assertSound(report);
         assertTrue(report.message("in_cell").delivered() > 10
                 && report.message("beat").lost() > 5);
+    }
+
+    @Test
+    void theLogCheckAndTheDbcFileKnowEveryTry(@TempDir Path folder) throws IOException {
+        Set<Integer> identifiers = new HashSet<>();
+        try (Cosim sim = Cosim.of(PLAN).simulatedHosts().record(folder).start()) {
+            sim.onFrame(frame -> identifiers.add(frame.identifier()));
+            sim.run(Time.ofMillis(45));
+        }
+        Path cluster = Files.writeString(folder.resolve("cluster.yaml"), CLUSTER);
+        StringWriter text = new StringWriter();
+        String[] check = {"check", folder.resolve("bus.log").toString(), "--cluster", cluster.toString()};
+        String dbc = DbcWriter.of(PLAN);
+
+        assertEquals(0, Casca.run(new PrintWriter(text), new PrintWriter(text), check), text::toString);
+        assertTrue(identifiers.size() > PLAN.cells().size() + 8, "frames came with each mark");
+        identifiers.forEach(id -> assertTrue(dbc.contains("BO_ " + (id + (1L << 31)) + " "), id::toString));
     }
 
     /** Simulated hosts, and glitches on the first tries of one event. A forgetful sender has one retry too few. */
