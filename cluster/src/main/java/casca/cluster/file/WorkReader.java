@@ -93,7 +93,8 @@ final class WorkReader {
 
     private void checkWrite(YamlMap map, String task, Node node, MessageSpec message) {
         String other = writers.putIfAbsent(List.of(node, message.name()), task);
-        if (!sends(node, message)) {
+        // A message without a sender has been reported already.
+        if (!message.senders().isEmpty() && !sends(node, message)) {
             map.problem(
                     "writes",
                     Problems.quote(node.name()) + " does not send " + Problems.quote(message.name())
