@@ -43,6 +43,6 @@ class BrakesTest {
     @ClusterTest("brakes.yaml")
     void anySignalCanBeLookedAt(Cosim sim) {
         sim.runUntilSynced();
-        assertEquals(1, sim.signal("front", "host.synced"));
+        assertEquals(1, sim.signal("front", "host.time_synced"));
     }
 }
