@@ -1,11 +1,11 @@
 package casca.cosim.check;
 
-import java.util.Objects;
 import casca.cluster.timing.Recovery;
 import casca.cluster.timing.Timing;
 import casca.cosim.engine.Femto;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** Grants {@link Excuse#BLIND_TRY}: each node that sends blindly has a stock of tries, which grows by one in each longest rest. */
 final class BlindTries {

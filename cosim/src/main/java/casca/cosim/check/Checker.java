@@ -170,7 +170,8 @@ public final class Checker implements Observer {
     private void transmits(int node, int channel, long time, boolean dominant) {
         schedules.get(node).get(channel).transmits(time, dominant);
         if (dominant) {
-            outages.transmits(node, channel, time, decoders.get(node).get(channel).isIdle(time));
+            outages.transmits(
+                    node, channel, time, decoders.get(node).get(channel).isIdle(time));
         }
     }
 

@@ -113,9 +113,9 @@ public final class Outages {
         counts[station] += begins ? 1 : -1;
         waivers.set(excuse, station, engine.now(), counts[station] > 0);
         if (excuse == Excuse.BAD_CLOCK) {
- channels().forEach(channel -> blindTries.drift(station, channel, engine.now(), counts[station] > 0));
- }
- if (begins && nodes().anyMatch(engine::hasPower)) {
+            channels().forEach(channel -> blindTries.drift(station, channel, engine.now(), counts[station] > 0));
+        }
+        if (begins && nodes().anyMatch(engine::hasPower)) {
             // To the others, it is as if a node had been switched off.
             waivers.during(Excuse.POWER_LOSS, Waivers.ALL, engine.now(), engine.now());
             waivers.during(Excuse.DRIFTING_START, Waivers.ALL, -Femto.NEVER, engine.now());
@@ -138,7 +138,7 @@ public final class Outages {
     }
 
     void transmits(int station, int channel, long time, boolean onIdleBus) {
- if (blindTries.transmits(station, channel, time, onIdleBus)) {
+        if (blindTries.transmits(station, channel, time, onIdleBus)) {
             mislead(time);
         }
     }

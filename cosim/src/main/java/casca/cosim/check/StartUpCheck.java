@@ -18,7 +18,6 @@ final class StartUpCheck {
             Excuse.CUT_OFF,
             Excuse.STRANGER,
             Excuse.DISPLACED,
-            
             Excuse.PULSE_AT_START);
 
     private final Grid grid;

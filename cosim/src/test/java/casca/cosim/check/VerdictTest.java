@@ -33,7 +33,7 @@ class VerdictTest {
             delimiter = '|',
             textBlock =
                     """
-            five            | fast-starter.yaml | 20   | start_up | logger is not in normal operation
+            five            | fast-starter.yaml | 20   | start_up | b is not in normal operation
             five            | deaf-long.yaml    | 850  | delivery | from_a: value
             redundant-nodes | deaf-partner.yaml | 60   | delivery | speed: value
             five            | nodes: {spare: {address: 2}}                  | 30 | meaning | read values from both b and spare

@@ -1,22 +1,22 @@
 package casca.cosim.inject;
 
-import casca.cosim.Examples;
-import casca.cosim.bench.Hardware;
-import casca.cosim.scenario.Scenario;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import casca.cosim.Examples;
 import casca.cosim.Fault;
 import casca.cosim.Released;
 import casca.cosim.Report;
 import casca.cosim.Verdict;
 import casca.cosim.bench.Bench;
+import casca.cosim.bench.Hardware;
 import casca.cosim.check.Frame;
 import casca.cosim.engine.Femto;
 import casca.cosim.engine.Observer;
 import casca.cosim.engine.Pins;
 import casca.cosim.engine.Rig;
+import casca.cosim.scenario.Scenario;
 import casca.cosim.verilator.Variable;
 import java.math.BigInteger;
 import java.util.ArrayList;

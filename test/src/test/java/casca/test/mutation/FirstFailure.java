@@ -1,11 +1,11 @@
 package casca.test.mutation;
 
-import java.util.Optional;
 import casca.cluster.CascaException;
 import casca.hdl.DesignException;
 import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.platform.commons.annotation.Testable;
 import org.junit.platform.commons.support.AnnotationSupport;
@@ -37,8 +37,14 @@ final class FirstFailure implements TestExecutionListener {
 
     static Optional<String> among(List<String> tests) {
         FirstFailure listener = new FirstFailure();
-        for (DiscoverySelector test : tests.stream().flatMap(name -> select(name).stream()).toList()) {
-            LauncherFactory.create().execute(LauncherDiscoveryRequestBuilder.request().selectors(test).build(), listener);
+        for (DiscoverySelector test :
+                tests.stream().flatMap(name -> select(name).stream()).toList()) {
+            LauncherFactory.create()
+                    .execute(
+                            LauncherDiscoveryRequestBuilder.request()
+                                    .selectors(test)
+                                    .build(),
+                            listener);
             if (listener.broken.isPresent()) {
                 throw new IllegalArgumentException(listener.broken.get());
             }

@@ -1,10 +1,9 @@
 package casca.test.mutation;
 
-import casca.cosim.bench.Hardware;
 import casca.cluster.CascaException;
+import casca.cosim.bench.Hardware;
 import casca.tools.Tool;
 import casca.tools.ToolRun;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,10 +82,12 @@ final class Mutations {
         Path folder = Files.createTempDirectory("casca-mutant");
         try {
             Path source = folder.resolve("source").resolve(mutant.file().getFileName());
-            FileUtils.copyDirectory(mutant.file().getParent().toFile(), source.getParent().toFile());
+            FileUtils.copyDirectory(
+                    mutant.file().getParent().toFile(), source.getParent().toFile());
             Files.writeString(source, mutant.text());
             if (mutant.isOfFirmware()) {
-                List<String> make = List.of("-s", "OUT=" + OVERLAY.resolve("casca/firmware"), "WORK=" + folder.resolve("work"));
+                List<String> make =
+                        List.of("-s", "OUT=" + OVERLAY.resolve("casca/firmware"), "WORK=" + folder.resolve("work"));
                 Tool.named("make", "make").run(source.getParent(), make).orThrow();
                 Hardware.forgetVerilog();
                 return FirstFailure.among(mutant.tests());

@@ -1,8 +1,8 @@
 package casca.test.node;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static casca.test.node.Verdicts.assertSound;
 import static casca.test.node.Verdicts.rounds;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -220,13 +220,17 @@ class DeliveryTest {
     void aSecondPieceWithoutItsFirstIsNotJoinedToAnOlderValue() {
         try (Cosim sim = synced(EVENTS)) {
             List<BusFrame> pieces = new ArrayList<>();
-            sim.onFrame(frame -> pieces.addAll(Frames.slot(frame) == 2 && frame.data().length == 8 ? List.of(frame) : List.of()));
+            sim.onFrame(frame ->
+                    pieces.addAll(Frames.slot(frame) == 2 && frame.data().length == 8 ? List.of(frame) : List.of()));
             sim.host("c").send("report", filled(16, 1));
             sim.runUntil(() -> sim.host("a").receive("report").isFresh(), rounds(EVENTS, 8));
             Time nextFirstPiece = pieces.get(0).start().plus(rounds(EVENTS, EVENTS.rounds()));
             sim.run(nextFirstPiece.minus(EVENTS.round()).minus(sim.now()));
             sim.host("c").send("report", filled(16, 0xFF));
-            sim.inject(Fault.of(Fault.Kind.GLITCH).at(nextFirstPiece.plus(Time.ofMicros(60))).lasting(Time.ofMicros(3)).seenBy("a"));
+            sim.inject(Fault.of(Fault.Kind.GLITCH)
+                    .at(nextFirstPiece.plus(Time.ofMicros(60)))
+                    .lasting(Time.ofMicros(3))
+                    .seenBy("a"));
             sim.runRounds(3);
             assertEquals(4, pieces.size());
             assertEquals(Received.Freshness.OLD, sim.host("a").receive("report").freshness());

@@ -141,8 +141,8 @@ class FallingSilentTest {
                 .simulatedHosts()
                 .start()) {
             sim.onPin((node, pin, high, time) -> assertFalse(node.equals("spare") && pin == Pin.SYNCED));
- sim.runRounds(20);
- assertEquals(PassiveReason.ADDRESS_IN_USE, sim.host("spare").passiveReason());
+            sim.runRounds(20);
+            assertEquals(PassiveReason.ADDRESS_IN_USE, sim.host("spare").passiveReason());
             sim.runRounds(40);
             Report report = assertSound(sim.report(), "spare");
             assertEquals(0, lost(report));

@@ -1,26 +1,26 @@
 package casca.test.node;
 
-import casca.cosim.Cosim;
-import casca.cosim.CosimBuilder;
-import org.junit.jupiter.params.provider.CsvSource;
-import casca.cosim.Fault;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import casca.cosim.Pin;
-import casca.cluster.Plan;
-import casca.cosim.Report;
-import org.junit.jupiter.api.Test;
-import casca.cluster.Time;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static casca.test.node.Verdicts.assertNoRestarts;
 import static casca.test.node.Verdicts.assertSound;
 import static casca.test.node.Verdicts.rounds;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import casca.cluster.Plan;
+import casca.cluster.Time;
 import casca.cluster.frames.Identifiers;
 import casca.cluster.timing.Windows;
+import casca.cosim.Cosim;
+import casca.cosim.CosimBuilder;
+import casca.cosim.Fault;
 import casca.cosim.Fault.Kind;
+import casca.cosim.Pin;
+import casca.cosim.Report;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Who gives way when senders disagree about the time. */
 class MinorityRuleTest {
@@ -30,7 +30,9 @@ class MinorityRuleTest {
     @ParameterizedTest
     @CsvSource({"0, 90", "90, 0", "0, 450", "450, 0"})
     void ofTwoAgainstTwoTheGroupWithTheLowestAddressStays(int firstMicros, int secondMicros) {
-        CosimBuilder run = Cosim.of(FIVE).fault(Fault.of(Kind.POWER_OFF, "logger")).fault(Fault.of(Kind.SPLIT, "a", "d").lasting(rounds(FIVE, 9)));
+        CosimBuilder run = Cosim.of(FIVE)
+                .fault(Fault.of(Kind.POWER_OFF, "logger"))
+                .fault(Fault.of(Kind.SPLIT, "a", "d").lasting(rounds(FIVE, 9)));
         List.of("a", "d").forEach(node -> run.powerOn(node, Time.ofMicros(firstMicros)));
         List.of("b", "c").forEach(node -> run.powerOn(node, Time.ofMicros(secondMicros)));
         try (Cosim sim = run.start()) {
@@ -48,8 +50,13 @@ class MinorityRuleTest {
             sim.runUntil(() -> sim.host("a").globalTime().slot() == 2, FIVE.round());
             sim.runUntil(() -> sim.host("a").globalTime().slot() == 3, FIVE.round());
             sim.run(Time.ofMicros(30));
-            int ofD = Identifiers.of(FIVE).ofOwner(FIVE.cell(0, 3).orElseThrow()).value();
-            sim.inject(Fault.of(Kind.FOREIGN).withIdentifier(ofD).asExtended().withBytes(0).every(FIVE.round()));
+            int ofD =
+                    Identifiers.of(FIVE).ofOwner(FIVE.cell(0, 3).orElseThrow()).value();
+            sim.inject(Fault.of(Kind.FOREIGN)
+                    .withIdentifier(ofD)
+                    .asExtended()
+                    .withBytes(0)
+                    .every(FIVE.round()));
             sim.runRounds(12);
             Report report = assertSound(sim.report(), "d");
             assertNoRestarts(report);
@@ -62,7 +69,11 @@ class MinorityRuleTest {
     void groupsThatAreJustOutsideEachOthersReceiveWindowMerge() {
         Windows windows = FIVE.timing().windows();
         CosimBuilder run = Cosim.of(FIVE).fault(Fault.of(Kind.POWER_OFF, "logger"));
-        try (Cosim sim = run.drift("a", 25).drift("b", 25).drift("c", -25).drift("d", -25).start()) {
+        try (Cosim sim = run.drift("a", 25)
+                .drift("b", 25)
+                .drift("c", -25)
+                .drift("d", -25)
+                .start()) {
             Map<String, Long> roundStarts = new HashMap<>(Map.of("a", 0L, "c", 0L));
             sim.onPin((node, pin, high, time) -> {
                 if (pin == Pin.ROUND_PULSE && high) {

@@ -1,7 +1,5 @@
 package casca.test.node;
 
-import java.util.ArrayList;
-import casca.cosim.Pin;
 import static casca.test.node.Verdicts.assertAtMost;
 import static casca.test.node.Verdicts.assertSound;
 import static casca.test.node.Verdicts.rounds;
@@ -14,9 +12,11 @@ import casca.cluster.Time;
 import casca.cosim.Cosim;
 import casca.cosim.CosimBuilder;
 import casca.cosim.Fault;
+import casca.cosim.Pin;
 import casca.cosim.Report;
 import casca.firmware.Layout;
 import casca.gen.node.FaultPoints;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
