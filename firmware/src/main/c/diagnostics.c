@@ -8,7 +8,7 @@
 static uint32_t reading;
 static uint32_t has_reading;
 static uint32_t readings_in_a_row;
-static int32_t health_record; /* twice the word, and 1 for its low half */
+static int32_t health_record; /* twice the word, and 1 for its low half; the plan's id follows the last word */
 
 void diagnostics_reading(uint32_t kind, const struct node *sender, int32_t skew)
 {
@@ -19,9 +19,9 @@ void diagnostics_reading(uint32_t kind, const struct node *sender, int32_t skew)
 static uint32_t next_health_record(void)
 {
     int32_t record = health_record;
-    uint32_t value = HEALTH[record >> 1];
+    uint32_t value = record < 2 * HEALTH_WORDS ? HEALTH[record >> 1] : TABLE->plan_id;
     uint32_t index = (uint32_t)(record >> 1) & RECORD_INDEX_MASK;
-    health_record = record == 2 * HEALTH_WORDS - 1 ? 2 * HEALTH_FIRST : record + 1;
+    health_record = record > 2 * HEALTH_WORDS ? 2 * HEALTH_FIRST : record + 1;
     if (record & 1)
         return value << RECORD_VALUE_SHIFT | RECORD_HEALTH_LOW | index;
     return (value >> (HIGH_HALF_SHIFT - RECORD_VALUE_SHIFT) & VALUE_MASK) | RECORD_HEALTH_HIGH | index;

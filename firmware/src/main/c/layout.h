@@ -190,7 +190,8 @@
 #define TABLE_GRACE 27
 #define TABLE_SHORTEST_REST 28
 #define TABLE_LONGEST_REST 29
-#define TABLE_WORDS 30
+#define TABLE_PLAN_ID 30
+#define TABLE_WORDS 31
 
 /* A node in the table, by word. */
 #define NODE_BIT 0

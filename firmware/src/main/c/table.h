@@ -76,6 +76,7 @@ struct table {
     uint32_t grace; /* these three are in slots */
     uint32_t shortest_rest;
     uint32_t longest_rest;
+    uint32_t plan_id;
 };
 
 #define TABLE ((const struct table *)MAP_TABLE)
@@ -139,6 +140,7 @@ LIES_AT(table, guarded, TABLE_GUARDED);
 LIES_AT(table, grace, TABLE_GRACE);
 LIES_AT(table, shortest_rest, TABLE_SHORTEST_REST);
 LIES_AT(table, longest_rest, TABLE_LONGEST_REST);
+LIES_AT(table, plan_id, TABLE_PLAN_ID);
 _Static_assert(sizeof(struct node) == 4 * NODE_WORDS, "a node's size has changed");
 _Static_assert(sizeof(struct occurrence) == 4 * OCCURRENCE_WORDS, "an occurrence's size has changed");
 _Static_assert(sizeof(struct job) == 4 * JOB_WORDS, "a job's size has changed");

@@ -30,6 +30,7 @@ public record BuildReport(Plan planned, Project project, Optional<Build.Result> 
         List<String> lines = new ArrayList<>();
         result.ifPresent(built -> {
             lines.add("bitstream    " + built.bitstream());
+            lines.add("plan         " + planned.id());
             lines.add("logic cells  " + built.fit().logicCells());
             lines.add("block RAMs   " + built.fit().blockRams());
             lines.add("clock        " + project.clock() + " (the design reaches "
@@ -48,6 +49,7 @@ public record BuildReport(Plan planned, Project project, Optional<Build.Result> 
         return Json.object()
                 .put("ok", true)
                 .put("board", project.board().name())
+                .put("plan_id", planned.id())
                 .put("demo", project.options().demo())
                 .put("logic_cells", result.map(built -> built.fit().logicCells().used()))
                 .put("block_rams", result.map(built -> built.fit().blockRams().used()))

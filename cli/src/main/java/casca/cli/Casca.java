@@ -36,6 +36,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         subcommands = {
             PlanCommand.class,
+            LockCommand.class,
+            DiffCommand.class,
             ImportCommand.class,
             CheckCommand.class,
             GenerateCommand.class,

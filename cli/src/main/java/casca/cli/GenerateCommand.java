@@ -64,18 +64,19 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map<String, String> files =
-                core == Core.CAN ? CanCoreFiles.of(clusterFile.map(Cluster::load), clock, bitrate) : nodeFiles();
+        Optional<Plan> plan = core == Core.CAN ? Optional.empty() : Optional.of(plan());
+        Map<String, String> files = plan.map(Generator::files)
+                .orElseGet(() -> CanCoreFiles.of(clusterFile.map(Cluster::load), clock, bitrate));
         OutputFiles.write(folder, files);
         List<String> written = files.keySet().stream()
                 .sorted()
                 .map(name -> folder.resolve(name).toString())
                 .toList();
-        output.result(() -> Json.object().put("ok", true).put("files", written), () -> String.join("\n", written));
+        output.result(() -> Json.object().put("ok", true).put("plan_id", plan.map(Plan::id)).put("files", written), () -> String.join("\n", written));
         return 0;
     }
 
-    private Map<String, String> nodeFiles() {
+    private Plan plan() {
         if (clusterFile.isEmpty() || bitrate.isPresent()) {
             throw new CascaException(
                     CascaException.Kind.BAD_INPUT,
@@ -84,6 +85,6 @@ final class GenerateCommand implements Callable<Integer> {
         }
         Plan plan = Plan.of(Cluster.load(clusterFile.get()));
         plan.warnings().forEach(warning -> output.err().println("warning: " + warning));
-        return Generator.files(clock.map(plan::atClock).orElse(plan));
+        return clock.map(plan::atClock).orElse(plan);
     }
 }

@@ -1,5 +1,12 @@
 package casca.cli;
 
+import casca.cluster.Time;
+import casca.cluster.io.Scalars;
+import casca.cluster.planner.Room;
+import java.util.Optional;
+import casca.cluster.io.Numbers;
+import casca.cluster.file.MessageSpec;
+import casca.cluster.file.MessageReader;
 import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
@@ -35,11 +42,18 @@ final class PlanCommand implements Callable<Integer> {
             description = "Also write report.html there.")
     private @Nullable Path folder;
 
+    @Option(
+            names = "--room",
+            paramLabel = "BYTES@PERIOD",
+            description = "Also say how many more such messages fit once it is locked, as in 8@10ms.")
+    private Optional<String> room = Optional.empty();
+
     @Mixin
     private Output output;
 
     @Override
     public Integer call() {
+        Optional<Wanted> wanted = room.map(Wanted::parse);
         Cluster cluster = Cluster.load(file);
         Plan plan;
         try {
@@ -53,8 +67,29 @@ final class PlanCommand implements Callable<Integer> {
             throw refusal;
         }
         writeReport(() -> PlanReport.of(plan));
-        output.result(() -> PlanJson.of(plan), () -> PlanText.of(plan));
+        output.result(() -> PlanJson.of(plan).put("room_for", wanted.map(message -> message.countIn(plan))),
+                () -> PlanText.of(plan) + wanted.map(message -> message.textFor(plan)).orElse(""));
         return 0;
+    }
+
+    /** The message that {@code --room} asks about. */
+    private record Wanted(int bytes, Time period) {
+        static Wanted parse(String text) {
+            String[] parts = text.split("@", -1);
+            if (parts.length != 2) {
+                throw Scalars.refusal("casca plan: write --room as bytes and a period, such as 8@10ms");
+            }
+            return new Wanted(
+                    Scalars.integer(1, MessageSpec.MAX_BYTES).apply(parts[0]), MessageReader.INTERVAL.apply(parts[1]));
+        }
+
+        int countIn(Plan plan) {
+            return Room.of(plan).messages(bytes, period);
+        }
+
+        String textFor(Plan plan) {
+            return "\nRoom for " + countIn(plan) + " more of " + Numbers.count(bytes, "byte") + " every " + period + ".";
+        }
     }
 
     private void writeReport(Supplier<String> html) {

@@ -1,5 +1,7 @@
 package casca.cluster;
 
+import java.util.Optional;
+import casca.cluster.file.LockReader;
 import casca.cluster.file.ClusterReader;
 import casca.cluster.file.NotACluster;
 import casca.cluster.io.TextFiles;
@@ -32,16 +34,19 @@ public interface Cluster {
         TAGGED
     }
 
-    /** Reads a cluster file. Throws a {@link CascaException} that lists every problem with its line. */
+    /**
+     * Reads a cluster file, and the lock file beside it if there is one. Throws a {@link CascaException} that lists every
+     * problem with its line.
+     */
     static Cluster load(Path file) {
         String text = TextFiles.read(file);
         NotACluster.refuse(file, text);
-        return parse(text, file.toString());
+        return ClusterReader.read(text, file.toString(), LockReader.beside(file));
     }
 
-    /** As {@link #load}, from text; {@code fileName} is used in error messages and as the default name. */
+    /** As {@link #load}, from text and with no lock file; {@code fileName} is used in error messages and as the default name. */
     static Cluster parse(String text, String fileName) {
-        return ClusterReader.read(text, fileName);
+        return ClusterReader.read(text, fileName, Optional.empty());
     }
 
     String name();

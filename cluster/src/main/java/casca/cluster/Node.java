@@ -6,7 +6,7 @@ import java.util.Optional;
 public interface Node {
     String name();
 
-    /** Its place in the cluster file's list, from 0: the value for its {@code node_id} pins. */
+    /** The value for its {@code node_id} pins: its place in the cluster file's list from 0, or as the lock file has it. */
     int address();
 
     /** Where it is along the cable. */

@@ -1,5 +1,7 @@
 package casca.cluster;
 
+import casca.cluster.frames.Meaning;
+import java.util.HexFormat;
 import casca.cluster.io.Scalars;
 import casca.cluster.planner.Planner;
 import casca.cluster.timing.Timing;
@@ -19,6 +21,11 @@ public interface Plan {
     }
 
     Cluster cluster();
+
+    /** Eight hex digits that name this plan, on any clock. {@code casca monitor} shows those of a board. */
+    default String id() {
+        return HexFormat.of().toHexDigits(Meaning.planId(this));
+    }
 
     /** The length of a round, idle tail included. */
     Time round();
@@ -46,12 +53,12 @@ public interface Plan {
     /** Throws a {@link CascaException} when there is no such message. */
     PlannedMessage message(String name);
 
-    /** In the order of the cluster file. */
+    /** In the order of the cluster file, or of its lock file. */
     default List<PlannedTask> tasks() {
         return List.of();
     }
 
-    /** In the order of the cluster file. */
+    /** In the order of the cluster file, or of its lock file. */
     default List<PlannedChain> chains() {
         return List.of();
     }

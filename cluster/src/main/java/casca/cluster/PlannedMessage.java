@@ -6,8 +6,13 @@ import java.util.OptionalInt;
 
 /** A message as the plan carries it: one from the cluster file, or one that the planner packed from loose signals. */
 public interface PlannedMessage {
-    /** Its place in {@link Plan#messages()}, and the value of its {@code CASCA_MSG_} constant. */
+    /** Its place in {@link Plan#messages()}. */
     int index();
+
+    /** The value of its {@code CASCA_MSG_} constant: its index, unless a lock file keeps a number unused. */
+    default int number() {
+        return index();
+    }
 
     String name();
 

@@ -1,5 +1,9 @@
 package casca.cosim;
 
+import java.util.Optional;
+import casca.cluster.file.LockReader;
+import casca.cluster.file.Lock;
+import casca.cluster.file.ClusterReader;
 import casca.cluster.Cluster;
 import casca.cluster.io.TextFiles;
 import java.io.IOException;
@@ -102,9 +106,18 @@ final class ClusterExtension implements ParameterResolver, InvocationInterceptor
                 context.getRequiredTestClass().getClassLoader().getResourceAsStream(name)) {
             return resource == null || Files.exists(Path.of(name))
                     ? Cluster.load(Path.of(name))
-                    : Cluster.parse(TextFiles.decode(resource.readAllBytes()), name);
+                    : ClusterReader.read(TextFiles.decode(resource.readAllBytes()), name, lock(context, Lock.nameFor(name)));
         } catch (IOException e) {
             throw TextFiles.cannotRead(name, e);
+        }
+    }
+
+    private static Optional<Lock> lock(ExtensionContext context, String name) throws IOException {
+        try (InputStream resource =
+                context.getRequiredTestClass().getClassLoader().getResourceAsStream(name)) {
+            return resource == null
+                    ? Optional.empty()
+                    : Optional.of(LockReader.read(TextFiles.decode(resource.readAllBytes()), name));
         }
     }
 

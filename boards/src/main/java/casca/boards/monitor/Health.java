@@ -1,5 +1,6 @@
 package casca.boards.monitor;
 
+import java.util.HexFormat;
 import casca.gen.host.HostMap;
 import casca.gen.host.HostRegister;
 import casca.gen.node.Diagnostics;
@@ -69,6 +70,11 @@ final class Health {
 
     Optional<Long> counter(HostRegister register) {
         return word(Diagnostics.indexOf(register));
+    }
+
+    /** A board of the first release tells none. */
+    Optional<String> planId() {
+        return word(Diagnostics.PLAN_ID_WORD).map(word -> HexFormat.of().toHexDigits(word.intValue()));
     }
 
     Optional<Double> nanosPerMicrotick() {

@@ -80,6 +80,7 @@ public final class Monitor {
                 .put("node", health.address())
                 .put("state", health.state())
                 .put("passive_reason", health.reason())
+                .put("plan_id", health.planId())
                 .put("members", health.members())
                 .put("counters", counters)
                 .put("records", records)
@@ -143,6 +144,7 @@ public final class Monitor {
                             .append(' ')
                             .append(count));
         }
+        health.planId().ifPresent(id -> line.append(", plan ").append(id));
         return line.toString();
     }
 

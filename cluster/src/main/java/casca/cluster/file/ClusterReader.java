@@ -21,6 +21,7 @@ public final class ClusterReader {
     public static final int FORMAT = 2;
 
     public static final int MAX_SLOTS = 32;
+    public static final int MAX_ROUNDS = 64;
 
     static final List<String> KEYS = List.of(
             "format",
@@ -33,6 +34,7 @@ public final class ClusterReader {
             "delay_uncertainty",
             "round",
             "slots",
+            "reserve",
             "channels",
             "merge",
             "guardian",
@@ -52,7 +54,7 @@ public final class ClusterReader {
 
     private ClusterReader() {}
 
-    public static ClusterSpec read(String text, String fileName) {
+    public static ClusterSpec read(String text, String fileName, Optional<Lock> lock) {
         Problems problems = new Problems(fileName);
         YamlValue root = Yaml.parse(text, problems);
         if (!root.isMap()) {
@@ -64,7 +66,7 @@ public final class ClusterReader {
         }
         refuseNewerFormat(root, problems);
         YamlMap file = root.map(KEYS);
-        List<Node> nodes = NodeReader.read(file);
+        List<Node> nodes = NodeReader.read(file, lock);
         ClusterSpec.Options options = options(file);
         MessageReader traffic = new MessageReader(nodes, options.frames());
         List<MessageSpec> messages = traffic.messages(file.list("messages"));
@@ -79,6 +81,7 @@ public final class ClusterReader {
                 looseSignals,
                 WorkReader.read(file, nodes, messages, looseSignals),
                 fixed(file),
+                new ClusterSpec.Growth(Reserve.read(file), lock),
                 fileName);
         if (file.list("messages").isEmpty() && file.list("signals").isEmpty()) {
             file.problem("messages", "no node sends anything; add 'messages' or 'signals'");

@@ -1,5 +1,8 @@
 package casca.cluster.file;
 
+import java.util.Set;
+import casca.cosim.campaign.Merge;
+import java.util.stream.Collectors;
 import casca.cluster.BitRate;
 import casca.cluster.Cluster;
 import casca.cluster.Drift;
@@ -25,6 +28,7 @@ public record ClusterSpec(
         List<MessageSpec> looseSignals,
         Work work,
         Fixed fixed,
+        Growth growth,
         String file)
         implements Cluster {
 
@@ -50,29 +54,42 @@ public record ClusterSpec(
         public static final Fixed NOTHING = new Fixed(Optional.empty(), 0, Optional.empty(), 0);
     }
 
+    /** The room that the file keeps for later, and what its lock file keeps from before. */
+    public record Growth(Reserve reserve, Optional<Lock> lock) {}
+
     /** The declarations behind a cluster that {@link Cluster#load} returned. */
     public static ClusterSpec of(Cluster cluster) {
         return (ClusterSpec) cluster;
     }
 
     public ClusterSpec withClock(Frequency newClock) {
-        return new ClusterSpec(name, newClock, bitrate, options, nodes, messages, looseSignals, work, fixed, file);
+        return new ClusterSpec(name, newClock, bitrate, options, nodes, messages, looseSignals, work, fixed, growth, file);
     }
 
     public ClusterSpec withBitrate(BitRate newBitrate) {
-        return new ClusterSpec(name, clock, newBitrate, options, nodes, messages, looseSignals, work, fixed, file);
+        return new ClusterSpec(name, clock, newBitrate, options, nodes, messages, looseSignals, work, fixed, growth, file);
     }
 
     public ClusterSpec withFixed(Fixed newFixed) {
-        return new ClusterSpec(name, clock, bitrate, options, nodes, messages, looseSignals, work, newFixed, file);
+        return new ClusterSpec(name, clock, bitrate, options, nodes, messages, looseSignals, work, newFixed, growth, file);
     }
 
     public ClusterSpec withTraffic(List<MessageSpec> newMessages, List<MessageSpec> newLooseSignals) {
-        return new ClusterSpec(name, clock, bitrate, options, nodes, newMessages, newLooseSignals, work, fixed, file);
+        return new ClusterSpec(name, clock, bitrate, options, nodes, newMessages, newLooseSignals, work, fixed, growth, file);
     }
 
     public ClusterSpec withWork(Work newWork) {
-        return new ClusterSpec(name, clock, bitrate, options, nodes, messages, looseSignals, newWork, fixed, file);
+        return new ClusterSpec(name, clock, bitrate, options, nodes, messages, looseSignals, newWork, fixed, growth, file);
+    }
+
+    public ClusterSpec withLock(Lock lock) {
+        Growth locked = new Growth(growth.reserve, Optional.of(lock));
+        return new ClusterSpec(name, clock, bitrate, options, nodes, messages, looseSignals, work, fixed, locked, file);
+    }
+
+    /** Of those that the file declares. A plan's other messages are packed from loose signals. */
+    public Set<String> messageNames() {
+        return messages.stream().map(MessageSpec::name).collect(Collectors.toSet());
     }
 
     /** The messages, then the loose signals. */
@@ -80,7 +97,7 @@ public record ClusterSpec(
         return Stream.concat(messages.stream(), looseSignals.stream()).toList();
     }
 
-    /** The nodes that have a home slot, in the order of those slots. */
+    /** The nodes that need a home slot, in the order of their addresses. */
     public List<Node> homeNodes() {
         boolean[] sends = new boolean[nodes.size()];
         traffic().forEach(message -> message.senders().forEach(sender -> sends[sender.address()] = true));
@@ -114,7 +131,7 @@ public record ClusterSpec(
                 drift().ppm(),
                 transceiverDelay().nanos(),
                 measuresDelay(),
-                nodes.isEmpty() ? 0 : cableNanos(metres.getMax() - metres.getMin()),
+                cableNanos(Math.max(metres.getMax() - metres.getMin(), growth.reserve.cable().metres())),
                 delayUncertainty().nanos(),
                 rateCorrection(),
                 damping(),

@@ -65,6 +65,15 @@ public record MessageSpec(
         return delivery.via == Via.WINDOW;
     }
 
+    /** The same event, sent in the windows. */
+    public MessageSpec inWindows() {
+        return withDelivery(new Delivery(true, false, Via.WINDOW, delivery.priority, delivery.retries));
+    }
+
+    public MessageSpec withLine(int newLine) {
+        return new MessageSpec(name, senders, receivers, bytes, pace, delivery, signals, comment, newLine);
+    }
+
     public MessageSpec withPace(Pace newPace) {
         return new MessageSpec(name, senders, receivers, bytes, newPace, delivery, signals, comment, line);
     }

@@ -25,7 +25,7 @@ public final class NodeReader {
 
     private NodeReader() {}
 
-    static List<Node> read(YamlMap file) {
+    static List<Node> read(YamlMap file, Optional<Lock> lock) {
         List<YamlValue> items = file.list("nodes");
         if (items.isEmpty()) {
             file.problem("nodes", "there are no nodes; list them under 'nodes'");
@@ -52,6 +52,14 @@ public final class NodeReader {
             partner.ifPresent(value -> partners.put(node, value));
         }
         checkShadows(nodes, partners);
+        return lock.map(locked -> withLockedAddresses(nodes, locked)).orElse(List.copyOf(nodes));
+    }
+
+    private static List<Node> withLockedAddresses(List<Node> listed, Lock lock) {
+        List<Node> nodes = new ArrayList<>();
+        for (Node node : Numbering.sorted(listed, Node::name, Lock.numbers(lock.nodes()))) {
+            nodes.add(new NodeSpec(node.name(), nodes.size(), node.position(), node.shadowOf()));
+        }
         return List.copyOf(nodes);
     }
 
@@ -68,7 +76,7 @@ public final class NodeReader {
                 }));
     }
 
-    private static Length position(String text) {
+    static Length position(String text) {
         Length position = Length.parse(text);
         if (position.metres() < 0 || position.metres() > LONGEST_CABLE.metres()) {
             throw Scalars.refusal(

@@ -31,6 +31,10 @@ final class Digest {
         }
     }
 
+    boolean sameAs(Digest other) {
+        return text.compareTo(other.text) == 0;
+    }
+
     int bits(int count) {
         return value() >>> (Integer.SIZE - count);
     }

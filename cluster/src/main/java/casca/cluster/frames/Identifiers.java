@@ -102,6 +102,11 @@ public final class Identifiers {
                 .toList();
     }
 
+    /** What a receiver compares, if it takes this for an event with retries. */
+    public static Identifier withoutMark(Identifier identifier) {
+        return new Identifier(identifier.value() & -MARKS, identifier.extended());
+    }
+
     /** Whether this frame of the message is a try other than the first. */
     public static boolean isRetry(Identifier identifier, PlannedMessage message) {
         return message.retries() > 0 && (identifier.value() & AGAIN) != 0;

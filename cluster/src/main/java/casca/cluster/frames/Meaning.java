@@ -1,5 +1,6 @@
 package casca.cluster.frames;
 
+import casca.cluster.Cluster;
 import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Plan;
@@ -23,7 +24,7 @@ public final class Meaning {
             digest.add(node.name(), node.address(), node.shadowOf().orElse(""));
         }
         for (PlannedMessage message : plan.messages()) {
-            digest.add(ofMessage(plan, message).value(), message.queued(), message.repeats());
+            digest.add(ofMessage(plan, message).value(), message.number(), message.queued(), message.repeats());
             digest.add(message.receivers().stream().map(Node::address).toList());
             for (Signal signal : byName(message)) {
                 digest.add(signal.valueNames());
@@ -45,6 +46,37 @@ public final class Meaning {
         return digest.value();
     }
 
+    /** The value of {@code CASCA_IDENTITY}. With plain frames in format 1 it covers only the round and the mailboxes. */
+    public static int identity(Plan plan) {
+        if (plan.cluster().format() > 1 || plan.cluster().frames() == Cluster.Frames.TAGGED) {
+            // A missing node reads as all zeros or all ones, and format 1 has only 16 bits.
+            return ofPlan(plan) & ~1 | 1 << Short.SIZE;
+        }
+        StringBuilder text = new StringBuilder(plan.round().nanos() + " " + plan.slots() + " " + plan.rounds());
+        plan.messages()
+                .forEach(message ->
+                        text.append(' ').append(message.name()).append(' ').append(message.bytes()));
+        return 1 + Math.floorMod(text.toString().hashCode(), 0xFFFE);
+    }
+
+    /** A hash of all that a board is built from but its clock: what a host relies on, the settings and the cable. */
+    public static int planId(Plan plan) {
+        Cluster cluster = plan.cluster();
+        Digest digest = new Digest()
+                .add(ofPlan(plan), cluster.format(), cluster.frames(), cluster.drift().ppm(), cluster.measuresDelay())
+                .add(cluster.transceiverDelay().nanos(), cluster.delayUncertainty().nanos(), cluster.channels())
+                .add(cluster.merge(), cluster.guardian(), cluster.rateCorrection(), cluster.damping())
+                .add(cluster.staleForm(), plan.timing().physics().cableNanos());
+        cluster.nodes().forEach(node -> digest.add(node.position().metres()));
+        plan.messages().forEach(message -> digest.add(message.windowPriority().orElse(-1)));
+        return digest.value();
+    }
+
+    /** Whether a value written as one message means the same when it is read as the other. */
+    public static boolean same(PlannedMessage one, PlannedMessage other) {
+        return addMessage(new Digest(), one).sameAs(addMessage(new Digest(), other));
+    }
+
     /** What two nodes must agree on to keep one time. The clock is not among it. */
     static Digest ofTiming(Plan plan) {
         return new Digest()
@@ -62,7 +94,11 @@ public final class Meaning {
     }
 
     static Digest ofMessage(Plan plan, PlannedMessage message) {
-        Digest digest = ofTiming(plan).add(message.name(), message.bytes());
+        return addMessage(ofTiming(plan), message);
+    }
+
+    private static Digest addMessage(Digest digest, PlannedMessage message) {
+        digest.add(message.name(), message.bytes());
         message.senders().forEach(sender -> digest.add(sender.name(), sender.address()));
         if (message.retries() > 0) {
             digest.add("retries", message.retries());

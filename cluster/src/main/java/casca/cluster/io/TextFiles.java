@@ -98,7 +98,7 @@ public final class TextFiles {
     }
 
     /** Composes accents, drops byte-order marks and the end-of-file mark of DOS, and makes each line end {@code \n}. */
-    static String normalise(String text) {
+    public static String normalise(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replace("\ufeff", "")
                 .replace("\u001a", "")

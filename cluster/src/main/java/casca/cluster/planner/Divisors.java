@@ -1,10 +1,11 @@
 package casca.cluster.planner;
 
+import casca.cluster.file.ClusterReader;
 import java.util.stream.IntStream;
 
 /** Arithmetic on the numbers of rounds and slots, which never exceed 64. */
 final class Divisors {
-    static final int MAX_ROUNDS = 64;
+    static final int MAX_ROUNDS = ClusterReader.MAX_ROUNDS;
 
     private static final int[][] LARGEST = new int[MAX_ROUNDS + 1][MAX_ROUNDS + 1];
     private static final int[][] RESIDUES = new int[MAX_ROUNDS + 1][];

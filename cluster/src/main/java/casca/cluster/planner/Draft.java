@@ -1,5 +1,7 @@
 package casca.cluster.planner;
 
+import java.util.Set;
+import java.util.HashSet;
 import casca.cluster.planner.Flow.Step;
 import casca.cluster.planner.Flow.Task;
 import casca.cluster.planner.Workload.Demand;
@@ -14,7 +16,7 @@ import java.util.function.LongPredicate;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 
-/** Cells and task starts while they are given out. Putting a step that has a place moves it. */
+/** Cells and task starts while they are given out. Putting a step that has a place moves it, unless it is kept. */
 final class Draft {
     final Layout layout;
     final Table table;
@@ -22,6 +24,8 @@ final class Draft {
     private final Workload workload;
     private final boolean keepsHome;
     private final Map<Step, Turn> turns = new HashMap<>();
+    private final Set<Step> kept = new HashSet<>();
+    private final Map<Integer, Integer> keptStrides = new HashMap<>();
 
     /** With {@code keepsHome}, a chain's message waits for its sender's home slot, which leaves more room to others. */
     Draft(Workload workload, Layout layout, Table table, boolean keepsHome) {
@@ -34,7 +38,22 @@ final class Draft {
     Draft copy() {
         Draft copy = new Draft(workload, layout, table.copy(), keepsHome);
         copy.turns.putAll(turns);
+        copy.kept.addAll(kept);
+        copy.keptStrides.putAll(keptStrides);
         return copy;
+    }
+
+    /** Leaves a message in the cells that the table has for it. */
+    void keepMessage(int index, int stride) {
+        keptStrides.put(index, stride);
+        turns.put(Step.message(index), turnInTable(index));
+        kept.add(Step.message(index));
+    }
+
+    /** Gives a task this start for good, after its messages. False if it is not free. */
+    boolean keepTask(int index, long start) {
+        Step step = Step.task(index);
+        return putEarliest(step, start) && turn(step).begin() == start && kept.add(step);
     }
 
     boolean has(Step step) {
@@ -49,7 +68,7 @@ final class Draft {
     int stride(Step step) {
         List<Integer> messages = step.isTask() ? task(step).pacers() : List.of(step.index());
         return messages.stream()
-                .mapToInt(index -> layout.stride(workload.demandOf(index)))
+                .mapToInt(index -> keptStrides.getOrDefault(index, layout.stride(workload.demandOf(index))))
                 .min()
                 .orElseThrow();
     }
@@ -63,6 +82,9 @@ final class Draft {
 
     /** Gives a step the first free turn that begins at {@code time} or later. False if it has none in a whole period. */
     boolean putEarliest(Step step, long time) {
+        if (kept.contains(step)) {
+            return pickTurn(step, time);
+        }
         return step.isTask()
                 ? putTask(step, time, Turn::laterToClear)
                 : putMessage(step, layout.positionFrom(time) + 1, 1, end -> true);
@@ -70,6 +92,9 @@ final class Draft {
 
     /** As {@link #putEarliest}, for the last that ends by {@code time}. */
     boolean putLatest(Step step, long time) {
+        if (kept.contains(step)) {
+            return pickTurn(step, time - turn(step).length() - turn(step).period() + 1);
+        }
         return step.isTask()
                 ? putTask(step, time - length(step), (turn, other) -> -turn.earlierToClear(other))
                 : putMessage(step, layout.positionFrom(time), -1, end -> end <= time);
@@ -93,6 +118,13 @@ final class Draft {
             return Optional.of(near);
         }
         return Optional.of(copy()).filter(packed -> remaining.stream().allMatch(packed::putBehindAnother));
+    }
+
+    /** Goes on from a kept step's first turn that begins at {@code time} or later. */
+    private boolean pickTurn(Step step, long time) {
+        Turn turn = turn(step);
+        turns.put(step, turn.shifted(turn.nextBegin(time) - turn.begin()));
+        return true;
     }
 
     private boolean putNearItsMessage(Step step) {

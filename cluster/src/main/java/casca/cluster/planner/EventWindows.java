@@ -19,15 +19,18 @@ final class EventWindows {
 
     private EventWindows() {}
 
-    /** A table that holds nothing but the fewest windows in which every event is in time. */
-    static Optional<Table> place(Workload workload, Layout layout) {
+    /** The table with the fewest windows in which every event is in time. Windows that it already has must do. */
+    static Optional<Table> place(Workload workload, Layout layout, Table begun) {
         if (workload.windowEvents.isEmpty()) {
-            return Optional.of(emptyTable(workload, layout));
+            return Optional.of(begun);
+        }
+        if (begun.positionsOf(Table.WINDOW).length > 0) {
+            return Optional.of(begun).filter(table -> bounds(workload, layout, table, new long[workload.messages.size()]));
         }
         double least = leastPerRound(workload, layout);
         for (Pattern pattern : patterns(layout)) {
             if (pattern.perRound() >= least) {
-                Table table = emptyTable(workload, layout);
+                Table table = begun.copy();
                 if (spread(table, pattern) && bounds(workload, layout, table, new long[workload.messages.size()])) {
                     return Optional.of(table);
                 }
@@ -137,9 +140,5 @@ final class EventWindows {
                 && table.fits(position, stride, Table.NOBODY)
                 && table.messageAt(position - 1) != Table.WINDOW
                 && table.messageAt(position + 1) != Table.WINDOW;
-    }
-
-    private static Table emptyTable(Workload workload, Layout layout) {
-        return new Table(layout.slots(), layout.rounds(), workload.homeNodes.size(), layout.silence());
     }
 }

@@ -1,5 +1,6 @@
 package casca.cluster.planner;
 
+import java.util.Set;
 import casca.cluster.Time;
 import casca.cluster.file.ClusterSpec;
 import casca.cluster.file.MessageSpec;
@@ -76,9 +77,10 @@ final class Flow {
 
     Flow(ClusterSpec cluster, List<MessageSpec> messages) {
         this.messages = messages;
+        Set<String> declared = cluster.work().tasks().isEmpty() ? Set.of() : cluster.messageNames();
         for (int index = 0; index < messages.size() && !cluster.work().tasks().isEmpty(); index++) {
             MessageSpec message = messages.get(index);
-            if (index < cluster.messages().size()) {
+            if (declared.contains(message.name())) {
                 indexByName.put(message.name(), index);
             } else {
                 int packed = index;

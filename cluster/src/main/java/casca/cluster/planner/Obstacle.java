@@ -37,12 +37,14 @@ record Obstacle(int line, String cause) {
 
     private static Optional<Obstacle> tooFewSlots(ClusterSpec cluster) {
         int homes = cluster.homeNodes().size();
-        return cluster.fixed()
-                .slots()
-                .filter(slots -> slots < homes)
-                .map(slots -> new Obstacle(
+        int reserved = cluster.growth().reserve().allSlots();
+        int slots = cluster.fixed().slots().orElse(ClusterReader.MAX_SLOTS);
+        return Optional.of(new Obstacle(
                         cluster.fixed().slotsLine(),
-                        homes + " nodes send and each needs a home slot, but a round has " + slots + " slots"));
+                        homes + " nodes send and each needs a home slot, "
+                                + (reserved > 0 ? "and " + reserved + " more are reserved, " : "") + "but a round has "
+                                + slots + " slots"))
+                .filter(obstacle -> slots < homes + reserved);
     }
 
     private static Optional<Obstacle> roundTooShort(ClusterSpec cluster) {

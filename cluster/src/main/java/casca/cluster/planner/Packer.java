@@ -1,5 +1,7 @@
 package casca.cluster.planner;
 
+import java.util.TreeSet;
+import java.util.Set;
 import casca.cluster.Node;
 import casca.cluster.Signal.ByteOrder;
 import casca.cluster.file.ClusterSpec;
@@ -38,7 +40,9 @@ final class Packer {
      */
     static List<MessageSpec> pack(ClusterSpec cluster, int frameBytes, boolean mixPeriods) {
         Packer packer = new Packer(cluster.work(), frameBytes, mixPeriods);
-        cluster.messages().forEach(message -> packer.names.claim(message.name()));
+        Set<String> taken = new TreeSet<>(cluster.messageNames());
+        cluster.growth().lock().ifPresent(lock -> taken.addAll(lock.messages().keySet()));
+        taken.forEach(packer.names::claim);
         Map<Integer, List<MessageSpec>> bySender = new TreeMap<>();
         for (MessageSpec loose : cluster.looseSignals()) {
             bySender.computeIfAbsent(loose.senderOf(0).address(), address -> new ArrayList<>())
@@ -99,25 +103,29 @@ final class Packer {
             signals.add(signal(loose).after(used[side]));
             used[side] += signal(loose).bits();
         }
-        List<Node> receivers = frame.members.stream()
+        String suffix = frame.pace.periodic()
+                ? frame.pace.interval().toString().replace(" ", "").replace('.', '_')
+                : "events";
+        return message(names.claim(frame.members.get(0).senderOf(0).name() + "_" + suffix), frame.members, signals);
+    }
+
+    /** The message that carries these loose signals, each at its place in {@code signals}. */
+    static MessageSpec message(String name, List<MessageSpec> members, List<SignalSpec> signals) {
+        List<Node> receivers = members.stream()
                 .flatMap(loose -> loose.receivers().stream())
                 .distinct()
                 .sorted(Comparator.comparingInt(Node::address))
                 .toList();
-        MessageSpec first = frame.members.get(0);
-        String suffix = frame.pace.periodic()
-                ? frame.pace.interval().toString().replace(" ", "").replace('.', '_')
-                : "events";
         return new MessageSpec(
-                names.claim(first.senderOf(0).name() + "_" + suffix),
-                first.senders(),
+                name,
+                members.get(0).senders(),
                 receivers,
-                wholeBytes(used[1]),
-                frame.pace,
+                signals.stream().mapToInt(SignalSpec::bytesNeeded).max().orElseThrow(),
+                members.stream().map(MessageSpec::pace).reduce(Pace::strictest).orElseThrow(),
                 MessageSpec.Delivery.LATEST_VALUE,
                 List.copyOf(signals),
                 "",
-                first.line());
+                members.get(0).line());
     }
 
     private static SignalSpec signal(MessageSpec loose) {

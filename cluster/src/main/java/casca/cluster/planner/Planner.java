@@ -16,6 +16,9 @@ public final class Planner {
     /** See {@link Plan#of}. */
     public static Plan plan(Cluster cluster) {
         ClusterSpec spec = ClusterSpec.of(cluster);
+        if (spec.growth().lock().isPresent()) {
+            return LockedPlanner.plan(spec, spec.growth().lock().get());
+        }
         Optional<Obstacle> obstacle = Obstacle.in(spec);
         if (obstacle.isEmpty()) {
             for (Workload workload : workloads(spec)) {
@@ -34,10 +37,14 @@ public final class Planner {
                 && workloads(cluster).stream().anyMatch(workload -> new Search(workload).findsAny());
     }
 
-    /** Each packing, first with events in cells of their own, which need less of a node, then in windows. */
     static List<Workload> workloads(ClusterSpec cluster) {
+        return workloads(cluster, packings(cluster));
+    }
+
+    /** Each packing, first with events in cells of their own, which need less of a node, then in windows. */
+    static List<Workload> workloads(ClusterSpec cluster, List<List<MessageSpec>> packings) {
         List<Workload> workloads = new ArrayList<>();
-        for (List<MessageSpec> messages : packings(cluster)) {
+        for (List<MessageSpec> messages : packings) {
             Workload inCells = new Workload(cluster, messages);
             Workload inWindows = inCells.inWindows();
             workloads.add(inCells);
@@ -49,7 +56,7 @@ public final class Planner {
     }
 
     /** Full frames by period; then with periods mixed; then narrower frames, whose slots are shorter. */
-    private static List<List<MessageSpec>> packings(ClusterSpec cluster) {
+    static List<List<MessageSpec>> packings(ClusterSpec cluster) {
         List<List<MessageSpec>> packings = new ArrayList<>();
         packings.add(Packer.pack(cluster, MessageSpec.FRAME_BYTES, false));
         for (int bytes = MessageSpec.FRAME_BYTES; bytes >= Obstacle.widestFrameBytes(cluster); bytes--) {

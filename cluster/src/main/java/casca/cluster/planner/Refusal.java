@@ -55,7 +55,7 @@ final class Refusal {
         static Room in(Workload workload, long round) {
             Timing timing = workload.timing(round, Rounds.fewestSlots(workload), 1);
             int most = workload.cluster.fixed().slots().orElse(ClusterReader.MAX_SLOTS);
-            double cells = 0;
+            double cells = workload.cluster.growth().reserve().allSlots();
             for (MessageSpec message : workload.messages) {
                 long longest = message.inWindow() ? Long.MAX_VALUE : Divisors.MAX_ROUNDS * round;
                 cells += (double) message.frames()
@@ -100,7 +100,7 @@ final class Refusal {
                 Time.ofNanos(timing.shortestSlotNanos()),
                 workload.messages.size(),
                 room.cells,
-                workload.homeNodes.size(),
+                workload.homes.count(),
                 Problems.quote(urgent.name()),
                 Time.ofNanos(urgent.pace().tightestNanos()));
         if (urgent.pace().limitNanos() == urgent.pace().tightestNanos()) {

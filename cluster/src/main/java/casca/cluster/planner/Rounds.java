@@ -1,5 +1,6 @@
 package casca.cluster.planner;
 
+import casca.cluster.file.Reserve;
 import casca.cluster.file.ClusterReader;
 import casca.cluster.planner.Workload.Group;
 import casca.cluster.timing.Timing;
@@ -55,7 +56,7 @@ final class Rounds {
     }
 
     static int fewestSlots(Workload workload) {
-        int homes = workload.homeNodes.size();
+        int homes = workload.homes.count() + workload.cluster.growth().reserve().allSlots();
         return Math.max(homes, workload.cluster.fixed().slots().orElse(2));
     }
 
@@ -64,9 +65,10 @@ final class Rounds {
      * that a faulty node's guardian hears, it lets cold-start frames out among the healthy nodes' frames.
      */
     static int fewestInACycle(Workload workload) {
+        Reserve reserve = workload.cluster.growth().reserve();
         boolean twoSendersAndAListener =
-                workload.homeNodes.size() == 2 && workload.cluster.nodes().size() > 2;
-        return twoSendersAndAListener && workload.cluster.guardian() ? 2 : 1;
+                workload.homes.count() == 2 && workload.cluster.nodes().size() + reserve.addresses() > 2;
+        return Math.max(reserve.rounds(), twoSendersAndAListener && workload.cluster.guardian() ? 2 : 1);
     }
 
     /** The timing with the most slots that work. */

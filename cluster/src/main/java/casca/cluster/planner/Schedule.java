@@ -1,5 +1,6 @@
 package casca.cluster.planner;
 
+import java.util.stream.IntStream;
 import casca.cluster.planner.Flow.Step;
 import casca.cluster.planner.Workload.Demand;
 import casca.cluster.planner.Workload.Group;
@@ -55,14 +56,15 @@ final class Schedule {
 
     /** Places event windows, chains, other messages and other tasks. Empty when one finds no room or would be late. */
     static Optional<Schedule> place(Workload workload, Layout layout) {
-        return EventWindows.place(workload, layout)
+        return EventWindows.place(workload, layout, emptyTable(workload, layout))
                 .flatMap(windows -> workload.networks.isEmpty()
                         ? complete(workload, new Draft(workload, layout, windows, false))
                         : complete(workload, new Draft(workload, layout, windows.copy(), false))
                                 .or(() -> complete(workload, new Draft(workload, layout, windows, true))));
     }
 
-    private static Optional<Schedule> complete(Workload workload, Draft begun) {
+    /** Places all that a draft still lacks. */
+    static Optional<Schedule> complete(Workload workload, Draft begun) {
         Optional<Draft> chained = Optional.of(begun);
         for (Network network : workload.networks) {
             chained = chained.flatMap(network::placeIn);
@@ -112,9 +114,7 @@ final class Schedule {
      * and the timing is worked out for the silences that the table really has. The table is changed in place.
      */
     Schedule finished() {
-        for (int home = 0; home < table.homeSlots; home++) {
-            giveSpareHomeCells(home);
-        }
+        workload.homes.slots().forEach(this::giveSpareHomeCells);
         Timing exact = workload.timing(layout.roundNanos(), layout.slots(), longestSilence());
         Schedule tightened = withTiming(exact);
         // Tasks start on the macroticks that they were placed with.
@@ -132,15 +132,23 @@ final class Schedule {
     int senderAt(int position) {
         int index = table.messageAt(position);
         if (index >= 0) {
-            return workload.homeNodes.indexOf(workload.messages.get(index).senderOf(table.frameAt(position)));
+            return workload.homes.slotOf(workload.messages.get(index).senderOf(table.frameAt(position)));
         }
         int slot = position % table.slots;
-        return index == Table.FREE && slot < table.homeSlots ? slot : Table.NOBODY;
+        return index == Table.FREE && table.isHome(slot) ? slot : Table.NOBODY;
+    }
+
+    /** The reserved slots are the round's last. */
+    private static Table emptyTable(Workload workload, Layout layout) {
+        Table table = new Table(layout.slots(), layout.rounds(), workload.homes.slots(), layout.silence());
+        int reserved = workload.cluster.growth().reserve().allSlots();
+        IntStream.range(layout.slots() - reserved, layout.slots()).forEach(table::closeSlot);
+        return table;
     }
 
     private static List<Job> jobs(Workload workload, Layout layout) {
         List<Job> jobs = new ArrayList<>();
-        int[] turns = new int[workload.homeNodes.size()];
+        int[] turns = new int[layout.slots()];
         for (Group group : workload.groups) {
             int stride = layout.stride(group.demand());
             List<Integer> homes = group.demand().homes();
@@ -202,8 +210,8 @@ final class Schedule {
     }
 
     /** The most rounds from one frame of a node to its next. */
-    private int longestSilence() {
-        int[] last = new int[table.homeSlots];
+    int longestSilence() {
+        int[] last = new int[table.slots];
         int longest = 1;
         for (int position = 0; position < 2 * table.size(); position++) {
             int sender = senderAt(position % table.size());

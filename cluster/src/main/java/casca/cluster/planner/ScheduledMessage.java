@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 /** A message together with what the schedule gives it. */
 record ScheduledMessage(
         int index,
+        int number,
         MessageSpec spec,
         Optional<Time> period,
         OptionalInt windowPriority,

@@ -49,8 +49,9 @@ final class ScheduledPlan implements Plan {
     ScheduledPlan(ClusterSpec cluster, Schedule schedule) {
         this.cluster = cluster;
         this.schedule = schedule;
+        Map<String, Integer> numbers = schedule.workload.numbers();
         messages = IntStream.range(0, schedule.workload.messages.size())
-                .mapToObj(this::planned)
+                .mapToObj(index -> planned(index, numbers))
                 .toList();
         messages.forEach(message -> messageByName.put(message.name(), message));
         int windowBytes = schedule.workload.windowEvents.stream()
@@ -105,7 +106,7 @@ final class ScheduledPlan implements Plan {
 
     @Override
     public OptionalInt homeSlot(Node node) {
-        return present(schedule.workload.homeNodes.indexOf(node));
+        return present(schedule.workload.homes.slotOf(node));
     }
 
     @Override
@@ -169,10 +170,15 @@ final class ScheduledPlan implements Plan {
         return cluster.name() + ": " + rounds() + " rounds of " + round() + ", " + slots() + " slots";
     }
 
-    private PlannedMessage planned(int index) {
+    List<Integer> spareHomes() {
+        return schedule.workload.homes.spare(cluster, slots());
+    }
+
+    private PlannedMessage planned(int index, Map<String, Integer> numbers) {
         MessageSpec spec = schedule.workload.messages.get(index);
         return new ScheduledMessage(
                 index,
+                numbers.getOrDefault(spec.name(), index),
                 spec,
                 Optional.of(Time.ofNanos(schedule.intervals[index]))
                         .filter(period -> spec.pace().periodic()),
@@ -228,7 +234,7 @@ final class ScheduledPlan implements Plan {
         if (home == Table.NOBODY) {
             return Optional.empty();
         }
-        Optional<Node> sender = Optional.of(schedule.workload.homeNodes.get(home));
+        Optional<Node> sender = Optional.of(schedule.workload.homes.nodeAt(home));
         if (index == Table.FREE) {
             return Optional.of(new ScheduledCell(round, slot, Cell.Kind.SYNC, sender, Optional.empty(), 0, 0, 0));
         }

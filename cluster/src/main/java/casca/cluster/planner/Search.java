@@ -177,7 +177,7 @@ final class Search {
 
     /** A lower bound: the cells of an average round, with the sync frames that nodes must send. */
     private double slotsNeeded(Layout layout, List<Integer> mostRounds, double windows) {
-        double[] cellsByHome = new double[workload.homeNodes.size()];
+        double[] cellsByHome = new double[workload.homes.count()];
         for (int i = 0; i < mostRounds.size(); i++) {
             Group group = workload.groups.get(i);
             double perRound = mostRounds.get(i) > 0
@@ -189,7 +189,7 @@ final class Search {
                 cellsByHome[home] += perRound * group.messages().size();
             }
         }
-        double cells = windows;
+        double cells = windows + workload.cluster.growth().reserve().allSlots();
         for (double own : cellsByHome) {
             cells += Math.max(own, 1.0 / layout.silence());
         }

@@ -1,5 +1,7 @@
 package casca.cluster.planner;
 
+import java.util.Set;
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,18 +19,22 @@ final class Table {
 
     final int slots;
     final int rounds;
-    final int homeSlots;
 
+    private final Set<Integer> homes;
+    private final boolean[] isHome;
+    private final BitSet closed = new BitSet();
     private final int silence;
     private final int[] messageAt;
     private final int[] frameAt;
     private final int[] freeInSlot;
 
     /** Each node keeps its home cell in every {@code silence}-th round, counted from round 0. */
-    Table(int slots, int rounds, int homeSlots, int silence) {
+    Table(int slots, int rounds, Set<Integer> homes, int silence) {
         this.slots = slots;
         this.rounds = rounds;
-        this.homeSlots = homeSlots;
+        this.homes = homes;
+        isHome = new boolean[slots];
+        homes.forEach(home -> isHome[home] = true);
         this.silence = silence;
         messageAt = new int[slots * rounds];
         frameAt = new int[slots * rounds];
@@ -38,7 +44,8 @@ final class Table {
     }
 
     Table copy() {
-        Table copy = new Table(slots, rounds, homeSlots, silence);
+        Table copy = new Table(slots, rounds, homes, silence);
+        copy.closed.or(closed);
         System.arraycopy(messageAt, 0, copy.messageAt, 0, size());
         System.arraycopy(frameAt, 0, copy.frameAt, 0, size());
         System.arraycopy(freeInSlot, 0, copy.freeInSlot, 0, slots);
@@ -62,14 +69,35 @@ final class Table {
         return freeInSlot[slot];
     }
 
+    boolean isHome(int slot) {
+        return isHome[slot];
+    }
+
+    /** Nothing new is placed there. */
+    void close(int position) {
+        closed.set(position);
+    }
+
+    void closeSlot(int slot) {
+        for (int position = slot; position < size(); position += slots) {
+            close(position);
+        }
+    }
+
+    /** Whether no window follows another, or has the cell of a cold start. */
+    boolean windowsAreApart() {
+        return Arrays.stream(positionsOf(WINDOW))
+                .noneMatch(position -> messageAt(position + 1) == WINDOW || homes.contains(position));
+    }
+
     /** Whether the node with that home slot may have this position and all its recurrences. */
     boolean fits(int first, int stride, int home) {
         for (int position = first; position < messageAt.length; position += stride) {
-            if (messageAt[position] != FREE) {
+            if (messageAt[position] != FREE || closed.get(position)) {
                 return false;
             }
             int slot = position % slots;
-            if (slot < homeSlots && slot != home && position / slots % silence == 0) {
+            if (isHome[slot] && slot != home && position / slots % silence == 0) {
                 return false;
             }
         }
@@ -120,7 +148,7 @@ final class Table {
             return true;
         }
         for (int step = 0; step < slots; step++) {
-            if (placeInSlot(message, stride, home, (homeSlots + step) % slots)) {
+            if (placeInSlot(message, stride, home, (homes.size() + step) % slots)) {
                 return true;
             }
         }

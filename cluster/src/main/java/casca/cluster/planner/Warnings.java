@@ -17,7 +17,7 @@ final class Warnings {
 
     static List<String> of(Plan plan) {
         Cluster cluster = plan.cluster();
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(LockDrift.warnings(plan));
         if (plan.cells().stream().anyMatch(cell -> cell.identifier() >= FIRST_REFUSED_IDENTIFIER)) {
             warnings.add("slot 31 of rounds 48 and up uses identifiers from 0x7F0, which CAN 2.0A controllers may"
                     + " refuse; 'slots: 31' avoids them");

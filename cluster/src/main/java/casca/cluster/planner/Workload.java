@@ -1,5 +1,8 @@
 package casca.cluster.planner;
 
+import java.util.Set;
+import casca.cluster.file.Numbering;
+import casca.cluster.file.Lock;
 import casca.cluster.Cluster;
 import casca.cluster.Node;
 import casca.cluster.file.ClusterSpec;
@@ -35,10 +38,13 @@ final class Workload {
     /** The indexes of the messages that have one demand. */
     record Group(Demand demand, List<Integer> messages) {}
 
+    /** With a reserve, the bounds allow for this many window events of one node. */
+    private static final int RESERVED_WINDOW_EVENTS = 4;
+
     final ClusterSpec cluster;
     final BusPhysics physics;
     final List<MessageSpec> messages;
-    final List<Node> homeNodes;
+    final Homes homes;
 
     /** The messages that have cells of their own. */
     final List<Group> groups;
@@ -61,18 +67,12 @@ final class Workload {
         this.cluster = cluster;
         this.physics = cluster.physics();
         this.messages = messages;
-        this.homeNodes = cluster.homeNodes();
+        this.homes = Homes.of(cluster);
         this.demands = messages.stream().map(this::demand).toList();
         this.groups = groups();
         this.flow = new Flow(cluster, messages);
         this.networks = Network.of(flow.chains);
-        this.windowEvents = IntStream.range(0, messages.size())
-                .filter(index -> messages.get(index).inWindow())
-                .boxed()
-                .sorted(Comparator.<Integer>comparingInt(
-                                index -> messages.get(index).delivery().priority())
-                        .thenComparingLong(index -> messages.get(index).pace().limitNanos()))
-                .toList();
+        this.windowEvents = byRank();
         this.tightestNanos = messages.stream()
                 .mapToLong(message -> message.pace().tightestNanos())
                 .min()
@@ -82,18 +82,17 @@ final class Workload {
 
     /** The same messages, with each event that can be sent in a window moved there. */
     Workload inWindows() {
+        Set<String> declared = cluster.messageNames();
+        Set<String> locked = cluster.growth().lock().map(lock -> lock.messages().keySet()).orElse(Set.of());
         List<MessageSpec> moved = new ArrayList<>();
         for (MessageSpec message : messages) {
-            boolean packed = moved.size() >= cluster.messages().size();
             // Signals that share a message occur apart, so together they may contend more often than their gap.
-            boolean loneSignal = packed
+            boolean loneSignal = !declared.contains(message.name())
                     && !message.pace().periodic()
                     && message.signals().size() == 1
                     && !cluster.isShadowed(message);
             boolean free = loneSignal || message.delivery().via() == MessageSpec.Via.AUTO;
-            Delivery asked = message.delivery();
-            Delivery inWindow = new Delivery(true, false, MessageSpec.Via.WINDOW, asked.priority(), asked.retries());
-            moved.add(free ? message.withDelivery(inWindow) : message);
+            moved.add(free && !locked.contains(message.name()) ? message.inWindows() : message);
         }
         return new Workload(cluster, moved);
     }
@@ -103,23 +102,48 @@ final class Workload {
     }
 
     Timing timing(long roundNanos, int slots, int silenceRounds) {
-        return Timing.of(
-                physics,
-                new ScheduleShape(
-                        roundNanos,
-                        slots,
-                        silenceRounds,
-                        frames.frameBits(),
-                        frames.shadowFrameBits(),
-                        frames.plain(),
-                        frames.windowEvents(),
-                        frames.tagged(),
-                        frames.retries()));
+        return Timing.of(physics, shape(roundNanos, slots, silenceRounds));
+    }
+
+    ScheduleShape shape(long roundNanos, int slots, int silenceRounds) {
+        return new ScheduleShape(
+                roundNanos,
+                slots,
+                silenceRounds,
+                frames.frameBits(),
+                frames.shadowFrameBits(),
+                frames.plain(),
+                frames.windowEvents(),
+                frames.tagged(),
+                frames.retries());
+    }
+
+    /** Each message's number, by its name. */
+    Map<String, Integer> numbers() {
+        return Numbering.of(
+                cluster.growth().lock().map(lock -> Lock.numbers(lock.messages())).orElse(Map.of()),
+                messages.stream().map(MessageSpec::name).toList());
     }
 
     /** No slot can be shorter than its longest frame. */
     long longestFrameNanos() {
         return Math.max(frames.frameBits(), frames.shadowFrameBits()) * 1_000_000_000L / physics.bitsPerSecond();
+    }
+
+    private List<Integer> byRank() {
+        List<Integer> byUrgency = IntStream.range(0, messages.size())
+                .filter(index -> messages.get(index).inWindow())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(
+                                index -> messages.get(index).delivery().priority())
+                        .thenComparingLong(index -> messages.get(index).pace().limitNanos()))
+                .toList();
+        Map<String, Integer> ranks = Numbering.of(
+                cluster.growth().lock().map(Lock::ranks).orElse(Map.of()),
+                byUrgency.stream().map(index -> messages.get(index).name()).toList());
+        return byUrgency.stream()
+                .sorted(Comparator.comparingInt(index -> ranks.getOrDefault(messages.get(index).name(), 0)))
+                .toList();
     }
 
     private List<Group> groups() {
@@ -141,7 +165,7 @@ final class Workload {
         return new Demand(
                 message.pace(),
                 IntStream.range(0, message.frames())
-                        .mapToObj(frame -> homeNodes.indexOf(message.senderOf(frame)))
+                        .mapToObj(frame -> homes.slotOf(message.senderOf(frame)))
                         .toList(),
                 cluster.frameBits(message.bytesOf(message.frames() - 1), shadowed),
                 shadowed || message.senders().size() > 1,
@@ -163,7 +187,7 @@ final class Workload {
             windowEventsByNode[message.senderOf(0).address()] += message.inWindow() ? 1 : 0;
         }
         int mostWindowEvents = Arrays.stream(windowEventsByNode).max().orElse(0);
-        return new ScheduleShape(
+        ScheduleShape shape = new ScheduleShape(
                 0,
                 0,
                 0,
@@ -173,5 +197,8 @@ final class Workload {
                 mostWindowEvents,
                 cluster.frames() == Cluster.Frames.TAGGED,
                 messages.stream().anyMatch(message -> message.tries() > 1));
+        return cluster.growth().reserve().allSlots() == 0
+                ? shape
+                : shape.allowing(cluster.frameBits(MessageSpec.FRAME_BYTES, true), false, RESERVED_WINDOW_EVENTS);
     }
 }

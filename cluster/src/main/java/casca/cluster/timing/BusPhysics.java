@@ -49,6 +49,20 @@ public record BusPhysics(
                 channels);
     }
 
+    public BusPhysics withCable(long nanos) {
+        return new BusPhysics(
+                clockHertz,
+                bitsPerSecond,
+                driftPpm,
+                transceiverNanos,
+                measuresDelay,
+                nanos,
+                uncertaintyNanos,
+                rateCorrection,
+                damping,
+                channels);
+    }
+
     /** The stated delay. Where nodes measure theirs, that of the slowest real part for which a bit has room. */
     public long slowestTransceiverNanos() {
         long room = BitTiming.longestDelayNanos(clockHertz, bitsPerSecond) - cableNanos - uncertaintyNanos;

@@ -21,4 +21,18 @@ public record ScheduleShape(
         boolean plain,
         int windowEvents,
         boolean tagged,
-        boolean retries) {}
+        boolean retries) {
+    /** This shape with time for such a frame, for more than the plain firmware, and for so many window events. */
+    public ScheduleShape allowing(int bits, boolean staysPlain, int events) {
+        return new ScheduleShape(
+                roundNanos,
+                slots,
+                silenceRounds,
+                Math.max(frameBits, bits),
+                shadowFrameBits,
+                plain && staysPlain,
+                Math.max(windowEvents, events),
+                tagged,
+                retries);
+    }
+}

@@ -1,5 +1,6 @@
 package casca.cluster.view;
 
+import java.util.Set;
 import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Plan;
@@ -44,6 +45,7 @@ public final class PlanFacts {
         for (MessageSpec loose : cluster.looseSignals()) {
             loosePeriods.put(loose.name(), loose.pace().interval());
         }
+        Set<String> declared = cluster.messageNames();
         List<Shortened> shortened = new ArrayList<>();
         for (PlannedMessage message : plan.messages()) {
             if (message.period().isEmpty()) {
@@ -54,7 +56,7 @@ public final class PlanFacts {
             if (!scheduled.equals(requested)) {
                 shortened.add(new Shortened(message.name(), requested, scheduled));
             }
-            boolean packed = message.index() >= cluster.messages().size();
+            boolean packed = !declared.contains(message.name());
             for (Signal signal : packed ? message.signals() : List.<Signal>of()) {
                 Time own = loosePeriods.getOrDefault(signal.name(), requested);
                 if (!own.equals(requested)) {
@@ -97,12 +99,12 @@ public final class PlanFacts {
         };
     }
 
-    /** As {@link #content}, in a few characters: the message's index, s for a sync frame, E for a window. */
+    /** As {@link #content}, in a few characters: the message's number, s for a sync frame, E for a window. */
     public static String number(Cell cell) {
         return switch (cell.kind()) {
             case SYNC -> "s";
             case EVENT -> "E";
-            case MESSAGE -> cell.message().orElseThrow().index() + piece(cell);
+            case MESSAGE -> cell.message().orElseThrow().number() + piece(cell);
         };
     }
 

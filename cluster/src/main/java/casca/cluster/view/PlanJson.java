@@ -1,5 +1,6 @@
 package casca.cluster.view;
 
+import casca.cluster.planner.Room;
 import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Plan;
@@ -21,6 +22,7 @@ public final class PlanJson {
         Identifiers identifiers = Identifiers.of(plan);
         return Json.object()
                 .put("name", plan.cluster().name())
+                .put("plan_id", plan.id())
                 .put("format", plan.cluster().format())
                 .put("frames", plan.cluster().frames())
                 .put("round_ns", plan.round())
@@ -44,12 +46,27 @@ public final class PlanJson {
                         PlanFacts.shortened(plan).stream()
                                 .map(PlanJson::shortened)
                                 .toList())
+                .put("room", room(Room.of(plan)))
                 .put("warnings", plan.warnings());
     }
 
     /** The answer when nothing fits. */
     public static Json refusal(String reason) {
         return Json.object().put("reason", reason).put("cells", List.of());
+    }
+
+    private static Json room(Room room) {
+        int bytes = room.frameBytes();
+        List<Json> messages = room.periods().stream()
+                .map(period -> Json.object()
+                        .put("bytes", bytes)
+                        .put("period_ns", period)
+                        .put("count", room.messages(bytes, period)))
+                .toList();
+        return Json.object()
+                .put("addresses", room.spareHomes().size())
+                .put("sync_cells", room.syncCells())
+                .put("messages", messages);
     }
 
     private static Json cell(Cell cell, Identifiers identifiers) {
@@ -70,6 +87,7 @@ public final class PlanJson {
         List<String> senders = message.senders().stream().map(Node::name).toList();
         return Json.object()
                 .put("name", message.name())
+                .put("number", message.number())
                 .put("from", senders.size() == 1 ? senders.get(0) : senders)
                 .put("to", message.receivers().stream().map(Node::name).toList())
                 .put("bytes", message.bytes())

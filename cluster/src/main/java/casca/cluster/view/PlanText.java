@@ -1,5 +1,9 @@
 package casca.cluster.view;
 
+import casca.cluster.planner.Room;
+import casca.cluster.io.Problems;
+import casca.cluster.io.Numbers;
+import casca.cluster.file.ClusterSpec;
 import casca.cluster.Cell;
 import casca.cluster.Plan;
 import casca.cluster.PlannedChain;
@@ -20,7 +24,7 @@ public final class PlanText {
 
     public static String of(Plan plan) {
         return summary(plan) + "\n" + schedule(plan) + "\n" + messages(plan) + tasks(plan) + chains(plan)
-                + shortened(plan)
+                + shortened(plan) + room(plan)
                 + plan.warnings().stream()
                         .map(warning -> "\nWarning: " + warning + "\n")
                         .collect(Collectors.joining());
@@ -94,7 +98,7 @@ public final class PlanText {
         TextTable table = new TextTable("#", "message", "from", "bytes", "signals", "period", "bound", "deadline");
         for (PlannedMessage message : plan.messages()) {
             table.row(
-                    message.index(),
+                    message.number(),
                     message.name(),
                     PlanFacts.senders(message),
                     message.bytes(),
@@ -123,6 +127,24 @@ public final class PlanText {
                     chain.deadline().map(Time::toString).orElse("-"));
         }
         return plan.chains().isEmpty() ? "" : "\n" + table;
+    }
+
+    private static String room(Plan plan) {
+        Room room = Room.of(plan);
+        int bytes = room.frameBytes();
+        String messages = room.periods().stream()
+                .filter(period -> room.messages(bytes, period) > 0)
+                .map(period -> room.messages(bytes, period) + " every " + period)
+                .collect(Collectors.joining(", or "));
+        String locked = ClusterSpec.of(plan.cluster())
+                .growth()
+                .lock()
+                .map(lock -> "locked by " + Problems.printable(lock.file()))
+                .orElse("not locked");
+        return "\nPlan       " + plan.id() + ", " + locked + "\nRoom       "
+                + (messages.isEmpty() ? "no free cells" : "messages of up to " + bytes + " bytes: " + messages)
+                + "\n           " + Numbers.count(room.spareHomes().size(), "new sender") + "; "
+                + Numbers.count(room.syncCells(), "sync cell") + " that the owner can fill\n";
     }
 
     private static String shortened(Plan plan) {

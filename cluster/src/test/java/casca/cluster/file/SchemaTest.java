@@ -30,6 +30,7 @@ class SchemaTest {
     @Test
     void bothKnowTheSameKeys() {
         assertEquals(Set.copyOf(ClusterReader.KEYS), keys(""));
+        assertEquals(Set.copyOf(Reserve.KEYS), keys("/properties/reserve"));
         assertEquals(Set.copyOf(NodeReader.KEYS), keys("/$defs/node"));
         assertEquals(Set.copyOf(MessageReader.KEYS), keys("/$defs/message"));
         assertEquals(Set.copyOf(MessageReader.LOOSE_SIGNAL_KEYS), keys("/$defs/loose_signal"));
@@ -77,6 +78,7 @@ class SchemaTest {
             round             | 400 µs                 | 400 m
             slots             | 32                     | 33
             slots             | 1                      | 0
+            reserve           | {slots: 1, rounds: 64} | {rounds: 65}
             channels          | 2                      | 3
             merge             | any                    | all
             guardian          | false                  | maybe

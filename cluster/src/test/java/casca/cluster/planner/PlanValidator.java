@@ -1,5 +1,6 @@
 package casca.cluster.planner;
 
+import casca.cluster.file.ClusterSpec;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -86,7 +87,7 @@ final class PlanValidator {
     }
 
     private void checkHomeSlots() {
-        int slot = 0;
+        int first = 0;
         for (Node node : plan.cluster().nodes()) {
             if (node.shadowOf().isEmpty()
                     && plan.messages().stream()
@@ -94,7 +95,8 @@ final class PlanValidator {
                 assertTrue(plan.homeSlot(node).isEmpty(), "a listener has no slot");
                 continue;
             }
-            assertEquals(slot, plan.homeSlot(node).orElseThrow());
+            int slot = plan.homeSlot(node).orElseThrow();
+            assertTrue(slot == first || ClusterSpec.of(plan.cluster()).growth().lock().isPresent(), "homes come first");
             assertEquals(node, plan.cell(0, slot).flatMap(Cell::sender).orElseThrow(), "the home cell of round 0");
             for (int round = 0; round < plan.rounds(); round++) {
                 assertTrue(plan.cell(round, slot).isPresent(), "a home cell is never empty");
@@ -106,7 +108,7 @@ final class PlanValidator {
                 double drifted = 2e-6 * plan.cluster().drift().ppm() * (start(own, i + 1) - start(own, i));
                 assertTrue(drifted < plan.precisionBound().nanos(), "the precision bound covers each silence");
             }
-            slot++;
+            first++;
         }
     }
 

@@ -134,7 +134,7 @@ public final class Driver {
 
     /** The reply's first word is in microseconds, or all ones. */
     public void age(PlannedMessage message, Consumer<Reply> then) {
-        call(Function.AGE, message.index(), then);
+        call(Function.AGE, message.number(), then);
     }
 
     /** Gives nothing if the node does not answer. */
@@ -151,7 +151,7 @@ public final class Driver {
     }
 
     public void send(PlannedMessage message, byte[] data, Consumer<Sending> then) {
-        call(Function.SEND, message.index(), data, 0, reply -> {
+        call(Function.SEND, message.number(), data, 0, reply -> {
             SendOutcome answer = reply.done() && reply.word(0) != 0 ? SendOutcome.ACCEPTED : SendOutcome.REFUSED;
             if (answer == SendOutcome.ACCEPTED) {
                 listener.ifPresent(told -> told.sent(message, data, reply.time()));
@@ -163,7 +163,7 @@ public final class Driver {
     public void receive(PlannedMessage message, Consumer<Mail> then) {
         Function function = message.senders().size() > 1 ? Function.RECEIVE_VOTED : Function.RECEIVE;
         int words = (message.bytes() + Integer.BYTES - 1) / Integer.BYTES;
-        call(function, message.index(), new byte[0], words, reply -> {
+        call(function, message.number(), new byte[0], words, reply -> {
             if (!reply.done()) {
                 then.accept(new Mail(
                         Freshness.NEVER, new byte[message.bytes()], false, new GlobalTime(0, 0, 0), reply.time()));
@@ -188,7 +188,7 @@ public final class Driver {
 
     /** From now on the arrival of any of these raises {@code irq}. */
     void interruptFor(List<PlannedMessage> messages) {
-        messages.forEach(message -> call(Function.NOTIFY, message.index(), reply -> {}));
+        messages.forEach(message -> call(Function.NOTIFY, message.number(), reply -> {}));
         call(Function.ENABLE_IRQS, HostMap.IRQ_MESSAGE, reply -> {});
     }
 

@@ -1,5 +1,7 @@
 package casca.gen.host;
 
+import casca.cluster.frames.Meaning;
+import java.util.Arrays;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
@@ -50,7 +52,7 @@ public final class Driver {
                                 .map(reason -> "    CASCA_REASON_" + upper(reason))
                                 .collect(Collectors.joining(",\n")),
                 "CONSTANTS", constants.toString(),
-                "MAILBOXES", plan.messages().stream().map(this::mailbox).collect(Collectors.joining()),
+                "MAILBOXES", mailboxes(),
                 "TASKS", plan.tasks().stream().map(Driver::task).collect(Collectors.joining()),
                 "SIGNALS", SignalFunctions.of(plan));
         // One pass, so that a user's comment is never taken for a placeholder.
@@ -63,6 +65,7 @@ public final class Driver {
         TimeBase base = TimeBase.of(plan);
         heading("The schedule.");
         mask("IDENTITY", Integer.toUnsignedLong(map.identity()));
+        mask("PLAN_ID", Integer.toUnsignedLong(Meaning.planId(plan)));
         number("MACROTICK_NS", plan.timing().macrotickNanos());
         number("SLOT_MACROTICKS", base.slotMacroticks());
         number("ROUND_MACROTICKS", plan.round().nanos() / plan.timing().macrotickNanos());
@@ -73,9 +76,9 @@ public final class Driver {
             number("NODE_" + upper(node.name()), node.address());
         }
         heading("Messages, and the size of each one's data.");
-        number("MESSAGE_COUNT", plan.messages().size());
+        number("MESSAGE_COUNT", numbers());
         for (PlannedMessage message : plan.messages()) {
-            number("MSG_" + upper(message.name()), message.index());
+            number("MSG_" + upper(message.name()), message.number());
             number("BYTES_" + upper(message.name()), message.bytes());
         }
     }
@@ -135,6 +138,18 @@ public final class Driver {
         mask("MAILBOX_SWAP", HostMap.SWAP);
         mask("MAILBOX_NOTIFY_ON", HostMap.NOTIFY_ON);
         mask("MAILBOX_NOTIFY_OFF", HostMap.NOTIFY_OFF);
+    }
+
+    /** A lock file can keep some of them unused. */
+    private int numbers() {
+        return plan.messages().get(plan.messages().size() - 1).number() + 1;
+    }
+
+    private String mailboxes() {
+        String[] lines = new String[numbers()];
+        Arrays.fill(lines, "        {0, 0},\n");
+        plan.messages().forEach(message -> lines[message.number()] = mailbox(message));
+        return String.join("", lines);
     }
 
     private String mailbox(PlannedMessage message) {

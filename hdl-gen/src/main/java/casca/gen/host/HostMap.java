@@ -99,15 +99,7 @@ public final class HostMap {
 
     /** Changes with all that a host relies on; in format 1, only with the round and the mailboxes. */
     public int identity() {
-        if (plan.cluster().format() > 1 || plan.cluster().frames() == Cluster.Frames.TAGGED) {
-            // A missing node reads as all zeros or all ones, and format 1 has only 16 bits.
-            return (Meaning.ofPlan(plan) & ~1) | (1 << Short.SIZE);
-        }
-        StringBuilder text = new StringBuilder(plan.round().nanos() + " " + plan.slots() + " " + plan.rounds());
-        plan.messages()
-                .forEach(message ->
-                        text.append(' ').append(message.name()).append(' ').append(message.bytes()));
-        return 1 + Math.floorMod(text.toString().hashCode(), 0xFFFE);
+        return Meaning.identity(plan);
     }
 
     int firstGranule(PlannedMessage message) {

@@ -77,7 +77,7 @@ public final class RegisterReference {
         for (PlannedMessage message : plan.messages()) {
             mailboxes.append(row(
                     hex(map.mailbox(message)),
-                    Integer.toString(message.index()),
+                    Integer.toString(message.number()),
                     "`" + message.name() + "`",
                     Integer.toString(message.bytes()),
                     message.queued() ? "queue" : "state",

@@ -25,6 +25,9 @@ public record Diagnostics(int bits) {
 
     public static final int CLOCK_KHZ_WORD = Layout.value("HEALTH_CLOCK_KHZ");
 
+    /** No health word, but sent like one, after the last. */
+    public static final int PLAN_ID_WORD = Layout.value("HEALTH_WORDS");
+
     static final int RECORD_BITS = Layout.value("RECORD_BITS");
     private static final int VALUE_SHIFT = Layout.value("RECORD_VALUE_SHIFT");
     private static final int INDEX_MASK = Layout.value("RECORD_INDEX_MASK");

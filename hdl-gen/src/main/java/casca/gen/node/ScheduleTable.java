@@ -1,5 +1,6 @@
 package casca.gen.node;
 
+import casca.cluster.frames.Meaning;
 import casca.cluster.CascaException;
 import casca.cluster.Cell;
 import casca.cluster.Cluster;
@@ -83,6 +84,7 @@ final class ScheduleTable {
         int noEvents = jobList(List.of());
         head("EVENTS", events.isEmpty() ? noEvents : jobList(events));
         head("EVENT_COUNT", events.size());
+        head("PLAN_ID", Meaning.planId(plan));
         head("RANK_SHIFT", EXTENSION_SHIFT + identifiers.rankShift());
         head("STAND_IN", identifiers.tagged() ? Identifiers.STAND_IN << EXTENSION_SHIFT : Layout.value("FRAME_IDE"));
         writeNodes(events, noEvents);
@@ -249,7 +251,7 @@ final class ScheduleTable {
             field(at, "JOB_RECEIVERS", Writers.mask(message.receivers()) & ~Writers.of(plan, message));
             field(at, "JOB_MAILBOX", Layout.value("MAP_MAILBOXES") + map.mailbox(message) - HostMap.MEMORY);
             field(at, "JOB_CONTROL", (long) bytes << Layout.value("FRAME_LENGTH_SHIFT"));
-            field(at, "JOB_FLAGS", flags(job, message) | (long) message.index() << Layout.value("JOB_MESSAGE_SHIFT"));
+            field(at, "JOB_FLAGS", flags(job, message) | (long) message.number() << Layout.value("JOB_MESSAGE_SHIFT"));
             if (full) {
                 writeExtras(job, at, message, bytes);
             }

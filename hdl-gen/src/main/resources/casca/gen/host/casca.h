@@ -86,7 +86,7 @@ static inline const casca_mailbox *casca_mailbox_of(unsigned message)
 @MAILBOXES@        {0, 0},
     };
     const casca_mailbox *end = &mailboxes[CASCA_MESSAGE_COUNT];
-    return message < (unsigned)(end - mailboxes) ? &mailboxes[message] : NULL;
+    return message < (unsigned)(end - mailboxes) && mailboxes[message].bytes ? &mailboxes[message] : NULL;
 }
 
 /* The node was generated from the same cluster as this header. */

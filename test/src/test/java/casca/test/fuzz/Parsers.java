@@ -1,5 +1,6 @@
 package casca.test.fuzz;
 
+import casca.cluster.file.LockReader;
 import casca.boards.BoardFile;
 import casca.cluster.CascaException;
 import casca.cluster.Cluster;
@@ -31,6 +32,7 @@ public final class Parsers {
             "dbc", Parsers::importFile,
             "table", Parsers::importFile,
             "cluster", bytes -> Cluster.parse(TextFiles.decode(bytes), "input"),
+            "lock", bytes -> LockReader.read(TextFiles.decode(bytes), "input"),
             "log", bytes -> check(bytes, Parsers.RULES),
             "rules", bytes -> check(Parsers.LOG, TextFiles.decode(bytes)),
             "capture", Parsers::capture,

@@ -1,0 +1,91 @@
+package casca.cluster.planner;
+
+import java.util.TreeMap;
+import casca.cluster.Time;
+import java.util.stream.Stream;
+import casca.cluster.PlannedTask;
+import casca.cluster.PlannedMessage;
+import casca.cluster.PlannedChain;
+import casca.cluster.Plan;
+import java.util.Optional;
+import casca.cluster.Node;
+import java.util.Map;
+import casca.cluster.file.Lock;
+import java.util.List;
+import casca.cluster.file.ClusterSpec;
+import java.util.ArrayList;
+
+/** Where a plan and its lock file differ, though all that is locked was kept. */
+public final class LockDrift {
+    /** How the warning begins that a new lock file answers. */
+    public static final String NOT_LOCKED = "not locked yet, so the next change can move them";
+
+    private static final int MOST_NAMED = 10;
+
+    private LockDrift() {}
+
+    /** The locked messages that have left the cluster file. Their numbers and cells stay unused. */
+    public static Map<String, Lock.MessageEntry> retired(Plan plan) {
+        Map<String, Lock.MessageEntry> retired = new TreeMap<>();
+        lockOf(plan).ifPresent(lock -> retired.putAll(lock.messages()));
+        plan.messages().forEach(message -> retired.remove(message.name()));
+        return retired;
+    }
+
+    static List<String> warnings(Plan plan) {
+        return lockOf(plan).map(lock -> warnings(plan, lock)).orElse(List.of());
+    }
+
+    private static List<String> warnings(Plan plan, Lock lock) {
+        List<String> unlocked = new ArrayList<>();
+        List<String> longer = new ArrayList<>();
+        for (Node node : plan.cluster().nodes()) {
+            Lock.NodeEntry entry = lock.nodes().get(node.name());
+            if (entry == null || entry.homeSlot().isPresent() != plan.homeSlot(node).isPresent()) {
+                unlocked.add(node.name());
+            }
+        }
+        for (PlannedMessage message : plan.messages()) {
+            Optional.ofNullable(lock.messages().get(message.name()))
+                    .ifPresentOrElse(
+                            entry -> noteLonger(longer, message.name(), entry.bound(), message.latencyBound()),
+                            () -> unlocked.add(message.name()));
+        }
+        plan.tasks().stream()
+                .map(PlannedTask::name)
+                .filter(name -> !lock.tasks().containsKey(name))
+                .forEach(unlocked::add);
+        for (PlannedChain chain : plan.chains()) {
+            Optional.ofNullable(lock.chains().get(chain.name()))
+                    .ifPresent(entry -> noteLonger(longer, chain.name(), entry.bound(), chain.latencyBound()));
+        }
+        return Stream.of(
+                        warning(NOT_LOCKED, unlocked, "Run 'casca lock'"),
+                        warning(
+                                "the cells are as locked, but these bounds have become longer",
+                                longer,
+                                "Every deadline is still met"),
+                        warning(
+                                "locked but gone from the cluster file, so their numbers and cells stay unused",
+                                List.copyOf(retired(plan).keySet()),
+                                "Delete their lines from the lock file once no board sends or expects them"))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static void noteLonger(List<String> longer, String name, Time locked, Time now) {
+        if (now.compareTo(locked) > 0) {
+            longer.add(name + " (" + locked + " to " + now + ")");
+        }
+    }
+
+    private static Optional<String> warning(String what, List<String> names, String remedy) {
+        String shown = String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)));
+        String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
+        return names.isEmpty() ? Optional.empty() : Optional.of(what + ": " + shown + more + ". " + remedy);
+    }
+
+    private static Optional<Lock> lockOf(Plan plan) {
+        return ClusterSpec.of(plan.cluster()).growth().lock();
+    }
+}
