@@ -6,11 +6,11 @@ import casca.boards.Board.Oscillator;
 import casca.boards.Board.Storage;
 import casca.cluster.CascaException;
 import casca.cluster.Frequency;
+import casca.cluster.io.FileFormat;
 import casca.cluster.io.Problems;
 import casca.cluster.io.Scalars;
 import casca.cluster.io.Suggestions;
 import casca.cluster.io.TextFiles;
-import casca.cluster.io.Yaml;
 import casca.cluster.io.YamlMap;
 import casca.cluster.io.YamlValue;
 import casca.gen.bridge.Template;
@@ -31,6 +31,7 @@ public final class BoardFile {
     static final String USUAL_STANDARD = "LVCMOS33";
 
     private static final List<String> KEYS = List.of(
+            "format",
             "name",
             "family",
             "part",
@@ -74,7 +75,8 @@ public final class BoardFile {
 
     static Board parse(String text, String fileName) {
         Problems problems = new Problems(fileName);
-        Optional<Board> board = new BoardFile().read(Yaml.parse(text, problems).map(KEYS), text);
+        Optional<Board> board =
+                new BoardFile().read(FileFormat.parse(text, problems, 1).map(KEYS), text);
         problems.throwIfAny();
         return board.orElseThrow();
     }

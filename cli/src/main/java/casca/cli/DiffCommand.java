@@ -1,10 +1,10 @@
 package casca.cli;
 
-import casca.cluster.diff.PlanDiff;
-import casca.cluster.Plan;
-import java.nio.file.Path;
-import casca.cluster.Cluster;
 import casca.cluster.CascaException;
+import casca.cluster.Cluster;
+import casca.cluster.Plan;
+import casca.cluster.diff.PlanDiff;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -72,7 +72,12 @@ final class GenerateCommand implements Callable<Integer> {
                 .sorted()
                 .map(name -> folder.resolve(name).toString())
                 .toList();
-        output.result(() -> Json.object().put("ok", true).put("plan_id", plan.map(Plan::id)).put("files", written), () -> String.join("\n", written));
+        output.result(
+                () -> Json.object()
+                        .put("ok", true)
+                        .put("plan_id", plan.map(Plan::id))
+                        .put("files", written),
+                () -> String.join("\n", written));
         return 0;
     }
 

@@ -1,14 +1,14 @@
 package casca.cli;
 
+import casca.cluster.CascaException;
+import casca.cluster.Cluster;
 import casca.cluster.Plan;
-import java.nio.file.Path;
-import casca.cluster.io.OutputFiles;
-import casca.cluster.view.LockText;
-import casca.cluster.planner.LockDrift;
 import casca.cluster.file.Lock;
 import casca.cluster.io.Json;
-import casca.cluster.Cluster;
-import casca.cluster.CascaException;
+import casca.cluster.io.OutputFiles;
+import casca.cluster.planner.LockDrift;
+import casca.cluster.view.LockText;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +23,9 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"  casca lock car.yaml"})
 final class LockCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "CLUSTER", description = "The cluster file. The lock file is beside it, and ends in .lock.")
+    @Parameters(
+            paramLabel = "CLUSTER",
+            description = "The cluster file. The lock file is beside it, and ends in .lock.")
     private Path file;
 
     @Mixin

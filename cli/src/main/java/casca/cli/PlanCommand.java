@@ -1,21 +1,21 @@
 package casca.cli;
 
-import casca.cluster.Time;
-import casca.cluster.io.Scalars;
-import casca.cluster.planner.Room;
-import java.util.Optional;
-import casca.cluster.io.Numbers;
-import casca.cluster.file.MessageSpec;
-import casca.cluster.file.MessageReader;
 import casca.cluster.CascaException;
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
+import casca.cluster.Time;
+import casca.cluster.file.MessageReader;
+import casca.cluster.file.MessageSpec;
+import casca.cluster.io.Numbers;
 import casca.cluster.io.OutputFiles;
+import casca.cluster.io.Scalars;
+import casca.cluster.planner.Room;
 import casca.cluster.view.PlanJson;
 import casca.cluster.view.PlanText;
 import casca.trace.report.PlanReport;
 import casca.trace.report.Report;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +67,10 @@ final class PlanCommand implements Callable<Integer> {
             throw refusal;
         }
         writeReport(() -> PlanReport.of(plan));
-        output.result(() -> PlanJson.of(plan).put("room_for", wanted.map(message -> message.countIn(plan))),
-                () -> PlanText.of(plan) + wanted.map(message -> message.textFor(plan)).orElse(""));
+        output.result(
+                () -> PlanJson.of(plan).put("room_for", wanted.map(message -> message.countIn(plan))),
+                () -> PlanText.of(plan)
+                        + wanted.map(message -> message.textFor(plan)).orElse(""));
         return 0;
     }
 
@@ -88,7 +90,8 @@ final class PlanCommand implements Callable<Integer> {
         }
 
         String textFor(Plan plan) {
-            return "\nRoom for " + countIn(plan) + " more of " + Numbers.count(bytes, "byte") + " every " + period + ".";
+            return "\nRoom for " + countIn(plan) + " more of " + Numbers.count(bytes, "byte") + " every " + period
+                    + ".";
         }
     }
 

@@ -2,17 +2,17 @@ package casca.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+
+import casca.cluster.Cluster;
 import casca.cluster.Plan;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.nio.file.Files;
-import casca.cluster.Cluster;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LockAndDiffTest {
-    private static final String OLD =
-            """
+    private static final String OLD = """
             format: 2
             round: 1 ms
             reserve: {slots: 1, rounds: 4}

@@ -1,12 +1,12 @@
 package casca.cluster;
 
-import java.util.Optional;
-import casca.cluster.file.LockReader;
 import casca.cluster.file.ClusterReader;
+import casca.cluster.file.LockReader;
 import casca.cluster.file.NotACluster;
 import casca.cluster.io.TextFiles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** What a cluster file says: {@code Cluster.load(Path.of("examples/three-nodes.yaml"))}. Immutable. */
 public interface Cluster {

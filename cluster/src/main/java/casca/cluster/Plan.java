@@ -1,10 +1,10 @@
 package casca.cluster;
 
 import casca.cluster.frames.Meaning;
-import java.util.HexFormat;
 import casca.cluster.io.Scalars;
 import casca.cluster.planner.Planner;
 import casca.cluster.timing.Timing;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,10 +1,9 @@
 package casca.cosim;
 
-import java.util.Optional;
-import casca.cluster.file.LockReader;
-import casca.cluster.file.Lock;
-import casca.cluster.file.ClusterReader;
 import casca.cluster.Cluster;
+import casca.cluster.file.ClusterReader;
+import casca.cluster.file.Lock;
+import casca.cluster.file.LockReader;
 import casca.cluster.io.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
@@ -106,7 +106,8 @@ final class ClusterExtension implements ParameterResolver, InvocationInterceptor
                 context.getRequiredTestClass().getClassLoader().getResourceAsStream(name)) {
             return resource == null || Files.exists(Path.of(name))
                     ? Cluster.load(Path.of(name))
-                    : ClusterReader.read(TextFiles.decode(resource.readAllBytes()), name, lock(context, Lock.nameFor(name)));
+                    : ClusterReader.read(
+                            TextFiles.decode(resource.readAllBytes()), name, lock(context, Lock.nameFor(name)));
         } catch (IOException e) {
             throw TextFiles.cannotRead(name, e);
         }

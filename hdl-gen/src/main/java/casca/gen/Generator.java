@@ -15,7 +15,8 @@ public final class Generator {
     private Generator() {}
 
     public static String verilog(Plan plan) {
-        return "// Cluster " + plan.cluster().name() + ", plan " + plan.id() + "\n" + Verilog.of(CascaNode.NAME, () -> new CascaNode(plan));
+        return "// Cluster " + plan.cluster().name() + ", plan " + plan.id() + "\n"
+                + Verilog.of(CascaNode.NAME, () -> new CascaNode(plan));
     }
 
     /** Each file's text, by its name. */

@@ -1,11 +1,11 @@
 package casca.boards.monitor;
 
-import java.util.HexFormat;
 import casca.gen.host.HostMap;
 import casca.gen.host.HostRegister;
 import casca.gen.node.Diagnostics;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

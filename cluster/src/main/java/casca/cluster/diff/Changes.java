@@ -1,21 +1,21 @@
 package casca.cluster.diff;
 
-import casca.cluster.io.Problems;
-import casca.cluster.PlannedTask;
-import casca.cluster.PlannedMessage;
-import casca.cluster.PlannedChain;
-import casca.cluster.view.PlanFacts;
-import casca.cluster.Plan;
-import java.util.Optional;
-import casca.cluster.io.Numbers;
 import casca.cluster.Node;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.function.Function;
-import java.util.ArrayList;
+import casca.cluster.Plan;
+import casca.cluster.PlannedChain;
+import casca.cluster.PlannedMessage;
+import casca.cluster.PlannedTask;
 import casca.cluster.Signal;
 import casca.cluster.diff.Versions.Both;
+import casca.cluster.io.Numbers;
+import casca.cluster.io.Problems;
+import casca.cluster.view.PlanFacts;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** What changed, in the words of the cluster file. */
 final class Changes {
@@ -34,7 +34,8 @@ final class Changes {
         changes.add("node", plans.nodes(), node -> facts(before, node), node -> facts(after, node));
         Wire oldWire = new Wire(before);
         Wire newWire = new Wire(after);
-        changes.add("message", plans.messages(), message -> facts(oldWire, message), message -> facts(newWire, message));
+        changes.add(
+                "message", plans.messages(), message -> facts(oldWire, message), message -> facts(newWire, message));
         plans.messages().stream().filter(Both::isInBoth).forEach(changes::addSignals);
         changes.add(
                 "task",
@@ -90,7 +91,8 @@ final class Changes {
     }
 
     private static Map<String, String> facts(Wire wire, PlannedMessage message) {
-        List<String> cells = wire.cellsOf(message).stream().map(Versions::nameOf).toList();
+        List<String> cells =
+                wire.cellsOf(message).stream().map(Versions::nameOf).toList();
         return new Facts()
                 .put("sender", PlanFacts.senders(message))
                 .put("receivers", message.receivers().stream().map(Node::name).toList())
@@ -132,8 +134,15 @@ final class Changes {
         return new Facts()
                 .put("node", task.node().name())
                 .put("takes", task.takes())
-                .put("reads", task.reads().stream().map(PlannedMessage::name).sorted().toList())
-                .put("writes", task.writes().stream().map(PlannedMessage::name).sorted().toList())
+                .put(
+                        "reads",
+                        task.reads().stream().map(PlannedMessage::name).sorted().toList())
+                .put(
+                        "writes",
+                        task.writes().stream()
+                                .map(PlannedMessage::name)
+                                .sorted()
+                                .toList())
                 .put("period", task.period())
                 .put("start", task.start())
                 .byKey;

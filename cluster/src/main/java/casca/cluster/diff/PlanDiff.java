@@ -1,10 +1,10 @@
 package casca.cluster.diff;
 
-import java.util.stream.Stream;
-import casca.cluster.Plan;
 import casca.cluster.Node;
-import java.util.List;
+import casca.cluster.Plan;
 import casca.cluster.io.Json;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What {@code casca diff} says of two plans. JSON fields may be added, but never renamed or removed. */
 public final class PlanDiff {

@@ -1,21 +1,21 @@
 package casca.cluster.diff;
 
-import casca.cluster.Time;
-import java.util.stream.Stream;
-import casca.cluster.PlannedMessage;
-import casca.cluster.io.Numbers;
-import casca.cluster.Node;
-import casca.cluster.frames.Meaning;
-import java.util.Map;
-import java.util.List;
-import casca.cluster.frames.Identifiers;
-import casca.cluster.frames.Identifier;
-import java.util.HashMap;
-import casca.cluster.Cluster;
 import casca.cluster.Cell;
+import casca.cluster.Cluster;
+import casca.cluster.Node;
+import casca.cluster.PlannedMessage;
+import casca.cluster.Time;
+import casca.cluster.diff.Versions.Both;
+import casca.cluster.frames.Identifier;
+import casca.cluster.frames.Identifiers;
+import casca.cluster.frames.Meaning;
+import casca.cluster.io.Numbers;
 import casca.cluster.timing.BusPhysics;
 import java.util.ArrayList;
-import casca.cluster.diff.Versions.Both;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Whether old and new boards can share a bus: they keep one time, never collide, and never mislead each other. */
 final class Sharing {
@@ -50,8 +50,12 @@ final class Sharing {
     private void checkNodes() {
         long keepTime = 0;
         for (Both<Node> node : plans.nodes()) {
-            boolean sent = node.before().filter(old -> plans.before().homeSlot(old).isPresent()).isPresent();
-            boolean sends = node.after().filter(now -> plans.after().homeSlot(now).isPresent()).isPresent();
+            boolean sent = node.before()
+                    .filter(old -> plans.before().homeSlot(old).isPresent())
+                    .isPresent();
+            boolean sends = node.after()
+                    .filter(now -> plans.after().homeSlot(now).isPresent())
+                    .isPresent();
             if (node.differsIn(Node::address)) {
                 ofTheBus.add("node " + node.name() + " changes its address");
             }

@@ -1,20 +1,20 @@
 package casca.cluster.diff;
 
-import casca.cluster.Time;
-import java.util.Set;
-import casca.cluster.PlannedMessage;
-import casca.cluster.Plan;
-import java.util.Optional;
 import casca.cluster.Node;
-import casca.cluster.frames.Meaning;
-import java.util.Map;
-import java.util.List;
-import java.util.HashMap;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
 import casca.cluster.Signal;
+import casca.cluster.Time;
 import casca.cluster.diff.Versions.Both;
+import casca.cluster.frames.Meaning;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Which boards and host programs must be replaced, and in what order. The others keep both as they are. */
 final class Upgrade {
@@ -80,7 +80,8 @@ final class Upgrade {
         return node.isInBoth()
                 && plans.before().cells().stream()
                         .filter(cell -> cell.sender().equals(node.before()))
-                        .anyMatch(cell -> plans.after().cell(cell.round(), cell.slot()).isEmpty());
+                        .anyMatch(cell ->
+                                plans.after().cell(cell.round(), cell.slot()).isEmpty());
     }
 
     private static Set<Wire.Frame> sent(Wire wire, Node node) {

@@ -1,20 +1,20 @@
 package casca.cluster.diff;
 
-import java.util.TreeMap;
-import casca.cluster.PlannedMessage;
-import casca.cluster.Plan;
-import java.util.Optional;
-import java.util.Objects;
-import casca.cluster.Node;
-import java.util.Map;
-import casca.cluster.file.Lock;
-import java.util.Locale;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.function.Function;
-import casca.cluster.Cluster;
 import casca.cluster.Cell;
+import casca.cluster.Cluster;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.file.Lock;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /** The old and the new plan. Things in them are the same if they have the same name. */
 record Versions(Plan before, Plan after) {
@@ -67,7 +67,9 @@ record Versions(Plan before, Plan after) {
         settings.put("drift", cluster.drift().toString());
         settings.put(
                 "transceiver_delay",
-                cluster.measuresDelay() ? "measured" : cluster.transceiverDelay().toString());
+                cluster.measuresDelay()
+                        ? "measured"
+                        : cluster.transceiverDelay().toString());
         settings.put("delay_uncertainty", cluster.delayUncertainty().toString());
         settings.put("channels", String.valueOf(cluster.channels()));
         settings.put("rate_correction", String.valueOf(cluster.rateCorrection()));

@@ -1,15 +1,15 @@
 package casca.cluster.diff;
 
-import casca.cluster.PlannedMessage;
-import casca.cluster.Plan;
-import java.util.Optional;
-import casca.cluster.Node;
-import java.util.Map;
-import java.util.List;
-import casca.cluster.frames.Identifiers;
-import casca.cluster.frames.Identifier;
-import java.util.stream.Collectors;
 import casca.cluster.Cell;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.frames.Identifier;
+import casca.cluster.frames.Identifiers;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The frames in which one plan's messages travel. */
 final class Wire {

@@ -6,9 +6,9 @@ import casca.cluster.Drift;
 import casca.cluster.Frequency;
 import casca.cluster.Node;
 import casca.cluster.Time;
+import casca.cluster.io.FileFormat;
 import casca.cluster.io.Problems;
 import casca.cluster.io.Scalars;
-import casca.cluster.io.Yaml;
 import casca.cluster.io.YamlMap;
 import casca.cluster.io.YamlValue;
 import casca.cluster.timing.BusPhysics;
@@ -56,7 +56,7 @@ public final class ClusterReader {
 
     public static ClusterSpec read(String text, String fileName, Optional<Lock> lock) {
         Problems problems = new Problems(fileName);
-        YamlValue root = Yaml.parse(text, problems);
+        YamlValue root = FileFormat.parse(text, problems, FORMAT);
         if (!root.isMap()) {
             throw problems.fatal(
                     root.line(),
@@ -64,7 +64,6 @@ public final class ClusterReader {
                     "not a cluster file, which is YAML with 'nodes' and 'messages' or 'signals';"
                             + " turn a DBC file or a signal table into one with 'casca import'");
         }
-        refuseNewerFormat(root, problems);
         YamlMap file = root.map(KEYS);
         List<Node> nodes = NodeReader.read(file, lock);
         ClusterSpec.Options options = options(file);
@@ -98,16 +97,6 @@ public final class ClusterReader {
     /** A cluster's name when only its file has one. */
     public static String nameOf(String fileName) {
         return Names.mend(fileName.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.[^.]*$", ""));
-    }
-
-    private static void refuseNewerFormat(YamlValue root, Problems problems) {
-        YamlValue format = root.entries().get("format");
-        if (format != null
-                && !format.isNothing()
-                && format.as(Scalars.integer(1, Integer.MAX_VALUE)).orElse(FORMAT) > FORMAT) {
-            throw problems.fatal(
-                    format.line(), 0, "format: this release reads formats up to " + FORMAT + "; use a newer CASCA");
-        }
     }
 
     private static ClusterSpec.Options options(YamlMap file) {

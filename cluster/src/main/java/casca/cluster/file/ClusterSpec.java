@@ -1,8 +1,5 @@
 package casca.cluster.file;
 
-import java.util.Set;
-import casca.cosim.campaign.Merge;
-import java.util.stream.Collectors;
 import casca.cluster.BitRate;
 import casca.cluster.Cluster;
 import casca.cluster.Drift;
@@ -12,9 +9,12 @@ import casca.cluster.Time;
 import casca.cluster.io.Scalars;
 import casca.cluster.timing.BusPhysics;
 import casca.cluster.timing.Timing;
+import casca.cosim.campaign.Merge;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All that a cluster file declares. */
@@ -63,23 +63,28 @@ public record ClusterSpec(
     }
 
     public ClusterSpec withClock(Frequency newClock) {
-        return new ClusterSpec(name, newClock, bitrate, options, nodes, messages, looseSignals, work, fixed, growth, file);
+        return new ClusterSpec(
+                name, newClock, bitrate, options, nodes, messages, looseSignals, work, fixed, growth, file);
     }
 
     public ClusterSpec withBitrate(BitRate newBitrate) {
-        return new ClusterSpec(name, clock, newBitrate, options, nodes, messages, looseSignals, work, fixed, growth, file);
+        return new ClusterSpec(
+                name, clock, newBitrate, options, nodes, messages, looseSignals, work, fixed, growth, file);
     }
 
     public ClusterSpec withFixed(Fixed newFixed) {
-        return new ClusterSpec(name, clock, bitrate, options, nodes, messages, looseSignals, work, newFixed, growth, file);
+        return new ClusterSpec(
+                name, clock, bitrate, options, nodes, messages, looseSignals, work, newFixed, growth, file);
     }
 
     public ClusterSpec withTraffic(List<MessageSpec> newMessages, List<MessageSpec> newLooseSignals) {
-        return new ClusterSpec(name, clock, bitrate, options, nodes, newMessages, newLooseSignals, work, fixed, growth, file);
+        return new ClusterSpec(
+                name, clock, bitrate, options, nodes, newMessages, newLooseSignals, work, fixed, growth, file);
     }
 
     public ClusterSpec withWork(Work newWork) {
-        return new ClusterSpec(name, clock, bitrate, options, nodes, messages, looseSignals, newWork, fixed, growth, file);
+        return new ClusterSpec(
+                name, clock, bitrate, options, nodes, messages, looseSignals, newWork, fixed, growth, file);
     }
 
     public ClusterSpec withLock(Lock lock) {
@@ -131,7 +136,9 @@ public record ClusterSpec(
                 drift().ppm(),
                 transceiverDelay().nanos(),
                 measuresDelay(),
-                cableNanos(Math.max(metres.getMax() - metres.getMin(), growth.reserve.cable().metres())),
+                cableNanos(Math.max(
+                        metres.getMax() - metres.getMin(),
+                        growth.reserve.cable().metres())),
                 delayUncertainty().nanos(),
                 rateCorrection(),
                 damping(),

@@ -1,17 +1,17 @@
 package casca.cluster.file;
 
+import casca.cluster.BitRate;
+import casca.cluster.CascaException;
+import casca.cluster.Cluster;
+import casca.cluster.Plan;
 import casca.cluster.Time;
 import casca.cluster.io.Problems;
-import casca.cluster.Plan;
-import java.util.Optional;
-import java.util.Map;
-import java.util.Locale;
-import java.util.List;
-import java.util.LinkedHashMap;
 import java.util.HashMap;
-import casca.cluster.Cluster;
-import casca.cluster.CascaException;
-import casca.cluster.BitRate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a lock file fixes. Each map is by name, and cells are positions in the cycle, {@code round * slots + slot}, in

@@ -1,27 +1,28 @@
 package casca.cluster.file;
 
-import casca.cluster.io.YamlValue;
-import casca.cluster.io.YamlMap;
-import casca.cluster.io.Yaml;
-import java.util.TreeSet;
-import casca.cluster.Time;
-import casca.cluster.io.TextFiles;
-import casca.cluster.io.Scalars;
-import casca.cluster.io.Problems;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.function.Function;
-import java.nio.file.Files;
-import casca.cluster.Cluster;
 import casca.cluster.BitRate;
+import casca.cluster.Cluster;
+import casca.cluster.Time;
+import casca.cluster.io.FileFormat;
+import casca.cluster.io.Problems;
+import casca.cluster.io.Scalars;
+import casca.cluster.io.TextFiles;
+import casca.cluster.io.YamlMap;
+import casca.cluster.io.YamlValue;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a lock file, and refuses one that is damaged or that a merge has left in conflict. */
 public final class LockReader {
@@ -59,17 +60,11 @@ public final class LockReader {
                     "a merge has left a conflict here. Keep the side that boards were built from, delete the other"
                             + " and the marks, and run 'casca lock'");
         }
-        YamlValue root = Yaml.parse(clean, problems);
-        YamlValue format = root.isMap() ? root.entries().get("format") : null;
-        if (format != null && format.as(Scalars.integer(1, Integer.MAX_VALUE)).orElse(1) > Lock.FORMAT) {
+        YamlValue root = FileFormat.parse(clean, problems, Lock.FORMAT);
+        Set<String> keys = root.isMap() ? root.entries().keySet() : Set.of();
+        if (!keys.contains(FileFormat.KEY) || !keys.contains("timing")) {
             throw problems.fatal(
-                    format.line(),
-                    0,
-                    "format: this release reads lock files up to format " + Lock.FORMAT + "; use a newer CASCA");
-        }
-        if (format == null || !root.entries().containsKey("timing")) {
-            throw problems.fatal(
-                    format == null ? root.line() : (int) clean.lines().count(),
+                    keys.contains(FileFormat.KEY) ? (int) clean.lines().count() : root.line(),
                     0,
                     "this is not a whole lock file, which begins with 'format' and ends with 'timing';"
                             + " restore it from version control");
@@ -154,7 +149,8 @@ public final class LockReader {
             value.problem("a message has cells or a rank, not both; restore the line from version control");
         }
         List<Integer> cells = inWindows ? List.of() : cells(map);
-        int frames = map.get("frames", Scalars.integer(1, MessageSpec.FRAME_BYTES)).orElse(1);
+        int frames =
+                map.get("frames", Scalars.integer(1, MessageSpec.FRAME_BYTES)).orElse(1);
         if (cells.size() % frames != 0) {
             map.problem("frames", cells.size() + " cells in a cycle do not hold whole values of " + frames + " frames");
         }

@@ -1,12 +1,12 @@
 package casca.cluster.file;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.function.Function;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Numbers named things so that the locked ones keep theirs, whatever the order of the cluster file. */
 public final class Numbering {

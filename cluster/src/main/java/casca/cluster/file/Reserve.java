@@ -1,9 +1,9 @@
 package casca.cluster.file;
 
-import casca.cluster.io.YamlMap;
-import casca.cluster.io.Scalars;
-import java.util.List;
 import casca.cluster.Length;
+import casca.cluster.io.Scalars;
+import casca.cluster.io.YamlMap;
+import java.util.List;
 
 /**
  * The room that a cluster file keeps for growth.
@@ -24,8 +24,10 @@ public record Reserve(int slots, int addresses, int rounds, Length cable) {
         }
         YamlMap map = file.get("reserve").orElseThrow().map(KEYS);
         return new Reserve(
-                map.get("slots", Scalars.integer(0, ClusterReader.MAX_SLOTS - 1)).orElse(0),
-                map.get("addresses", Scalars.integer(0, NodeReader.MAX_NODES - 1)).orElse(0),
+                map.get("slots", Scalars.integer(0, ClusterReader.MAX_SLOTS - 1))
+                        .orElse(0),
+                map.get("addresses", Scalars.integer(0, NodeReader.MAX_NODES - 1))
+                        .orElse(0),
                 map.get("rounds", Scalars.integer(1, ClusterReader.MAX_ROUNDS)).orElse(1),
                 map.get("cable", NodeReader::position).orElse(NONE.cable));
     }

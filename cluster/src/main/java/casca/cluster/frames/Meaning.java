@@ -1,7 +1,7 @@
 package casca.cluster.frames;
 
-import casca.cluster.Cluster;
 import casca.cluster.Cell;
+import casca.cluster.Cluster;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
@@ -63,8 +63,16 @@ public final class Meaning {
     public static int planId(Plan plan) {
         Cluster cluster = plan.cluster();
         Digest digest = new Digest()
-                .add(ofPlan(plan), cluster.format(), cluster.frames(), cluster.drift().ppm(), cluster.measuresDelay())
-                .add(cluster.transceiverDelay().nanos(), cluster.delayUncertainty().nanos(), cluster.channels())
+                .add(
+                        ofPlan(plan),
+                        cluster.format(),
+                        cluster.frames(),
+                        cluster.drift().ppm(),
+                        cluster.measuresDelay())
+                .add(
+                        cluster.transceiverDelay().nanos(),
+                        cluster.delayUncertainty().nanos(),
+                        cluster.channels())
                 .add(cluster.merge(), cluster.guardian(), cluster.rateCorrection(), cluster.damping())
                 .add(cluster.staleForm(), plan.timing().physics().cableNanos());
         cluster.nodes().forEach(node -> digest.add(node.position().metres()));

@@ -1,17 +1,17 @@
 package casca.cluster.planner;
 
-import java.util.Set;
-import java.util.HashSet;
 import casca.cluster.planner.Flow.Step;
 import casca.cluster.planner.Flow.Task;
 import casca.cluster.planner.Workload.Demand;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;

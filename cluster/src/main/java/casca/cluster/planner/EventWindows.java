@@ -25,7 +25,8 @@ final class EventWindows {
             return Optional.of(begun);
         }
         if (begun.positionsOf(Table.WINDOW).length > 0) {
-            return Optional.of(begun).filter(table -> bounds(workload, layout, table, new long[workload.messages.size()]));
+            return Optional.of(begun)
+                    .filter(table -> bounds(workload, layout, table, new long[workload.messages.size()]));
         }
         double least = leastPerRound(workload, layout);
         for (Pattern pattern : patterns(layout)) {

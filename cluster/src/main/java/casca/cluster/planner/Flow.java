@@ -1,6 +1,5 @@
 package casca.cluster.planner;
 
-import java.util.Set;
 import casca.cluster.Time;
 import casca.cluster.file.ClusterSpec;
 import casca.cluster.file.MessageSpec;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 

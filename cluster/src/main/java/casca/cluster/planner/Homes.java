@@ -1,20 +1,20 @@
 package casca.cluster.planner;
 
-import java.util.TreeSet;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.Set;
-import casca.cluster.io.Problems;
-import java.util.Optional;
-import java.util.Objects;
-import casca.cluster.file.NodeReader;
 import casca.cluster.Node;
-import java.util.Map;
-import casca.cluster.file.Lock;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.HashMap;
 import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.Lock;
+import casca.cluster.file.NodeReader;
+import casca.cluster.io.Problems;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Which node has which home slot. Without a lock file they are the first slots, in the order of the addresses. */
 final class Homes {
@@ -62,12 +62,10 @@ final class Homes {
 
     /** The slots that are still kept for later nodes, in a round of this many. */
     List<Integer> spare(ClusterSpec cluster, int slots) {
-        List<Integer> kept = cluster.growth()
-                .lock()
-                .map(Lock::spareHomes)
-                .orElseGet(() -> IntStream.range(slots - cluster.growth().reserve().addresses(), slots)
-                        .boxed()
-                        .toList());
+        List<Integer> kept = cluster.growth().lock().map(Lock::spareHomes).orElseGet(() -> IntStream.range(
+                        slots - cluster.growth().reserve().addresses(), slots)
+                .boxed()
+                .toList());
         return kept.stream()
                 .filter(slot -> !nodeBySlot.containsKey(slot))
                 .limit(NodeReader.MAX_NODES - cluster.nodes().size())
@@ -106,7 +104,7 @@ final class Homes {
                                 Objects.requireNonNull(lock.messages().get(name)),
                                 name,
                                 cause + ", and the cells of " + Problems.quote(name) + " are in the way"))
-                        .orElseGet(() -> lock.conflictWithTiming(
-                                cause + ", and all " + slots + " locked slots are in use")));
+                        .orElseGet(() ->
+                                lock.conflictWithTiming(cause + ", and all " + slots + " locked slots are in use")));
     }
 }

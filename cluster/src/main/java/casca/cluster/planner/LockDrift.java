@@ -1,19 +1,19 @@
 package casca.cluster.planner;
 
-import java.util.TreeMap;
-import casca.cluster.Time;
-import java.util.stream.Stream;
-import casca.cluster.PlannedTask;
-import casca.cluster.PlannedMessage;
-import casca.cluster.PlannedChain;
-import casca.cluster.Plan;
-import java.util.Optional;
 import casca.cluster.Node;
-import java.util.Map;
-import casca.cluster.file.Lock;
-import java.util.List;
+import casca.cluster.Plan;
+import casca.cluster.PlannedChain;
+import casca.cluster.PlannedMessage;
+import casca.cluster.PlannedTask;
+import casca.cluster.Time;
 import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.Lock;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Where a plan and its lock file differ, though all that is locked was kept. */
 public final class LockDrift {
@@ -41,7 +41,8 @@ public final class LockDrift {
         List<String> longer = new ArrayList<>();
         for (Node node : plan.cluster().nodes()) {
             Lock.NodeEntry entry = lock.nodes().get(node.name());
-            if (entry == null || entry.homeSlot().isPresent() != plan.homeSlot(node).isPresent()) {
+            if (entry == null
+                    || entry.homeSlot().isPresent() != plan.homeSlot(node).isPresent()) {
                 unlocked.add(node.name());
             }
         }

@@ -1,19 +1,19 @@
 package casca.cluster.planner;
 
-import casca.cluster.file.Work;
-import casca.cluster.Time;
-import java.util.Set;
-import casca.cluster.io.Problems;
-import java.util.Optional;
-import casca.cluster.Node;
-import casca.cluster.file.MessageSpec;
-import casca.cluster.file.Lock;
-import casca.cluster.file.Pace;
-import java.util.List;
-import java.util.stream.Collectors;
 import casca.cluster.CascaException;
-import java.util.LongSummaryStatistics;
+import casca.cluster.Node;
+import casca.cluster.Time;
+import casca.cluster.file.Lock;
+import casca.cluster.file.MessageSpec;
+import casca.cluster.file.Pace;
+import casca.cluster.file.Work;
+import casca.cluster.io.Problems;
 import casca.cluster.planner.Workload.Demand;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Puts all that is locked into a draft, and refuses what the cluster file no longer lets it keep. */
 final class LockedDraft {
@@ -52,7 +52,8 @@ final class LockedDraft {
             lock.windows().forEach(position -> table.put(position, table.size(), Table.WINDOW, 0));
         }
         for (int index = 0; index < workload.messages.size(); index++) {
-            Lock.MessageEntry entry = lock.messages().get(workload.messages.get(index).name());
+            Lock.MessageEntry entry =
+                    lock.messages().get(workload.messages.get(index).name());
             if (entry != null) {
                 put(index, entry);
             }
@@ -110,7 +111,8 @@ final class LockedDraft {
         for (int first = 0; first < cells.size(); first += entry.frames()) {
             int next = first + entry.frames();
             long begins = layout.nanosAt(cells.get(first));
-            intervals.accept(layout.nanosAt(next < cells.size() ? cells.get(next) : cells.get(0) + table.size()) - begins);
+            intervals.accept(
+                    layout.nanosAt(next < cells.size() ? cells.get(next) : cells.get(0) + table.size()) - begins);
             span = Math.max(span, layout.nanosAt(cells.get(next - 1)) - begins);
         }
         Pace pace = message.pace();
@@ -131,9 +133,11 @@ final class LockedDraft {
     private Draft draft(Table filled, boolean keepsHome) {
         Draft draft = new Draft(workload, layout, filled, keepsHome);
         for (int index = 0; index < workload.messages.size(); index++) {
-            Lock.MessageEntry entry = lock.messages().get(workload.messages.get(index).name());
+            Lock.MessageEntry entry =
+                    lock.messages().get(workload.messages.get(index).name());
             if (entry != null && entry.rank().isEmpty()) {
-                draft.keepMessage(index, filled.size() * entry.frames() / entry.cells().size());
+                draft.keepMessage(
+                        index, filled.size() * entry.frames() / entry.cells().size());
             }
         }
         for (int index = 0; index < workload.flow.tasks.size(); index++) {

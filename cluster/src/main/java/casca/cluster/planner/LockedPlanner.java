@@ -1,23 +1,24 @@
 package casca.cluster.planner;
 
-import casca.cluster.file.Work;
-import casca.cluster.timing.Timing;
-import java.util.stream.Stream;
-import java.util.Set;
-import casca.cluster.io.Problems;
-import casca.cluster.Plan;
-import java.util.Optional;
-import casca.cluster.file.Numbering;
-import casca.cluster.Node;
-import casca.cluster.file.MessageSpec;
-import java.util.Map;
-import casca.cluster.file.Lock;
-import java.util.List;
-import java.util.HashSet;
-import java.util.function.Function;
-import casca.cluster.file.ClusterSpec;
-import casca.cluster.CascaException;
 import static java.util.stream.Collectors.toMap;
+
+import casca.cluster.CascaException;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.Lock;
+import casca.cluster.file.MessageSpec;
+import casca.cluster.file.Numbering;
+import casca.cluster.file.Work;
+import casca.cluster.io.Problems;
+import casca.cluster.timing.Timing;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Plans a cluster that has a lock file: all that is locked stays, and new things go into free cells. */
 final class LockedPlanner {
@@ -110,8 +111,8 @@ final class LockedPlanner {
     }
 
     private Optional<Schedule> place(Workload workload, boolean keepsHome) {
-        Layout layout =
-                new Layout(timing(workload), lock.timing().rounds(), lock.timing().silence(), Layout.NO_AIM);
+        Layout layout = new Layout(
+                timing(workload), lock.timing().rounds(), lock.timing().silence(), Layout.NO_AIM);
         return LockedDraft.of(workload, lock, layout, keepsHome)
                 .flatMap(draft -> Schedule.complete(workload, draft))
                 .filter(schedule -> schedule.longestSilence() <= layout.silence());

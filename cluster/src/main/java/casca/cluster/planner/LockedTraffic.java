@@ -1,20 +1,20 @@
 package casca.cluster.planner;
 
-import java.util.TreeMap;
-import casca.cluster.file.SignalSpec;
-import casca.cluster.io.Problems;
-import java.util.Optional;
-import casca.cluster.file.Numbering;
-import casca.cluster.file.MessageSpec;
-import java.util.Map;
-import casca.cluster.file.Lock;
-import java.util.List;
-import casca.cluster.file.ClusterSpec;
 import casca.cluster.CascaException;
-import java.util.BitSet;
-import java.util.ArrayList;
+import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.Lock;
+import casca.cluster.file.MessageSpec;
 import casca.cluster.file.MessageSpec.Delivery;
 import casca.cluster.file.MessageSpec.Via;
+import casca.cluster.file.Numbering;
+import casca.cluster.file.SignalSpec;
+import casca.cluster.io.Problems;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** A cluster's messages as its lock file has them: packed as before, and each event in its cells or in the windows. */
 final class LockedTraffic {

@@ -1,7 +1,5 @@
 package casca.cluster.planner;
 
-import java.util.TreeSet;
-import java.util.Set;
 import casca.cluster.Node;
 import casca.cluster.Signal.ByteOrder;
 import casca.cluster.file.ClusterSpec;
@@ -14,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Packs each sender's loose signals into frames: the most urgent first and, among equals, the widest first. */
 final class Packer {

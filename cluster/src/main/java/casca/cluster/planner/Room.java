@@ -1,18 +1,19 @@
 package casca.cluster.planner;
 
-import casca.cluster.timing.Timing;
-import casca.cluster.Time;
-import java.util.Set;
-import casca.cluster.timing.ScheduleShape;
-import casca.cluster.Plan;
-import casca.cluster.file.MessageSpec;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import casca.cluster.file.ClusterSpec;
-import casca.cluster.Cell;
-import java.util.Arrays;
 import static java.util.stream.Collectors.toSet;
+
+import casca.cluster.Cell;
+import casca.cluster.Plan;
+import casca.cluster.Time;
+import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.MessageSpec;
+import casca.cluster.timing.ScheduleShape;
+import casca.cluster.timing.Timing;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What can still be added to a plan once it is locked. The figures are alternatives, which share the free cells. */
 public final class Room {

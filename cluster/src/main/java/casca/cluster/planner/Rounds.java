@@ -1,7 +1,7 @@
 package casca.cluster.planner;
 
-import casca.cluster.file.Reserve;
 import casca.cluster.file.ClusterReader;
+import casca.cluster.file.Reserve;
 import casca.cluster.planner.Workload.Group;
 import casca.cluster.timing.Timing;
 import java.util.Comparator;

@@ -1,6 +1,5 @@
 package casca.cluster.planner;
 
-import java.util.stream.IntStream;
 import casca.cluster.planner.Flow.Step;
 import casca.cluster.planner.Workload.Demand;
 import casca.cluster.planner.Workload.Group;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A table in which every message has its cells, a start for every task, and the bounds that follow from it. */
 final class Schedule {

@@ -1,9 +1,9 @@
 package casca.cluster.planner;
 
-import java.util.Set;
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**

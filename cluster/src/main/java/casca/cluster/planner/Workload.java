@@ -1,13 +1,10 @@
 package casca.cluster.planner;
 
-import java.util.Set;
-import casca.cluster.file.Numbering;
-import casca.cluster.file.Lock;
 import casca.cluster.Cluster;
-import casca.cluster.Node;
 import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.Lock;
 import casca.cluster.file.MessageSpec;
-import casca.cluster.file.MessageSpec.Delivery;
+import casca.cluster.file.Numbering;
 import casca.cluster.file.Pace;
 import casca.cluster.timing.BusPhysics;
 import casca.cluster.timing.ScheduleShape;
@@ -18,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The messages to be scheduled, after packing and after the choice between cells and event windows. */
@@ -83,7 +81,8 @@ final class Workload {
     /** The same messages, with each event that can be sent in a window moved there. */
     Workload inWindows() {
         Set<String> declared = cluster.messageNames();
-        Set<String> locked = cluster.growth().lock().map(lock -> lock.messages().keySet()).orElse(Set.of());
+        Set<String> locked =
+                cluster.growth().lock().map(lock -> lock.messages().keySet()).orElse(Set.of());
         List<MessageSpec> moved = new ArrayList<>();
         for (MessageSpec message : messages) {
             // Signals that share a message occur apart, so together they may contend more often than their gap.
@@ -121,7 +120,10 @@ final class Workload {
     /** Each message's number, by its name. */
     Map<String, Integer> numbers() {
         return Numbering.of(
-                cluster.growth().lock().map(lock -> Lock.numbers(lock.messages())).orElse(Map.of()),
+                cluster.growth()
+                        .lock()
+                        .map(lock -> Lock.numbers(lock.messages()))
+                        .orElse(Map.of()),
                 messages.stream().map(MessageSpec::name).toList());
     }
 
@@ -142,7 +144,8 @@ final class Workload {
                 cluster.growth().lock().map(Lock::ranks).orElse(Map.of()),
                 byUrgency.stream().map(index -> messages.get(index).name()).toList());
         return byUrgency.stream()
-                .sorted(Comparator.comparingInt(index -> ranks.getOrDefault(messages.get(index).name(), 0)))
+                .sorted(Comparator.comparingInt(
+                        index -> ranks.getOrDefault(messages.get(index).name(), 0)))
                 .toList();
     }
 

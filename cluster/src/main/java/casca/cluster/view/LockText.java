@@ -1,31 +1,31 @@
 package casca.cluster.view;
 
-import java.util.TreeMap;
-import java.util.Set;
-import casca.cluster.planner.Room;
-import casca.cluster.PlannedTask;
-import casca.cluster.PlannedMessage;
-import casca.cluster.PlannedChain;
-import casca.cluster.Plan;
-import java.util.OptionalInt;
-import casca.cluster.Node;
-import java.util.Map;
-import casca.cluster.planner.LockDrift;
-import casca.cluster.file.Lock;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import casca.cluster.file.ClusterSpec;
-import casca.cluster.Cell;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import casca.cluster.Cell;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cluster.PlannedChain;
+import casca.cluster.PlannedMessage;
+import casca.cluster.PlannedTask;
+import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.Lock;
+import casca.cluster.planner.LockDrift;
+import casca.cluster.planner.Room;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /** A plan's lock file. Each thing has one line, in the order of the names, so that changes merge and review well. */
 public final class LockText {
-    private static final String HEADING =
-            """
+    private static final String HEADING = """
             # Written by 'casca lock'. It keeps what boards in the field rely on, so put it under version control.
             # To release one node, message or task, delete its line. Cells are round/slot, and recur 'every' so many rounds.
             """;
@@ -70,8 +70,8 @@ public final class LockText {
                 plan.chains().stream()
                         .collect(toMap(
                                 PlannedChain::name,
-                                chain ->
-                                        "number: " + plan.chains().indexOf(chain) + ", bound: " + chain.latencyBound())));
+                                chain -> "number: " + plan.chains().indexOf(chain) + ", bound: "
+                                        + chain.latencyBound())));
         text.append("timing:\n");
         Lock.Times.of(plan).byKey().forEach((key, value) -> text.append("  " + key + ": " + value + "\n"));
         return text.toString();

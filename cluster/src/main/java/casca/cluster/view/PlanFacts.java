@@ -1,6 +1,5 @@
 package casca.cluster.view;
 
-import java.util.Set;
 import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Plan;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Figures that follow from a plan, shared by its text, its JSON and the report. */

@@ -1,6 +1,5 @@
 package casca.cluster.view;
 
-import casca.cluster.planner.Room;
 import casca.cluster.Cell;
 import casca.cluster.Node;
 import casca.cluster.Plan;
@@ -11,6 +10,7 @@ import casca.cluster.Signal;
 import casca.cluster.frames.Identifier;
 import casca.cluster.frames.Identifiers;
 import casca.cluster.io.Json;
+import casca.cluster.planner.Room;
 import java.util.List;
 import java.util.Optional;
 

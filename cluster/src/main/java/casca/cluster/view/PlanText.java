@@ -1,15 +1,15 @@
 package casca.cluster.view;
 
-import casca.cluster.planner.Room;
-import casca.cluster.io.Problems;
-import casca.cluster.io.Numbers;
-import casca.cluster.file.ClusterSpec;
 import casca.cluster.Cell;
 import casca.cluster.Plan;
 import casca.cluster.PlannedChain;
 import casca.cluster.PlannedMessage;
 import casca.cluster.PlannedTask;
 import casca.cluster.Time;
+import casca.cluster.file.ClusterSpec;
+import casca.cluster.io.Numbers;
+import casca.cluster.io.Problems;
+import casca.cluster.planner.Room;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

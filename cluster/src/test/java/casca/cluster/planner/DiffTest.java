@@ -3,18 +3,18 @@ package casca.cluster.planner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.Test;
-import java.util.Set;
-import casca.cluster.diff.PlanDiff;
+
 import casca.cluster.Plan;
-import org.junit.jupiter.params.ParameterizedTest;
+import casca.cluster.diff.PlanDiff;
 import casca.cluster.view.LockText;
 import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DiffTest {
-    private static final String CAR =
-            """
+    private static final String CAR = """
             format: 2
             round: 1 ms
             reserve: {slots: 1, addresses: 1}
@@ -46,12 +46,15 @@ class DiffTest {
 
     @Test
     void aNewReceiverIsTheOnlyBoardToFlash() {
-        assertEquals(List.of("c"), grown(CAR, CAR.replace("a, to: b", "a, to: [b, c]")).rebuild());
+        assertEquals(
+                List.of("c"),
+                grown(CAR, CAR.replace("a, to: b", "a, to: [b, c]")).rebuild());
     }
 
     @Test
     void aNewNodeComesFirst() {
-        String yaml = CAR.replace("[a, b, c]", "[d, a, b, c]") + "  - {name: m, from: d, to: a, bytes: 1, period: 1 s}\n";
+        String yaml =
+                CAR.replace("[a, b, c]", "[d, a, b, c]") + "  - {name: m, from: d, to: a, bytes: 1, period: 1 s}\n";
 
         assertEquals(List.of("d", "a"), grown(CAR, yaml).rebuild());
     }
@@ -93,10 +96,7 @@ class DiffTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             round: 1 ms | round: 1 ms\\nchannels: 2 | changes its channels
             slots: 1    | slots: 0                  | changes its slots
             [a, b, c]   | [b, a, c]                 | node a changes its address
@@ -118,7 +118,8 @@ class DiffTest {
         String x = "  - {name: x, from: " + one + ", bytes: 1, period: 1 ms}\n";
         String y = "  - {name: y, from: " + other + ", bytes: 1, period: 1 ms}\n";
         Plan before = Locking.unlocked(head + x + y);
-        String swapped = LockText.of(before).replace("0/3", "@").replace("0/4", "0/3").replace("@", "0/4");
+        String swapped =
+                LockText.of(before).replace("0/3", "@").replace("0/4", "0/3").replace("@", "0/4");
 
         PlanDiff diff = PlanDiff.of(before, Locking.plan(head + x + y, swapped));
 

@@ -2,22 +2,23 @@ package casca.cluster.planner;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import casca.cluster.Time;
-import java.util.Random;
-import casca.cluster.PlannedMessage;
-import casca.cluster.view.PlanJson;
-import casca.cluster.diff.PlanDiff;
-import casca.cluster.Plan;
-import java.util.Optional;
-import casca.cluster.Node;
-import casca.cluster.view.LockText;
-import casca.cluster.file.Lock;
-import java.util.List;
-import java.util.Collections;
-import casca.cluster.file.ClusterSpec;
-import casca.cluster.Cluster;
+
 import casca.cluster.Cell;
+import casca.cluster.Cluster;
+import casca.cluster.Node;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.Time;
+import casca.cluster.diff.PlanDiff;
+import casca.cluster.file.ClusterSpec;
+import casca.cluster.file.Lock;
+import casca.cluster.view.LockText;
+import casca.cluster.view.PlanJson;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -93,11 +94,14 @@ class GrowthTest {
     /** Adds a message or a signal that takes one cell of the cycle, a receiver, and perhaps a node that sends. */
     private static void grow(Draft draft, Plan plan, int step, boolean withNode, Random random) {
         List<Node> senders = plan.cluster().nodes().stream()
-                .filter(node -> plan.homeSlot(node).isPresent() && node.shadowOf().isEmpty())
+                .filter(node ->
+                        plan.homeSlot(node).isPresent() && node.shadowOf().isEmpty())
                 .filter(node -> plan.cluster().nodes().stream()
                         .noneMatch(other -> other.shadowOf().equals(Optional.of(node.name()))))
                 .toList();
-        String from = senders.isEmpty() ? "added" : senders.get(random.nextInt(senders.size())).name();
+        String from = senders.isEmpty()
+                ? "added"
+                : senders.get(random.nextInt(senders.size())).name();
         if (withNode || senders.isEmpty()) {
             draft.nodes.removeIf(line -> line.contains("added"));
             draft.nodes.add(0, "  - {name: added, position: 9 m}");
@@ -121,7 +125,9 @@ class GrowthTest {
             assertEquals(before.homeSlot(node), after.homeSlot(node));
         }
         for (Cell cell : before.cells()) {
-            assertEquals(cell.sender(), after.cell(cell.round(), cell.slot()).orElseThrow().sender());
+            assertEquals(
+                    cell.sender(),
+                    after.cell(cell.round(), cell.slot()).orElseThrow().sender());
         }
         for (PlannedMessage message : before.messages()) {
             assertEquals(Locking.placeOf(before, message.name()), Locking.placeOf(after, message.name()));

@@ -3,23 +3,23 @@ package casca.cluster.planner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import casca.cluster.Time;
-import org.junit.jupiter.api.Test;
-import casca.cluster.PlannedTask;
-import casca.cluster.PlannedMessage;
-import casca.cluster.Plan;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.OptionalInt;
-import casca.cluster.view.LockText;
-import casca.cluster.file.LockReader;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import casca.cluster.Cell;
+
 import casca.cluster.CascaException;
+import casca.cluster.Cell;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.PlannedTask;
+import casca.cluster.Time;
+import casca.cluster.file.LockReader;
+import casca.cluster.view.LockText;
+import java.util.List;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LockFileTest {
-    private static final String CAR =
-            """
+    private static final String CAR = """
             format: 2
             round: 1 ms
             slots: 5
@@ -34,10 +34,7 @@ class LockFileTest {
     private static final String LOCK = LockText.of(PLAN);
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             bytes: 2, period: 2 ms | bytes: 2, period: 1 ms                     | 'slow' has locked cells every 2 ms
             bytes: 2, period: 2 ms | bytes: 2, period: 2 ms, deadline: 1.9 ms   | 'slow' has locked cells every 2 ms
             bytes: 2, period: 2 ms | bytes: 9, period: 2 ms                     | 'slow' now takes 2 frames
@@ -73,7 +70,8 @@ class LockFileTest {
     @ParameterizedTest
     @CsvSource({"round: 1 ms, round: 2 ms, round", "format: 2, format: 1, frames", "slots: 5, bitrate: 500k, bitrate"})
     void aChangeOfTimingIsRefused(String old, String changed, String key) {
-        CascaException refusal = assertThrows(CascaException.class, () -> Locking.plan(CAR.replace(old, changed), LOCK));
+        CascaException refusal =
+                assertThrows(CascaException.class, () -> Locking.plan(CAR.replace(old, changed), LOCK));
 
         assertTrue(refusal.getMessage().contains("'" + key + "' is locked at"), refusal.getMessage());
     }
@@ -84,7 +82,9 @@ class LockFileTest {
 
         Plan plan = Locking.plan(yaml, LOCK);
 
-        assertEquals(List.of(0, 2, 3, 4), plan.messages().stream().map(PlannedMessage::number).toList());
+        assertEquals(
+                List.of(0, 2, 3, 4),
+                plan.messages().stream().map(PlannedMessage::number).toList());
         assertEquals(Cell.Kind.SYNC, plan.cell(0, 1).orElseThrow().kind());
         assertTrue(plan.warnings().stream().anyMatch(warning -> warning.matches("locked but gone.*: slow\\..*")));
         assertTrue(LockText.of(plan).contains("  slow: {number: 1,"));
@@ -124,8 +124,7 @@ class LockFileTest {
 
     @Test
     void tasksKeepTheirStartsWhileAChainIsAdded() {
-        String tasks = CAR
-                + """
+        String tasks = CAR + """
                 tasks:
                   - {name: sense, node: a, takes: 100 us, writes: [fast]}
                   - {name: act, node: logger, takes: 100 us, reads: [fast]}
@@ -133,8 +132,9 @@ class LockFileTest {
                   - {name: first, tasks: [sense, act]}
                 """;
         Plan before = Locking.unlocked(tasks);
-        String grown = tasks.replace("tasks:\n", "tasks:\n  - {name: another, node: logger, takes: 200 us, reads: [fast]}\n")
-                + "  - {name: also, tasks: [sense, another], deadline: 1 ms}\n";
+        String grown =
+                tasks.replace("tasks:\n", "tasks:\n  - {name: another, node: logger, takes: 200 us, reads: [fast]}\n")
+                        + "  - {name: also, tasks: [sense, another], deadline: 1 ms}\n";
 
         Plan after = Locking.plan(grown, LockText.of(before));
 
@@ -143,7 +143,8 @@ class LockFileTest {
         assertTrue(after.chain("also").latencyBound().compareTo(Time.ofMillis(1)) <= 0);
         CascaException refusal = assertThrows(
                 CascaException.class,
-                () -> Locking.plan(grown.replace("logger, takes: 100 us", "logger, takes: 400 us"), LockText.of(after)));
+                () -> Locking.plan(
+                        grown.replace("logger, takes: 100 us", "logger, takes: 400 us"), LockText.of(after)));
         assertTrue(refusal.getMessage().contains("cannot keep its start"), refusal.getMessage());
     }
 
@@ -153,17 +154,16 @@ class LockFileTest {
         String lock = LockText.of(Locking.unlocked(events));
         String line = "  - {name: d, from: b, bytes: 1, min_gap: 90 ms, priority: %d}\n";
 
-        assertEquals(OptionalInt.of(1), Locking.plan(events + line.formatted(6), lock).message("d").windowPriority());
+        assertEquals(
+                OptionalInt.of(1),
+                Locking.plan(events + line.formatted(6), lock).message("d").windowPriority());
         CascaException refusal =
                 assertThrows(CascaException.class, () -> Locking.plan(events + line.formatted(4), lock));
         assertTrue(refusal.getMessage().contains("'e' is locked to win"), refusal.getMessage());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             number: 1    | number: 0               | message number 0 is also taken
             [0/1]        | [0/0]                   | the cell 0/0 is also taken
             [0/1]        | [0/7]                   | is no cell
@@ -177,7 +177,8 @@ class LockFileTest {
         CascaException refusal = assertThrows(CascaException.class, () -> LockReader.read(text, "c.lock"));
 
         assertEquals(CascaException.Kind.BAD_INPUT, refusal.kind());
-        assertTrue(refusal.getMessage().matches("(?s).*c.lock:" + line + ": [^\n]*" + reason + ".*"), refusal::getMessage);
+        assertTrue(
+                refusal.getMessage().matches("(?s).*c.lock:" + line + ": [^\n]*" + reason + ".*"), refusal::getMessage);
     }
 
     @Test
@@ -199,7 +200,8 @@ class LockFileTest {
 
     @Test
     void aFileAsAnotherEditorSavesItIsTheSame() {
-        assertEquals(LockReader.read(LOCK, "c.lock"), LockReader.read("\ufeff" + LOCK.replace("\n", " \r\n"), "c.lock"));
+        assertEquals(
+                LockReader.read(LOCK, "c.lock"), LockReader.read("\ufeff" + LOCK.replace("\n", " \r\n"), "c.lock"));
     }
 
     private static List<Time> starts(Plan plan) {

@@ -1,16 +1,16 @@
 package casca.cluster.planner;
 
-import casca.cluster.PlannedMessage;
-import casca.cluster.Plan;
-import java.util.Optional;
-import casca.cluster.file.LockReader;
-import java.util.List;
-import casca.cluster.frames.Identifiers;
-import casca.cluster.file.ClusterReader;
-import casca.cluster.Cluster;
-import casca.cluster.Cell;
 import casca.cluster.CascaException;
+import casca.cluster.Cell;
+import casca.cluster.Cluster;
+import casca.cluster.Plan;
+import casca.cluster.PlannedMessage;
+import casca.cluster.file.ClusterReader;
+import casca.cluster.file.LockReader;
+import casca.cluster.frames.Identifiers;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Plans cluster files with lock files that are held as text. */
 final class Locking {

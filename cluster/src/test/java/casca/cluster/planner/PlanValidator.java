@@ -1,6 +1,5 @@
 package casca.cluster.planner;
 
-import casca.cluster.file.ClusterSpec;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +9,7 @@ import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cluster.Signal;
+import casca.cluster.file.ClusterSpec;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -96,7 +96,10 @@ final class PlanValidator {
                 continue;
             }
             int slot = plan.homeSlot(node).orElseThrow();
-            assertTrue(slot == first || ClusterSpec.of(plan.cluster()).growth().lock().isPresent(), "homes come first");
+            assertTrue(
+                    slot == first
+                            || ClusterSpec.of(plan.cluster()).growth().lock().isPresent(),
+                    "homes come first");
             assertEquals(node, plan.cell(0, slot).flatMap(Cell::sender).orElseThrow(), "the home cell of round 0");
             for (int round = 0; round < plan.rounds(); round++) {
                 assertTrue(plan.cell(round, slot).isPresent(), "a home cell is never empty");

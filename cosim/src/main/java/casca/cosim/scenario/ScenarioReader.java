@@ -6,11 +6,11 @@ import casca.cluster.Frequency;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.Time;
+import casca.cluster.io.FileFormat;
 import casca.cluster.io.Problems;
 import casca.cluster.io.Scalars;
 import casca.cluster.io.Suggestions;
 import casca.cluster.io.TextFiles;
-import casca.cluster.io.Yaml;
 import casca.cluster.io.YamlMap;
 import casca.cluster.io.YamlValue;
 import casca.cosim.Fault;
@@ -53,13 +53,15 @@ public final class ScenarioReader {
 
     public static Scenario parse(String text, String fileName, Cluster cluster) {
         Problems problems = new Problems(fileName);
-        Scenario scenario = new ScenarioReader(cluster, Path.of(fileName)).scenario(Yaml.parse(text, problems));
+        Scenario scenario =
+                new ScenarioReader(cluster, Path.of(fileName)).scenario(FileFormat.parse(text, problems, 1));
         problems.throwIfAny();
         return scenario;
     }
 
     private Scenario scenario(YamlValue document) {
-        YamlMap file = document.map("time", "seed", "nodes", "faults", "delay_error", "events", "measure_after_rounds");
+        YamlMap file = document.map(
+                "format", "time", "seed", "nodes", "faults", "delay_error", "events", "measure_after_rounds");
         Map<String, NodeSetup> nodes = new HashMap<>();
         file.get("nodes").ifPresent(value -> value.entries().forEach((name, entry) -> {
             NodeSetup setup = nodeSetup(entry);

@@ -1,18 +1,18 @@
 package casca.gen.host;
 
-import casca.cluster.frames.Meaning;
-import java.util.Arrays;
 import casca.cluster.Node;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cluster.PlannedTask;
 import casca.cluster.Time;
+import casca.cluster.frames.Meaning;
 import casca.gen.signals.SignalFunctions;
 import casca.gen.time.TimeBase;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;

@@ -1,7 +1,6 @@
 package casca.gen.host;
 
 import casca.cluster.CascaException;
-import casca.cluster.Cluster;
 import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cluster.frames.Meaning;

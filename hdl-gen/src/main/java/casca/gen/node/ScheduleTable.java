@@ -1,6 +1,5 @@
 package casca.gen.node;
 
-import casca.cluster.frames.Meaning;
 import casca.cluster.CascaException;
 import casca.cluster.Cell;
 import casca.cluster.Cluster;
@@ -9,6 +8,7 @@ import casca.cluster.Plan;
 import casca.cluster.PlannedMessage;
 import casca.cluster.frames.Identifier;
 import casca.cluster.frames.Identifiers;
+import casca.cluster.frames.Meaning;
 import casca.cluster.timing.Recovery;
 import casca.cluster.timing.Windows;
 import casca.firmware.Firmware;

@@ -7,7 +7,11 @@ import casca.cluster.Plan;
 import casca.cluster.view.PlanJson;
 import casca.gen.host.HostMap;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,21 +24,25 @@ class FormatOneTest {
 
     private static final String LATER_FIELDS = ",\"(identifier|extended)\":\\w+";
 
+    /** Each line has an example, its identity, and a hash of its schedule as {@code plan --json} printed it. */
     static List<String> releasedPlans() throws IOException {
         return Files.readAllLines(Clusters.ROOT.resolve("test/format-1/released-plans.txt"));
     }
 
-    @ParameterizedTest(name = "{index}")
+    @ParameterizedTest(name = "{0}")
     @MethodSource("releasedPlans")
-    void thePlanIsAsReleased(String line) {
+    void thePlanIsAsReleased(String line) throws NoSuchAlgorithmException {
         String[] fields = line.split(" ", 3);
         Plan plan = Clusters.formatOne(fields[0]);
         assertEquals(Integer.decode(fields[1]), HostMap.of(plan).identity());
+        String schedule = SCHEDULE.matcher(PlanJson.of(plan).toString().replaceAll(LATER_FIELDS, ""))
+                .results()
+                .map(field -> field.group() + ",")
+                .collect(joining());
         assertEquals(
                 fields[2],
-                SCHEDULE.matcher(PlanJson.of(plan).toString().replaceAll(LATER_FIELDS, ""))
-                        .results()
-                        .map(field -> field.group() + ",")
-                        .collect(joining()));
+                HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256")
+                                .digest(schedule.getBytes(StandardCharsets.UTF_8))));
     }
 }

@@ -1,9 +1,9 @@
 package casca.trace.rules;
 
 import casca.cluster.Plan;
+import casca.cluster.io.FileFormat;
 import casca.cluster.io.Problems;
 import casca.cluster.io.TextFiles;
-import casca.cluster.io.Yaml;
 import casca.cluster.io.YamlMap;
 import casca.cluster.io.YamlValue;
 import casca.trace.log.Frame;
@@ -33,7 +33,7 @@ public record RuleSet(List<Predicate<Frame>> events, List<Named> rules) {
 
     public static RuleSet parse(String text, String fileName, Optional<Plan> plan) {
         Problems problems = new Problems(fileName);
-        YamlMap file = Yaml.parse(text, problems).map("events", "rules");
+        YamlMap file = FileFormat.parse(text, problems, 1).map("format", "events", "rules");
         Map<String, Predicate<Frame>> events = new LinkedHashMap<>();
         plan.ifPresent(
                 known -> known.messages().forEach(message -> events.put(message.name(), Events.of(known, message))));
