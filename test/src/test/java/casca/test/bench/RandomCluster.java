@@ -49,8 +49,9 @@ final class RandomCluster {
         boolean shadow = senders < 4 && oneIn(4);
         boolean windows = oneIn(3);
         int round = speed.slot() * (senders + (shadow ? 1 : 0) + (windows || oneIn(4) ? 1 : 0));
+        int format = oneIn(3) ? 1 : 2;
         line(
-                "format: " + (oneIn(3) ? 1 : 2),
+                "format: " + format,
                 "name: " + name,
                 "clock: " + speed.clock(),
                 "bitrate: " + speed.bitrate());
@@ -69,11 +70,11 @@ final class RandomCluster {
         } else if (senders == 2 || oneIn(6)) {
             line("  - {name: logger, position: " + position + " m}");
         }
-        messages(senders, shadow, windows, round);
+        messages(senders, shadow, windows, format == 2 && !shadow && oneIn(2) ? ", retries: 1" : "", round);
         return text.toString();
     }
 
-    private void messages(int senders, boolean shadow, boolean windows, int round) {
+    private void messages(int senders, boolean shadow, boolean windows, String retries, int round) {
         line("messages:");
         for (int node = 0; node < senders; node++) {
             boolean isLong = oneIn(4);
@@ -94,10 +95,10 @@ final class RandomCluster {
                     "notice",
                     "n" + random.nextInt(senders),
                     1 + random.nextInt(8),
-                    "min_gap: " + 8 * round + " us, via: cell");
+                    "min_gap: " + 8 * round + " us, via: cell" + retries);
         }
         for (int event = 0; windows && event < 2; event++) {
-            String how = "min_gap: " + 8 * round + " us, via: window";
+            String how = "min_gap: " + 8 * round + " us, via: window" + retries;
             message("alarm" + event, "n" + random.nextInt(unshadowed), 1 + random.nextInt(8), how);
         }
     }
