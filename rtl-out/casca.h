@@ -49,7 +49,8 @@ typedef struct {
 #define CASCA_EVERY_ROUND 0xFFFFFFFFu
 
 /* The schedule. */
-#define CASCA_IDENTITY 0x6677B10u
+#define CASCA_IDENTITY 0x1CD4460u
+#define CASCA_PLAN_ID 0x668555BAu
 #define CASCA_MACROTICK_NS 1000u
 #define CASCA_SLOT_MACROTICKS 333u
 #define CASCA_ROUND_MACROTICKS 1000u
@@ -200,7 +201,7 @@ static inline const casca_mailbox *casca_mailbox_of(unsigned message)
         {0, 0},
     };
     const casca_mailbox *end = &mailboxes[CASCA_MESSAGE_COUNT];
-    return message < (unsigned)(end - mailboxes) ? &mailboxes[message] : NULL;
+    return message < (unsigned)(end - mailboxes) && mailboxes[message].bytes ? &mailboxes[message] : NULL;
 }
 
 /* The node was generated from the same cluster as this header. */

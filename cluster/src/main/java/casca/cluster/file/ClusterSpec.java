@@ -9,7 +9,6 @@ import casca.cluster.Time;
 import casca.cluster.io.Scalars;
 import casca.cluster.timing.BusPhysics;
 import casca.cluster.timing.Timing;
-import casca.cosim.campaign.Merge;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;

@@ -50,7 +50,7 @@ public final class Meaning {
     public static int identity(Plan plan) {
         if (plan.cluster().format() > 1 || plan.cluster().frames() == Cluster.Frames.TAGGED) {
             // A missing node reads as all zeros or all ones, and format 1 has only 16 bits.
-            return ofPlan(plan) & ~1 | 1 << Short.SIZE;
+            return (ofPlan(plan) & ~1) | (1 << Short.SIZE);
         }
         StringBuilder text = new StringBuilder(plan.round().nanos() + " " + plan.slots() + " " + plan.rounds());
         plan.messages()
