@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LockAndDiffTest {
-    private static final String OLD = """
+    private static final String OLD =
+            """
             format: 2
             round: 1 ms
             reserve: {slots: 1, rounds: 4}

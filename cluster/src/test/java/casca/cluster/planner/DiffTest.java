@@ -14,7 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DiffTest {
-    private static final String CAR = """
+    private static final String CAR =
+            """
             format: 2
             round: 1 ms
             reserve: {slots: 1, addresses: 1}
@@ -96,7 +97,10 @@ class DiffTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             round: 1 ms | round: 1 ms\\nchannels: 2 | changes its channels
             slots: 1    | slots: 0                  | changes its slots
             [a, b, c]   | [b, a, c]                 | node a changes its address

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LockFileTest {
-    private static final String CAR = """
+    private static final String CAR =
+            """
             format: 2
             round: 1 ms
             slots: 5
@@ -34,7 +35,10 @@ class LockFileTest {
     private static final String LOCK = LockText.of(PLAN);
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             bytes: 2, period: 2 ms | bytes: 2, period: 1 ms                     | 'slow' has locked cells every 2 ms
             bytes: 2, period: 2 ms | bytes: 2, period: 2 ms, deadline: 1.9 ms   | 'slow' has locked cells every 2 ms
             bytes: 2, period: 2 ms | bytes: 9, period: 2 ms                     | 'slow' now takes 2 frames
@@ -124,7 +128,8 @@ class LockFileTest {
 
     @Test
     void tasksKeepTheirStartsWhileAChainIsAdded() {
-        String tasks = CAR + """
+        String tasks = CAR
+                + """
                 tasks:
                   - {name: sense, node: a, takes: 100 us, writes: [fast]}
                   - {name: act, node: logger, takes: 100 us, reads: [fast]}
@@ -163,7 +168,10 @@ class LockFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             number: 1    | number: 0               | message number 0 is also taken
             [0/1]        | [0/0]                   | the cell 0/0 is also taken
             [0/1]        | [0/7]                   | is no cell

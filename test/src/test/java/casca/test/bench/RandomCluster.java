@@ -50,11 +50,7 @@ final class RandomCluster {
         boolean windows = oneIn(3);
         int round = speed.slot() * (senders + (shadow ? 1 : 0) + (windows || oneIn(4) ? 1 : 0));
         int format = oneIn(3) ? 1 : 2;
-        line(
-                "format: " + format,
-                "name: " + name,
-                "clock: " + speed.clock(),
-                "bitrate: " + speed.bitrate());
+        line("format: " + format, "name: " + name, "clock: " + speed.clock(), "bitrate: " + speed.bitrate());
         line("round: " + round + " us", "drift: " + (oneIn(4) ? 100 : 50) + " ppm");
         if (oneIn(3)) {
             line("channels: 2", "merge: " + (oneIn(4) ? "compare" : "any"));

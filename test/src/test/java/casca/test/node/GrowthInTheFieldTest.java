@@ -32,7 +32,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The boards of a running cluster are replaced one by one, in the order that the diff gives. */
 class GrowthInTheFieldTest {
-    private static final String OLD = """
+    private static final String OLD =
+            """
             format: 2
             name: grown
             clock: 12 MHz
@@ -59,7 +60,8 @@ class GrowthInTheFieldTest {
 
     @Test
     void noValueIsLostAndNoOldBoardRestartsOrReportsAFault() throws IOException {
-        String grown = OLD.replace("[a, {", "[{name: d, position: 0 m}, a, {") + """
+        String grown = OLD.replace("[a, {", "[{name: d, position: 0 m}, a, {")
+                + """
                   - {name: md, from: d, to: [b], bytes: 1, period: 3000 us}
                   - {name: more, from: b, to: [a, d], bytes: 1, period: 3000 us}
                 """;
