@@ -26,6 +26,8 @@
   </modules>
 
   <properties>
+    <!-- test/run keeps within a quarter of an hour by leaving these tests out, unless it is asked for all. -->
+    <casca.skippedTag>long</casca.skippedTag>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <junit.version>5.14.4</junit.version>
@@ -79,6 +81,7 @@
           <configuration>
             <!-- Most tests wait for one simulator or tool, so two classes run at once. -->
             <forkCount>2</forkCount>
+            <excludedGroups>${casca.skippedTag}</excludedGroups>
           </configuration>
         </plugin>
         <plugin>

@@ -2975,11 +2975,11 @@ module casca_node_label_reader (
   reg        [3:0]    prefix;
   reg                 prefix_read;
   reg                 reading;
-  wire       [27:0]   unused;
+  wire       [44:0]   unused;
 
   assign tmp_in_cycle = (header_identifier >>> 6);
   assign in_cycle = (((tmp_in_cycle[10 : 2] == 9'h0) && (tmp_in_cycle[1 : 0] <= 2'b10)) && ((header_identifier[5 : 4] == 2'b00) && (header_identifier[3 : 0] <= 4'b1001)));
-  assign unused = {{{{{{{{header_started,header_identified},header_sized},header_identifier},header_extended},header_length},bits_store},bits_position},bits_level};
+  assign unused = {{{{{{{{{{header_started,header_identified},header_sized},header_identifier},header_extended},header_length},bits_store},bits_position},bits_level},tmp_in_cycle},header_identifier[5 : 0]};
   always @(posedge clk) begin
     if(rst) begin
       label_known <= 1'b0;

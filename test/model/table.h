@@ -6,8 +6,11 @@
 #include <stdint.h>
 
 #define FULL 0
+#define RETRIES 0
 
-struct job;
+struct job {
+    uint32_t retries;
+};
 struct mailbox;
 
 struct frame {

@@ -65,8 +65,8 @@ class CommandLineTest {
     void aBrokenPromiseEndsWithStatusOne(@TempDir Path folder) throws IOException {
         Path scenario = Files.writeString(
                 folder.resolve("s.yaml"),
-                "time: 16 ms\nnodes: {rear: {drift: 0 ppm, drift_to: 2000 ppm, ramp: 16 ms}}");
-        CommandRun run = CommandRun.of("sim", THREE_NODES, "--scenario", scenario, "--json");
+                "time: 16 ms\nnodes: {rear: {transceiver_delay: 400 ns}, front: {transceiver_delay: 400 ns}}");
+        CommandRun run = CommandRun.of("sim", "../test/format-1/three-nodes.yaml", "--scenario", scenario, "--json");
         assertEquals(1, run.status());
         assertTrue(run.out().startsWith("{\"ok\":false") && run.out().contains("\"promise\":\"precision\""), run.out());
     }

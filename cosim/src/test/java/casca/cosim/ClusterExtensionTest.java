@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Disabled;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -48,6 +49,7 @@ class ClusterExtensionTest {
     }
 
     @Test
+    @Tag("long")
     void aFailedTestLeavesItsReportAndASmallWaveformOfTheFirstFailure(@TempDir Path folder) throws IOException {
         SummaryGeneratingListener results = new SummaryGeneratingListener();
         LauncherFactory.create()

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CosimTest {
@@ -146,6 +147,7 @@ class CosimTest {
     }
 
     @Test
+    @Tag("long")
     void lookingAtAWireThatWasOptimisedAwayLeavesTheRunAsItIs() {
         List<String> watched = edges(threeNodes(), sim -> {
             sim.runRounds(5);
@@ -166,6 +168,7 @@ class CosimTest {
     }
 
     @Test
+    @Tag("long")
     void nodesOnDifferentClocksShareOneSchedule() {
         Report report = threeNodes().clock("rear", Frequency.ofMegahertz(48)).run(Time.ofMillis(15));
         assertEquals(List.of(), report.violations());

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -55,6 +56,7 @@ class FastLoopTest {
 
     @ParameterizedTest
     @MethodSource("faults")
+    @Tag("long")
     void fastAndPlainAgreeAtEveryEdge(String cluster, List<Fault.Kind> kinds) {
         Hardware hardware = new Hardware(Examples.plan(cluster));
         Scenario scenario = oneAfterAnother(hardware, kinds);

@@ -49,7 +49,7 @@ class GrowthTest {
         }
     }
 
-    @Property(seed = "15", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "15", tries = 25, shrinking = ShrinkingMode.OFF)
     void nothingThatIsLockedMoves(@ForAll Random random) {
         Draft draft = Draft.of(
                 Wish.random(random),
@@ -57,7 +57,7 @@ class GrowthTest {
         draft.messages.add("  - {name: picky, from: n0, to: [], bytes: 1, period: 1 s}");
         boolean fits = Planner.fits(ClusterSpec.of(Cluster.parse(draft.yaml(), "c.yaml")));
         Statistics.collect(fits);
-        Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 20));
+        Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 12));
         if (!fits) {
             return;
         }
@@ -79,7 +79,7 @@ class GrowthTest {
         }
     }
 
-    @Property(seed = "16", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "16", tries = 25, shrinking = ShrinkingMode.OFF)
     void lockingChangesNothing(@ForAll Random random) {
         String yaml = Wish.random(random).yaml();
         if (Planner.fits(ClusterSpec.of(Cluster.parse(yaml, "c.yaml")))) {

@@ -25,6 +25,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each promise can fail. The harm is done behind the checker's back, or beyond what the declared faults excuse. */
@@ -52,6 +53,7 @@ class CheckerTest {
     }
 
     @Test
+    @Tag("long")
     void aHostPortThatNeverAnswersIsNoticed() {
         assertBroken(
                 "host_bus",

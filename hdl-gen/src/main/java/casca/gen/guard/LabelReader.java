@@ -23,6 +23,7 @@ public final class LabelReader extends Module {
         Signal round = header.identifier.low(TimeBase.ROUND_FIELD_BITS);
         Signal inCycle =
                 named("inCycle", Limits.atMost(slot, plan.slots() - 1).and(Limits.atMost(round, plan.rounds() - 1)));
+        unused(slot, round); // their low bits, where a count is a power of two
         Identifiers identifiers = Identifiers.of(plan);
         if (!identifiers.tagged()) {
             label.known.set(header.identified);

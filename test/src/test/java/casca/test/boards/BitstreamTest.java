@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One real build, and what can be done with its bitstream short of a board. */
+@Tag("long")
 class BitstreamTest {
     @TempDir
     static Path home;
@@ -33,7 +35,16 @@ class BitstreamTest {
     static void build() {
         Path cluster = Clusters.ROOT.resolve("examples/three-nodes.yaml");
         CommandRun run = CommandRun.of(
-                        "build", cluster, "--board", "icebreaker", "--clock", "12MHz", "-o", folder(), "--json")
+                        "build",
+                        cluster,
+                        "--board",
+                        "icebreaker",
+                        "--clock",
+                        "12MHz",
+                        "--demo",
+                        "-o",
+                        folder(),
+                        "--json")
                 .expect(0, "place and route", "precision bound");
         assertEquals(12_000_000, run.number("clock_hz"));
         assertTrue(run.number("fmax_hz") > 12_000_000 && run.number("block_rams") > 0, run.out());

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,8 +28,7 @@ class BuildTest {
     /** Tools whose design reaches 22.5 MHz, and whose verdict is against nextpnr's default of 12 MHz. */
     private static final Map<String, String> COMPLACENT_TOOLS = Map.of(
             "yosys", "",
-            "nextpnr-ice40",
-                    """
+            "nextpnr-ice40", """
                     echo "Info:          ICESTORM_LC:  1900/ 5280    35%"
                     echo "Info: Max frequency for clock 'clk': 99.00 MHz (PASS at 12.00 MHz)"
                     echo "Info: Max frequency for clock 'clk': 22.50 MHz (PASS at 12.00 MHz)"
@@ -67,10 +67,9 @@ class BuildTest {
     }
 
     @Test
+    @Tag("long")
     void aDesignTooLargeForAUsersBoardFailsWithTheNumbers() throws IOException {
-        Path board = Files.writeString(
-                folder.resolve("stick.yaml"),
-                """
+        Path board = Files.writeString(folder.resolve("stick.yaml"), """
                 name: icestick
                 family: ice40
                 part: hx1k
@@ -93,6 +92,7 @@ class BuildTest {
 
     @ParameterizedTest
     @CsvSource({"tang-nano-9k, gowin, rPLL", "ulx3s-25f, ecp5, EHXPLLL", "arty-a7-35, xilinx, PLLE2_"})
+    @Tag("long")
     void yosysSynthesisesTheOtherFamilies(String board, String family, String pll) {
         CommandRun.of("build", EXAMPLE, "--board", board, "--sources-only", "-o", folder)
                 .expect(0);

@@ -9,6 +9,7 @@ import casca.gen.can.CanError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Seeded properties of the CAN layer, judged by {@link CanFrame}. */
@@ -98,6 +99,7 @@ class CanPropertiesTest {
     }
 
     @AtEveryClock
+    @Tag("long")
     void noFrameWithOneBitWrongIsDeliveredAndTheNextOneIs(int clocksPerBit) {
         try (CanBench bench = new CanBench(clocksPerBit)) {
             CanFrame next = CanFrame.standard(0x555, 0, 0);

@@ -4,6 +4,7 @@ import casca.cluster.timing.BitTiming;
 import casca.gen.can.BitStreamProcessor;
 import casca.test.proof.Proof;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ class TransmitterProofTest {
     }
 
     @Test
+    @Tag("long")
     void theProofIsNotEmptyAndCatchesFaults() {
         Proof.of(folder, () -> new BitStreamProcessor(SHORTEST_BIT), DEPTH)
                 .holds()

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DeliveryTest {
@@ -43,6 +44,7 @@ class DeliveryTest {
     }
 
     @Test
+    @Tag("long")
     void tenThousandFramesLoseAndTearNothingWheneverTheHostsWrite() {
         Plan plan = Clusters.threeNodesAt12MHz();
         Report report = assertSound(Cosim.of(plan).run(rounds(plan, 3340)));

@@ -26,6 +26,7 @@ import casca.gen.host.HostRegister;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +92,7 @@ class FallingSilentTest {
     /** The faulty node has power first, so it is the one to make the first cold start. */
     @ParameterizedTest
     @MethodSource("faults")
+    @Tag("long")
     void theOthersStartInTimeAndNeverRestartBeside(Fault fault) {
         CosimBuilder run = Cosim.of(FIVE).fault(fault);
         Clusters.names(FIVE).forEach(node -> run.powerOn(node, Time.ofMillis(node.equals("a") ? 0 : 1)));
@@ -152,6 +154,7 @@ class FallingSilentTest {
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3})
+    @Tag("long")
     void ofTwoBoardsWithOneAddressThatStartTogetherAtMostOneKeepsSending(int seed) {
         CosimBuilder run = Cosim.of(FIVE).seed(seed).address("spare", 2);
         if (seed % 2 == 0) {

@@ -25,6 +25,7 @@ import casca.gen.host.HostRegister;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,7 @@ class FaultToleranceTest {
     }
 
     @Test
+    @Tag("long")
     void withoutTheSecondChannelTheSameFaultLosesValues() {
         Fault fault = Fault.of(Kind.STUCK_DOMINANT).on(Channel.A).at(rounds(TWO_CHANNELS, 7.1));
         Report report = Cosim.of(TWO_CHANNELS)
@@ -123,6 +125,7 @@ class FaultToleranceTest {
     }
 
     @Test
+    @Tag("long")
     void twoLoneNodesMergeToo() {
         Plan plan = Clusters.example("precision/2-of-2");
         Fault cut = Fault.of(Kind.SPLIT, "a").at(rounds(plan, 6)).lasting(rounds(plan, 30));
@@ -180,6 +183,7 @@ class FaultToleranceTest {
     }
 
     @Test
+    @Tag("long")
     void aBabblerCannotSendInTheNameOfAnotherNodesEvent() {
         Plan plan = Clusters.formatOne("faults/events");
         try (Cosim sim = Cosim.of(plan).start()) {

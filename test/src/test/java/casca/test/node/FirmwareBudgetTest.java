@@ -10,6 +10,7 @@ import casca.cosim.Pin;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -18,8 +19,7 @@ import org.junit.jupiter.api.Test;
  */
 class FirmwareBudgetTest {
     private static final String SLOW_BUS = "name: loaded\nclock: 8 MHz\nbitrate: 50k\n";
-    private static final String EVERYTHING =
-            """
+    private static final String EVERYTHING = """
             nodes: [{name: a}, {name: b}, {name: c}, {name: d}, {name: e, shadow_of: d}]
             messages:
               - {name: voted, from: [a, b, c], bytes: 8, period: 60 ms}
@@ -33,9 +33,7 @@ class FirmwareBudgetTest {
     /** The longest table, the longest gap to learn a rate from, and a sender whose frames disagree. */
     @Test
     void thePlainFirmwareKeepsItsBudget() {
-        Plan plan = Clusters.plan(
-                SLOW_BUS
-                        + """
+        Plan plan = Clusters.plan(SLOW_BUS + """
                         guardian: false
                         round: 96 ms
                         slots: 32
@@ -61,6 +59,7 @@ class FirmwareBudgetTest {
     }
 
     @Test
+    @Tag("long")
     void theFirmwareWithRetriesKeepsItsBudget() {
         String retried =
                 EVERYTHING.replace("min_gap: 120 ms", "min_gap: 180 ms").replace("min_gap:", "retries: 1, min_gap:");

@@ -51,6 +51,11 @@ class GeneratedFilesTest {
         assertAccepted(Generator.verilog(Clusters.ring(1, "1 ms", "guardian: false\nslots: 1")));
     }
 
+    @Test
+    void andWhereSlotsAndRoundsArePowersOfTwo() throws IOException {
+        assertAccepted(Generator.verilog(Clusters.ring(4, "2 ms", "format: 2\nreserve: {rounds: 4}")));
+    }
+
     private void assertAccepted(String verilog) throws IOException {
         Files.writeString(folder.resolve("casca_node.v"), verilog);
         assertSilent("verilator", "--lint-only", "-Wall", "-Wno-DECLFILENAME", "casca_node.v");
@@ -70,7 +75,7 @@ class GeneratedFilesTest {
         String rich = Generator.verilog(Clusters.example("faults/redundant-nodes"))
                 + Generator.verilog(Clusters.example("faults/two-channels"))
                 + Generator.verilog(Clusters.example("faults/events"));
-        for (String part : List.of("casca_node_guardian", "bsp_1", "as_shadow", "joining")) {
+        for (String part : List.of("casca_node_guardian", "channel_1", "as_shadow", "joining")) {
             assertFalse(plain.contains(part), part);
             assertTrue(rich.contains(part), part);
         }

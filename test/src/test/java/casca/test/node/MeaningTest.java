@@ -28,6 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class MeaningTest {
     }
 
     @Test
+    @Tag("long")
     void aChangedScaleStopsThatMessageAloneAndInterruptsTheHost() throws IOException {
         String rescaled = tagged("car")
                 .replace("brake, from: pedal,", "brake, from: pedal, signals: [{name: effort, bits: 16, scale: 0.5}],");

@@ -18,6 +18,7 @@ import casca.cosim.Report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,7 @@ class MinorityRuleTest {
     }
 
     @Test
+    @Tag("long")
     void oneDissenterRestartsNobodyHoweverLongItLasts() {
         try (Cosim sim = Cosim.of(FIVE).fault(Fault.of(Kind.POWER_OFF, "d")).start()) {
             sim.runUntilSynced();

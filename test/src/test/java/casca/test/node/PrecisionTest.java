@@ -18,6 +18,7 @@ import casca.firmware.Layout;
 import casca.gen.node.FaultPoints;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,12 +47,14 @@ class PrecisionTest {
 
     @ParameterizedTest
     @CsvSource({"2-of-2, 1", "2-of-2, 2", "3-of-3, 1", "3-of-3, 5", "3-of-12, 6", "2-of-32, 1"})
+    @Tag("long")
     void clocksStayWithinAHundredNanoseconds(String layout, int fast) {
         Plan plan = Clusters.example("precision/" + layout);
         assertPrecision(100, plan, run(plan, fast));
     }
 
     @Test
+    @Tag("long")
     void delaysThatAreTwentyNanosecondsOffDoNotMakeTheRateRunAway() {
         Plan plan = Clusters.example("precision/3-of-3");
         Report report = assertPrecision(150, plan, run(plan, 2).delayError(Time.ofNanos(20)));
@@ -59,6 +62,7 @@ class PrecisionTest {
     }
 
     @Test
+    @Tag("long")
     void clusterKeepsTimeWhenItsLeaderDiesAndAnOscillatorWarmsUp() {
         Plan plan = Clusters.example("precision/3-of-12");
         CosimBuilder run = run(plan, 1)
@@ -69,6 +73,7 @@ class PrecisionTest {
     }
 
     @Test
+    @Tag("long")
     void withoutRateCorrectionClocksPartByTheirDriftOverTheGap() {
         Plan plan = Clusters.example("precision/3-of-12", "rate_correction", "false");
         Report report = assertSound(run(plan, 1).measureAfterRounds(2).run(rounds(plan, 10)));

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -56,6 +57,7 @@ class StartUpTest {
     /** With no seeds, for a cluster that is slow to simulate: only the power-on that makes all nodes collide. */
     @ParameterizedTest
     @MethodSource("clusters")
+    @Tag("long")
     void everyNodeIsNormalWithinSixRoundsOfTheLastPowerOn(Plan plan, int seeds) {
         assertStarts(plan, PowerOn.WITHIN_A_BIT, 0);
         for (int seed = 1; seed <= seeds; seed++) {
@@ -161,7 +163,8 @@ class StartUpTest {
         Plan plan = Clusters.formatOne("faults/two-senders");
         Path file = Path.of("src/test/scenarios/the-leader-goes-as-a-listener-joins.yaml");
         Report report = assertSound(Cosim.of(plan).scenario(file).run(rounds(plan, 20)));
-        assertEquals(1, report.node("logger").restarts());
+        assertEquals(NodeState.NORMAL, report.node("logger").state());
+        assertEquals(0, report.node("logger").restarts());
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -133,6 +134,7 @@ class InstallTest {
     }
 
     @Test
+    @Tag("long")
     void aProjectOfOnesOwnTestsAgainstTheInstalledArtifacts() {
         String output = ok(
                 launcher.resolveSibling("../examples/junit"), "mvn", "-B", "-Dmaven.repo.local=" + repository, "test");

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,6 +34,7 @@ class ManualTest {
     }
 
     @Test
+    @Tag("long")
     void theTutorialLeadsToABitstream() throws IOException {
         String page = follow("docs/tutorial.md");
         Files.write(folder.resolve("host.c"), blocks(page, "c"));

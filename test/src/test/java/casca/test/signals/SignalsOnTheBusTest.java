@@ -16,10 +16,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Values packed by casca.h and sent by a simulated host must be what canmatrix reads from the bus with cluster.dbc. */
+@Tag("long")
 class SignalsOnTheBusTest {
     private static final Path FILES =
             Path.of("src/test/resources/casca/test/signals").toAbsolutePath();

@@ -14,10 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Scenarios with which a campaign has broken a promise. Each is kept beside its cluster. */
+@Tag("long")
 class CampaignFindingsTest {
     private static final String CLUSTER = "cluster.yaml";
 

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,6 +55,7 @@ class ControlLoopTest {
     }
 
     @Test
+    @Tag("long")
     void theBallHoversAndFollowsItsTargetWithAChannelCut() throws IOException {
         Report report = levitator(EXAMPLE.resolve("controller.c"))
                 .scenario(EXAMPLE.resolve("cut.yaml"))
@@ -72,6 +74,7 @@ class ControlLoopTest {
     }
 
     @Test
+    @Tag("long")
     void theBallDropsWhenBothChannelsAreCut() throws IOException {
         levitator(EXAMPLE.resolve("controller.c"))
                 .fault(Fault.of(Fault.Kind.SPLIT, "magnet").at(Time.ofMillis(70)))
@@ -100,9 +103,7 @@ class ControlLoopTest {
 
     @Test
     void aProgramThatDoesNotWakeForItsTaskIsNotHeldToTheChain() throws IOException {
-        Path idle = Files.writeString(
-                folder.resolve("idle.c"),
-                """
+        Path idle = Files.writeString(folder.resolve("idle.c"), """
                 #include "casca_host.h"
                 int casca_main(const casca_bus *bus) { for (;;) casca_wait(bus, 1000); }
                 """);
@@ -139,9 +140,7 @@ class ControlLoopTest {
 
     /** It always writes the same bytes, so only their timing can show that they are late. */
     private Path controllerThatTakes(int micros) throws IOException {
-        return Files.writeString(
-                folder.resolve("takes" + micros + ".c"),
-                """
+        return Files.writeString(folder.resolve("takes" + micros + ".c"), """
                 #include "casca_host.h"
                 int casca_main(const casca_bus *bus) {
                     uint8_t gap[2], coil[2] = {1, 2};
@@ -154,8 +153,7 @@ class ControlLoopTest {
                         }
                     }
                 }
-                """
-                        .formatted(micros));
+                """.formatted(micros));
     }
 
     private void assertGap(double fromMillis, double toMillis, double least, double most) throws IOException {

@@ -13,13 +13,21 @@ import casca.cosim.campaign.ScenarioDraw;
 import casca.cosim.campaign.Shard;
 import casca.test.node.Clusters;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One scenario of each kind, on the clusters that have the most to go wrong. */
 class ShortCampaignTest {
+    @Test
+    void everyKindOfFaultPassesAmongShadowsAndReplicas() {
+        everyKindOfFaultPasses("redundant-nodes");
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"redundant-nodes", "two-channels", "events"})
+    @ValueSource(strings = {"two-channels", "events"})
+    @Tag("long")
     void everyKindOfFaultPasses(String example) {
         Plan plan = Clusters.example("faults/" + example);
         List<Fault.Kind> kinds = ScenarioDraw.kindsFor(plan);
