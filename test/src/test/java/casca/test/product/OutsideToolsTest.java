@@ -20,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The installed command on an empty cache, with spaces in its own path, its output's and the home folder's. */
-@Tag("long")
 class OutsideToolsTest {
     @TempDir
     Path folder;
@@ -59,6 +58,7 @@ class OutsideToolsTest {
     }
 
     @Test
+    @Tag("long")
     void afterAnInterruptedBuildTwoRunsAtOnceGiveWhatOneGivesAlone() throws Exception {
         interruptWhileCompiling();
 
