@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,7 @@ class HostBusesTest {
         "g++, -std=c++20, 2, false",
         "gcc, -std=c11, 1, true"
     })
+    @Tag("long")
     void oneHostProgramPassesOnEveryBus(String compiler, String standard, int onWishbone, boolean singleWords)
             throws Exception {
         int onSpi = (onWishbone + 2) % 3;
@@ -132,9 +134,7 @@ class HostBusesTest {
 
     @Test
     void theInstantiationExampleConnectsEveryPort() throws Exception {
-        Files.writeString(
-                folder.resolve("user.v"),
-                """
+        Files.writeString(folder.resolve("user.v"), """
                 `timescale 1ns/1ps
                 module user(input clk, rst, can_rx, wb_cyc, wb_stb, wb_we, input [4:0] node_id, input [15:0] wb_adr,
                     input [31:0] wb_dat_w, output [31:0] wb_dat_r,

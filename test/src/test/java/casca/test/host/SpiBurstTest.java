@@ -16,10 +16,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Mailboxes in one transfer, through the compiled casca_spi.h and the Verilog. */
+@Tag("long")
 class SpiBurstTest {
     private static final Path FILES =
             Path.of("src/test/resources/casca/test/host").toAbsolutePath();

@@ -105,18 +105,18 @@ static void print_times(unsigned message, unsigned bytes)
 
 static void print_other_times(void)
 {
-    unsigned long start, each[8], two = MICROS(casca_take_irqs(&a));
+    unsigned long start, each[7], two = MICROS(casca_take_irqs(&a));
     each[0] = MICROS(casca_now(&a));
     each[1] = MICROS(casca_synced(&a));
     each[2] = MICROS(casca_set_alarm(&a, casca_time_of(0)));
-    each[3] = MICROS(casca_membership(&a));
-    each[4] = MICROS(casca_counter(&a, CASCA_REG_FRAMES_A));
-    each[5] = MICROS(casca_notify(&b, CASCA_MSG_FULL, false));
-    each[6] = MICROS(casca_enable_irqs(&a, 0));
-    each[7] = MICROS(casca_disputed(&b, CASCA_MSG_FULL));
-    for (unsigned i = 0; i < 8; i++)
+    each[3] = MICROS(casca_counter(&a, CASCA_REG_FRAMES_A));
+    each[4] = MICROS(casca_notify(&b, CASCA_MSG_FULL, false));
+    each[5] = MICROS(casca_enable_irqs(&a, 0));
+    each[6] = MICROS(casca_disputed(&b, CASCA_MSG_FULL));
+    assert(MICROS(casca_membership(&a)) == two);
+    for (unsigned i = 0; i < 7; i++)
         assert(each[i] == each[0]);
-    printf("| `casca_take_irqs` | %lu | %lu |\n", two, two);
+    printf("| `casca_take_irqs`, `casca_membership` | %lu | %lu |\n", two, two);
     printf("| `casca_now`, `casca_set_alarm` and the other calls on one register | %lu | %lu |\n", each[0], each[0]);
 }
 
