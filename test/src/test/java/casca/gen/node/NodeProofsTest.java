@@ -16,13 +16,13 @@ import casca.hdl.Signal;
 import casca.test.node.Clusters;
 import casca.test.proof.Proof;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class NodeProofsTest {
     /** Few clocks to a macrotick, so that covers are near; every kind of cell and of mailbox. */
-    private static final Plan PLAN = Clusters.plan(
-            """
+    private static final Plan PLAN = Clusters.plan("""
             name: proved
             clock: 8 MHz
             transceiver_delay: 50 ns
@@ -54,6 +54,7 @@ class NodeProofsTest {
     }
 
     @Test
+    @Tag("long")
     void theHostBusAlwaysAnswers() {
         Proof.of(folder, PatientHost::new, PatientHost.LONGEST_WAIT + 3)
                 .holds()
@@ -62,6 +63,7 @@ class NodeProofsTest {
     }
 
     @Test
+    @Tag("long")
     void canTxIsDominantOnlyWhereTheGuardianAllows() {
         Proof.of(folder, () -> new BusSide(PLAN), 3).holds().admitsItsCovers().catches("(! open_1)", "1'b0");
     }
