@@ -69,6 +69,7 @@ class MonitorCommandTest {
                     .expect(0)
                     .out();
             assertTrue(out.contains("node 1 normal, members 0 1 2"), out);
+            assertTrue(out.contains(", plan " + Clusters.threeNodes().id()), out);
             assertTrue(out.contains("node 1 normal, members 0 1, ") && out.contains(records + " records"), out);
         } finally {
             terminal.destroy();
