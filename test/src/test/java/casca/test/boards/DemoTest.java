@@ -16,12 +16,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("long")
 class DemoTest {
     /** The hardest case: a cycle of one round, whose first message is filled in the cycle before, and one byte. */
     private static final Map<String, String> FILES = Project.of(
-                    BoardFile.find("icebreaker"),
-                    Clusters.plan(
-                            """
+                    BoardFile.find("icebreaker"), Clusters.plan("""
                             name: lamps
                             clock: 12 MHz
                             nodes: [{name: a}, {name: b}, {name: c}]
@@ -29,8 +28,7 @@ class DemoTest {
                               - {name: from_a, from: a, bytes: 1, period: 1 ms}
                               - {name: from_b, from: b, bytes: 1, period: 1 ms}
                               - {name: from_c, from: c, bytes: 1, period: 1 ms}
-                            """),
-                    BuildOptions.DEFAULT)
+                            """), BuildOptions.DEFAULT)
             .files();
 
     private static final long HALF_A_BLINK = 64 * MILLISECOND;
@@ -44,7 +42,6 @@ class DemoTest {
     }
 
     @Test
-    @Tag("long")
     void boardsThatJoinAtDifferentTimesBlinkWithinAMicrosecond() {
         boards.set("unplugged", 0b001).tick(23 * MILLISECOND);
         boards.set("unplugged", 0).tick(15 * MILLISECOND);

@@ -17,10 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One program on casca_host.h's ports for Linux and for bare metal, against the Verilog's SPI and irq pins. */
+@Tag("long")
 class HostPortsTest {
     private static final Path SOURCES =
             Path.of("src/test/resources/casca/test/host").toAbsolutePath();

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Clones the committed sources, builds and installs them, deletes the clone, and uses what is left. */
+@Tag("long")
 class InstallTest {
     @TempDir
     static Path folder;
@@ -134,7 +135,6 @@ class InstallTest {
     }
 
     @Test
-    @Tag("long")
     void aProjectOfOnesOwnTestsAgainstTheInstalledArtifacts() {
         String output = ok(
                 launcher.resolveSibling("../examples/junit"), "mvn", "-B", "-Dmaven.repo.local=" + repository, "test");
