@@ -23,14 +23,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 
 /** Without a guardian a babbling node breaks promises, so this campaign has failures as well as passes. */
 class CampaignTest {
-    private static final String UNGUARDED =
-            """
+    private static final String UNGUARDED = """
             name: unguarded
             clock: 12 MHz
             guardian: false
@@ -148,6 +148,7 @@ class CampaignTest {
     }
 
     @Test
+    @Tag("long")
     void aCrashOfTheProcessLosesNoRun() throws Exception {
         Path results = folder.resolve("crashed/runs.jsonl");
         Process campaign = new ProcessBuilder(Stream.of(

@@ -25,12 +25,14 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Users' C programs as hosts: the checker must accept all that they may do, and still catch a faulty cluster. */
+@Tag("long")
 class HostProgramTest {
     private static final Path EVERYTHING =
             Path.of("src/test/resources/hosts/everything.c").toAbsolutePath();
@@ -102,9 +104,7 @@ class HostProgramTest {
 
     @Test
     void aTestPlaysTheOtherHostsAndTimePassesOnlyInCalls() throws IOException {
-        Path echo = Files.writeString(
-                folder.resolve("echo.c"),
-                """
+        Path echo = Files.writeString(folder.resolve("echo.c"), """
                 #include "casca_host.h"
                 int casca_main(const casca_bus *bus) {
                     uint8_t data[8];
@@ -143,9 +143,7 @@ class HostProgramTest {
                 "for (;;) {} | is in an endless loop"
             })
     void aBreakdownEndsTheRunAndKeepsTheOutput(String statement, String what) throws IOException {
-        Path program = Files.writeString(
-                folder.resolve("broken.c"),
-                """
+        Path program = Files.writeString(folder.resolve("broken.c"), """
                 #include <stdio.h>
                 #include <stdlib.h>
                 #include "casca_host.h"
@@ -156,8 +154,7 @@ class HostProgramTest {
                     %s;
                     return 0;
                 }
-                """
-                        .formatted(statement));
+                """.formatted(statement));
         try (Cosim sim = Cosim.of(FIVE_NODES).host("c", program).record(folder).start()) {
             String message = String.valueOf(assertThrows(SimulationException.class, () -> sim.run(LENGTH))
                     .getMessage());
