@@ -30,7 +30,8 @@ import org.w3c.dom.Document;
 
 /** Without a guardian a babbling node breaks promises, so this campaign has failures as well as passes. */
 class CampaignTest {
-    private static final String UNGUARDED = """
+    private static final String UNGUARDED =
+            """
             name: unguarded
             clock: 12 MHz
             guardian: false

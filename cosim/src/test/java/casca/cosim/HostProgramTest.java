@@ -104,7 +104,9 @@ class HostProgramTest {
 
     @Test
     void aTestPlaysTheOtherHostsAndTimePassesOnlyInCalls() throws IOException {
-        Path echo = Files.writeString(folder.resolve("echo.c"), """
+        Path echo = Files.writeString(
+                folder.resolve("echo.c"),
+                """
                 #include "casca_host.h"
                 int casca_main(const casca_bus *bus) {
                     uint8_t data[8];
@@ -143,7 +145,9 @@ class HostProgramTest {
                 "for (;;) {} | is in an endless loop"
             })
     void aBreakdownEndsTheRunAndKeepsTheOutput(String statement, String what) throws IOException {
-        Path program = Files.writeString(folder.resolve("broken.c"), """
+        Path program = Files.writeString(
+                folder.resolve("broken.c"),
+                """
                 #include <stdio.h>
                 #include <stdlib.h>
                 #include "casca_host.h"
@@ -154,7 +158,8 @@ class HostProgramTest {
                     %s;
                     return 0;
                 }
-                """.formatted(statement));
+                """
+                        .formatted(statement));
         try (Cosim sim = Cosim.of(FIVE_NODES).host("c", program).record(folder).start()) {
             String message = String.valueOf(assertThrows(SimulationException.class, () -> sim.run(LENGTH))
                     .getMessage());

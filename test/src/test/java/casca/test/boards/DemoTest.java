@@ -20,7 +20,9 @@ import org.junit.jupiter.api.Test;
 class DemoTest {
     /** The hardest case: a cycle of one round, whose first message is filled in the cycle before, and one byte. */
     private static final Map<String, String> FILES = Project.of(
-                    BoardFile.find("icebreaker"), Clusters.plan("""
+                    BoardFile.find("icebreaker"),
+                    Clusters.plan(
+                            """
                             name: lamps
                             clock: 12 MHz
                             nodes: [{name: a}, {name: b}, {name: c}]
@@ -28,7 +30,8 @@ class DemoTest {
                               - {name: from_a, from: a, bytes: 1, period: 1 ms}
                               - {name: from_b, from: b, bytes: 1, period: 1 ms}
                               - {name: from_c, from: c, bytes: 1, period: 1 ms}
-                            """), BuildOptions.DEFAULT)
+                            """),
+                    BuildOptions.DEFAULT)
             .files();
 
     private static final long HALF_A_BLINK = 64 * MILLISECOND;

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Verilator has no unknown values, but users' simulators have, and one that reaches the program counter stays. */
 @Tag("long")
 class FourStateTest {
-    private static final String BENCH = """
+    private static final String BENCH =
+            """
             `timescale 1ns/1ps
             module bench;
               reg clk = 0, rst = 1;

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
  */
 class FirmwareBudgetTest {
     private static final String SLOW_BUS = "name: loaded\nclock: 8 MHz\nbitrate: 50k\n";
-    private static final String EVERYTHING = """
+    private static final String EVERYTHING =
+            """
             nodes: [{name: a}, {name: b}, {name: c}, {name: d}, {name: e, shadow_of: d}]
             messages:
               - {name: voted, from: [a, b, c], bytes: 8, period: 60 ms}
@@ -33,7 +34,9 @@ class FirmwareBudgetTest {
     /** The longest table, the longest gap to learn a rate from, and a sender whose frames disagree. */
     @Test
     void thePlainFirmwareKeepsItsBudget() {
-        Plan plan = Clusters.plan(SLOW_BUS + """
+        Plan plan = Clusters.plan(
+                SLOW_BUS
+                        + """
                         guardian: false
                         round: 96 ms
                         slots: 32
