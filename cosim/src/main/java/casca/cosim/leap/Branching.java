@@ -4,10 +4,13 @@ import casca.cosim.netlist.Logic;
 import casca.cosim.netlist.Net;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -24,7 +27,9 @@ final class Branching {
     private static final double MOST_GROWTH = 0.4;
 
     private final Logic logic;
+    private final Conditions conditions;
     private final Rarity rarity;
+    private final Variables variables;
     private final UnaryOperator<Net> reading;
 
     private record Split(Net test, List<Effect> unaffected, List<Effect> ifTrue, List<Effect> ifFalse) {
@@ -38,32 +43,70 @@ final class Branching {
 
         private int cost(List<List<Effect>> lists) {
             return Branching.cost(
-                    Stream.concat(Stream.of(Effect.of(test)), lists.stream().flatMap(List::stream))
+                    Stream.concat(Stream.of(Effect.onlyIf(test)), lists.stream().flatMap(List::stream))
                             .toList());
         }
     }
 
     /** {@code reading} is applied to each net as it is written. */
-    Branching(Logic logic, Rarity rarity, UnaryOperator<Net> reading) {
+    Branching(Analysis analysis, Variables variables, UnaryOperator<Net> reading) {
         this.reading = reading;
-        this.logic = logic;
-        this.rarity = rarity;
+        this.variables = variables;
+        logic = analysis.netlist().logic();
+        conditions = analysis.conditions();
+        rarity = new Rarity(analysis);
     }
 
-    /** Writes the effects twice: in full, and for the usual case that no rare condition holds. */
+    /** Writes the effects for the usual case that no rare condition holds, and once more in full. */
     void write(List<Effect> effects, Code code) {
-        Map<Net, Net> usual = new LinkedHashMap<>();
-        uses(effects).keySet().stream().filter(rarity::isRare).forEach(rare -> usual.put(rare, logic.constant(1, 0)));
-        UnaryOperator<Net> simplified = logic.replacing(usual);
-        List<Effect> usually =
-                effects.stream().map(effect -> effect.map(simplified)).toList();
-        if (cost(usually) + usual.size() + COST_OF_A_BRANCH < cost(effects) * (1 - LEAST_SAVING)) {
-            writeFlat(
-                    effects, code.when(reading.apply(usual.keySet().stream().reduce(logic.constant(1, 0), logic::or))));
+        List<Net> rare = rareConditions(effects);
+        List<Effect> usually = assuming(allLow(rare), effects);
+        if (cost(usually) + rare.size() + COST_OF_A_BRANCH < cost(effects) * (1 - LEAST_SAVING)) {
+            writeFlat(effects, code.when(reading.apply(anyOf(rare))));
             writeSplit(usually, code.otherwise());
         } else {
             writeSplit(effects, code);
         }
+    }
+
+    /** Writes the effects for each of the sequencer's usual steps, and once more in full. */
+    void write(List<Effect> effects, Set<Net> group, Sequencer sequencer, Code code) {
+        List<Net> rare = new ArrayList<>(rareConditions(effects));
+        rare.add(sequencer.reset());
+        rare.addAll(rarity.resting(group, sequencer));
+        rare.removeAll(sequencer.flags());
+        Net step = logic.concat(List.of(anyOf(rare), logic.concat(sequencer.flags())));
+        Code rest = code;
+        for (long each : sequencer.steps()) {
+            Map<Net, Net> known = allLow(rare);
+            known.putAll(sequencer.values(logic, each));
+            Net isThisStep = logic.of(Net.Op.EQUAL, 1, step, logic.constant(step.width(), each));
+            writeSplit(assuming(known, effects), rest.when(reading.apply(isThisStep)));
+            rest = rest.otherwise();
+        }
+        writeFlat(effects, rest);
+    }
+
+    private List<Net> rareConditions(List<Effect> effects) {
+        return uses(effects).keySet().stream().filter(rarity::isRare).toList();
+    }
+
+    private Net anyOf(List<Net> tests) {
+        return tests.stream().map(logic::any).reduce(logic.constant(1, 0), logic::or);
+    }
+
+    private Map<Net, Net> allLow(List<Net> tests) {
+        Map<Net, Net> values = new HashMap<>();
+        tests.forEach(test -> values.put(test, logic.constant(test.width(), 0)));
+        return values;
+    }
+
+    private List<Effect> assuming(Map<Net, Net> values, List<Effect> effects) {
+        UnaryOperator<Net> simplified = logic.replacing(values);
+        return effects.stream()
+                .map(effect -> effect.map(simplified))
+                .filter(Effect::isLive)
+                .toList();
     }
 
     private void writeSplit(List<Effect> effects, Code code) {
@@ -77,13 +120,23 @@ final class Branching {
         }
     }
 
+    /** Those that write come last, after all that they need has been computed. */
     private void writeFlat(List<Effect> effects, Code code) {
-        for (Effect effect : effects.stream().map(each -> each.map(reading)).toList()) {
-            if (!effect.condition().isConstant(0)) {
-                Code place = effect.condition().isConstant(1) ? code : code.when(effect.condition());
-                place.line(effect.parts().toArray());
+        Set<Net> copied = new HashSet<>();
+        List<Effect> writing = new ArrayList<>();
+        for (Effect effect : live(effects).map(each -> each.map(reading)).toList()) {
+            if (effect.writes()) {
+                writing.add(effect.readingFrom(net -> {
+                    if (copied.add(net)) {
+                        code.line(variables.copy(net), " = ", net, ";");
+                    }
+                    return variables.copy(net);
+                }));
+            } else {
+                effect.addTo(code);
             }
         }
+        writing.forEach(effect -> effect.addTo(code));
     }
 
     private Optional<Split> bestSplit(List<Effect> effects) {
@@ -117,12 +170,12 @@ final class Branching {
 
     private Split split(List<Effect> effects, Net test) {
         Split split = new Split(test, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        UnaryOperator<Net> ifTrue = logic.replacing(Map.of(test, logic.constant(1, 1)));
-        UnaryOperator<Net> ifFalse = logic.replacing(Map.of(test, logic.constant(1, 0)));
-        for (Effect effect : effects) {
+        UnaryOperator<Net> ifTrue = logic.replacing(conditions.valuesIf(test));
+        UnaryOperator<Net> ifFalse = logic.replacing(conditions.valuesIf(logic.not(test)));
+        for (Effect effect : live(effects).toList()) {
             Effect whenTrue = effect.map(ifTrue);
             Effect whenFalse = effect.map(ifFalse);
-            if (whenTrue.equals(whenFalse)) {
+            if (whenTrue.equals(whenFalse) && !effect.writes()) {
                 split.unaffected().add(effect);
             } else {
                 split.ifTrue().add(whenTrue);
@@ -146,7 +199,7 @@ final class Branching {
     }
 
     private static Stream<Effect> live(List<Effect> effects) {
-        return effects.stream().filter(effect -> !effect.condition().isConstant(0));
+        return effects.stream().filter(Effect::isLive);
     }
 
     private static void use(Net net, Map<Net, Integer> uses) {

@@ -4,6 +4,7 @@ import casca.cosim.netlist.Logic;
 import casca.cosim.netlist.Net;
 import casca.cosim.netlist.Net.Op;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,6 +28,18 @@ final class Conditions {
         return implied;
     }
 
+    /** The nets whose value is known whenever {@code condition} holds. */
+    Map<Net, Net> valuesIf(Net condition) {
+        Map<Net, Net> values = new HashMap<>();
+        for (Net holds : with(Set.of(condition), condition)) {
+            values.put(holds.is(Op.NOT) ? holds.operand(0) : holds, logic.constant(1, holds.is(Op.NOT) ? 0 : 1));
+            if (holds.is(Op.EQUAL) && holds.operand(0).is(Op.STATE) && holds.operand(1).is(Op.CONSTANT)) {
+                values.put(holds.operand(0), holds.operand(1));
+            }
+        }
+        return values;
+    }
+
     Set<Net> with(Set<Net> conditions, Net another) {
         Set<Net> all = new TreeSet<>(conditions);
         all.addAll(impliedBy(another));
@@ -35,6 +48,18 @@ final class Conditions {
 
     Net all(Set<Net> conditions) {
         return conditions.stream().reduce(logic.constant(1, 1), logic::and);
+    }
+
+    /** Holds whenever one of the two does. That something is not so is nearly always true, and is left out. */
+    Set<Net> either(Set<Net> a, Set<Net> b) {
+        Set<Net> both = common(a, b);
+        Net rest = logic.constant(1, 0);
+        for (Set<Net> one : List.of(a, b)) {
+            Set<Net> own = new TreeSet<>(one);
+            own.removeIf(condition -> both.contains(condition) || condition.is(Op.NOT));
+            rest = logic.or(rest, all(own));
+        }
+        return with(both, rest);
     }
 
     static Set<Net> common(Set<Net> a, Set<Net> b) {

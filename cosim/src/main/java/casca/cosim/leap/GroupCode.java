@@ -14,8 +14,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The two halves of a clock edge for one group: all groups that are due first decide, and then all of them store. */
+/**
+ * The two halves of a clock edge for one group. All groups that are due first decide, in order. What a later group reads
+ * is stored only when all have decided, and the rest at once.
+ */
 final class GroupCode {
     private final Analysis analysis;
     private final Netlist netlist;
@@ -24,6 +28,7 @@ final class GroupCode {
     private final Variables variables;
     private final int group;
     private final Set<Net> members;
+    private final Set<Net> storedLate = new TreeSet<>();
     /** What the second half needs of the first. */
     private final Set<Net> decided = new TreeSet<>();
 
@@ -37,6 +42,7 @@ final class GroupCode {
         netlist = analysis.netlist();
         logic = netlist.logic();
         members = analysis.groups().members(group);
+        members.stream().filter(analysis.groups()::isReadLater).forEach(storedLate::add);
         store = writeStore();
     }
 
@@ -59,29 +65,37 @@ final class GroupCode {
         String self = Code.word(1L << group);
         List<Effect> effects = new ArrayList<>();
         decided.forEach(
-                net -> effects.add(Effect.of(always, variables.name(variables.held(group, net)), " = ", net, ";")));
+                net -> effects.add(Effect.neededIf(always, variables.name(variables.held(group, net)), " = ", net, ";")));
         effects.addAll(wakeAlways());
         effects.add(setBits("leap_changed", changes(), 1L << group));
         wakes.watches(group)
-                .forEach((condition, sources) -> effects.add(Effect.of(
+                .forEach((condition, sources) -> effects.add(Effect.onlyIf(
                         condition,
                         sources.stream()
                                 .map(variables::watchers)
                                 .map(name -> name + " = " + name + " | " + self + ";")
                                 .collect(Collectors.joining("\n")))));
         for (Sensitivity.Threshold threshold : wakes.thresholds(group)) {
-            effects.add(Effect.of(
+            effects.add(Effect.onlyIf(
                     logic.and(runs(threshold.counter()), analysis.conditions().all(threshold.conditions())),
                     "leap_candidate = ",
                     threshold.steps(),
                     "; leap_wait = leap_candidate < leap_wait ? leap_candidate : leap_wait;"));
         }
+        UnaryOperator<Net> after = logic.replacing(netlist.next());
+        watchedSources()
+                .filter(source -> !storedLate.containsAll(source.support()))
+                .forEach(source -> effects.add(wakeWatchers(source, after)));
+        members.stream().filter(member -> !storedLate.contains(member)).forEach(member -> effects.addAll(stores(member)));
 
         Map<Net, Net> values = new HashMap<>();
         analysis.counters().forEach((register, counter) -> values.put(register, valueOf(counter, variables, logic)));
-        UnaryOperator<Net> now = logic.replacing(values);
+        Branching branching = new Branching(analysis, variables, logic.replacing(values));
         Code code = new Code();
-        new Branching(logic, new Rarity(analysis), now).write(effects, code);
+        analysis.groups()
+                .sequencerOf(group)
+                .ifPresentOrElse(
+                        sequencer -> branching.write(effects, members, sequencer, code), () -> branching.write(effects, code));
         String text = Printer.print(code, variables);
         return wakes.thresholds(group).isEmpty()
                 ? text
@@ -94,24 +108,51 @@ final class GroupCode {
 
     private String writeStore() {
         Code code = new Code();
-        wakeWatchers(code);
-        for (Net member : members) {
-            Counter counter = analysis.counters().get(member);
-            if (counter != null) {
-                storeCounter(code, counter);
-            } else if (netlist.next().containsKey(member)) {
-                code.line(member, " = ", held(next(member)), ";");
-            }
-        }
-        for (Netlist.Write write : netlist.writes()) {
-            if (members.contains(write.memory())) {
-                String bits = "[" + (write.low() + write.data().width() - 1) + ":" + write.low() + "]";
-                code.line("if (", held(write.enable()), ") begin");
-                code.line(write.memory(), "[", held(write.index()), "]", bits, " = ", held(write.data()), ";");
-                code.line(wake(write.memory(), wakes, variables), " end");
-            }
-        }
+        Map<Net, Net> stored = new HashMap<>();
+        storedLate.stream()
+                .filter(member -> netlist.next().containsKey(member)
+                        && !analysis.counters().containsKey(member))
+                .forEach(member -> stored.put(member, held(next(member))));
+        UnaryOperator<Net> after = logic.replacing(stored);
+        watchedSources()
+                .filter(source -> storedLate.containsAll(source.support()))
+                .forEach(source -> wakeWatchers(source, after).addTo(code));
+        storedLate.stream()
+                .flatMap(member -> stores(member).stream())
+                .forEach(store -> store.readingFrom(this::held).addTo(code));
         return Printer.print(code, variables);
+    }
+
+    private List<Effect> stores(Net member) {
+        Counter counter = analysis.counters().get(member);
+        if (counter != null) {
+            return List.of(storeCounter(counter));
+        }
+        if (netlist.next().containsKey(member)) {
+            Net changes = logic.not(logic.equal(next(member), member));
+            return List.of(Effect.neededIf(changes, variables.name(member) + " = ", next(member), ";")
+                    .writing());
+        }
+        return netlist.writes().stream()
+                .filter(write -> write.memory().equals(member))
+                .map(this::storeWord)
+                .toList();
+    }
+
+    private Effect storeWord(Netlist.Write write) {
+        String bits = "[" + (write.low() + write.data().width() - 1) + ":" + write.low() + "]";
+        return Effect.onlyIf(
+                        write.enable(),
+                        variables.name(write.memory()) + "[",
+                        write.index(),
+                        "]" + bits + " = ",
+                        write.data(),
+                        ";\n" + wake(write.memory(), wakes, variables))
+                .writing();
+    }
+
+    private Stream<Net> watchedSources() {
+        return ownSources().stream().filter(wakes::isWatched);
     }
 
     /** The sources that are this group's plain registers, or tests of them. */
@@ -136,27 +177,19 @@ final class GroupCode {
                 .toList();
     }
 
-    /** Whether the group has anything to store. */
+    /** Whether the group has anything to store late. */
     private Net changes() {
-        Net changes = logic.constant(1, 0);
-        for (Net member : members) {
-            Counter counter = analysis.counters().get(member);
-            if (netlist.next().containsKey(member)) {
-                Net unchanged = counter == null ? logic.equal(next(member), member) : asForeseen(counter);
-                changes = logic.or(changes, logic.not(unchanged));
-            }
-        }
-        return netlist.writes().stream()
-                .filter(write -> members.contains(write.memory()))
-                .map(Netlist.Write::enable)
-                .reduce(changes, logic::or);
+        return storedLate.stream()
+                .flatMap(member -> stores(member).stream())
+                .map(Effect::condition)
+                .reduce(logic.constant(1, 0), logic::or);
     }
 
     /** A mask costs less than a branch that is hard to foresee. */
     private Effect setBits(String word, Net condition, long bits) {
         Net mask = logic.subtract(logic.constant(Long.SIZE, 0), logic.resize(condition, Long.SIZE));
-        return Effect.of(
-                logic.constant(1, 1),
+        return Effect.neededIf(
+                condition,
                 word + " = " + word + " | ",
                 logic.and(mask, logic.constant(Long.SIZE, bits)),
                 ";");
@@ -166,33 +199,35 @@ final class GroupCode {
         return logic.choice(runs(counter), counter.steps(), logic.equal(next(counter.register()), counter.register()));
     }
 
-    /** This must wait until every group has decided, and so has said what it watches. */
-    private void wakeWatchers(Code code) {
-        Map<Net, Net> stored = new HashMap<>();
-        members.stream().filter(netlist.next()::containsKey).forEach(member -> stored.put(member, held(next(member))));
-        UnaryOperator<Net> after = logic.replacing(stored);
-        for (Net source : ownSources()) {
-            if (wakes.isWatched(source)) {
-                String watchers = variables.watchers(source);
-                code.line("if (", watchers, " != 0) if (", after.apply(source), " != ", source, ") begin");
-                code.line("leap_due = leap_due | ", watchers, "; ", watchers, " = 0; end");
-            }
-        }
+    /** This must wait until every group that reads the source has decided, and so has said what it watches. */
+    private Effect wakeWatchers(Net source, UnaryOperator<Net> after) {
+        String watchers = variables.watchers(source);
+        Net changes = logic.not(logic.equal(after.apply(source), source));
+        return Effect.neededIf(
+                changes,
+                "if (" + watchers + " != 0) if (",
+                changes,
+                ") begin leap_due = leap_due | " + watchers + "; " + watchers + " = 0; end");
     }
 
     /**
      * Nothing is written while a running counter steps or a stopped one stays. After a jump it is taken to go on as it
      * did before; its group is then due, and corrects that if it is wrong.
      */
-    private void storeCounter(Code code, Counter counter) {
+    private Effect storeCounter(Counter counter) {
         Net register = counter.register();
         Net stays = logic.equal(next(register), register);
         Net runsOn = logic.or(counter.steps(), logic.and(runs(counter), logic.not(stays)));
-        code.line("if (!", held(asForeseen(counter)), ") begin");
-        code.line(variables.running(counter), " = {", register.width(), "{", held(runsOn), "}};");
-        code.line(register, " = ", held(next(register)), counter.direction() == Op.ADD ? " - " : " + ");
-        code.line("(leap_now[", register.width() - 1, ":0] & ", variables.running(counter), ");");
-        code.line(wake(register, wakes, variables), " end");
+        String running = variables.name(variables.running(counter));
+        String run = "((leap_now[" + (register.width() - 1) + ":0] + 1'b1) & " + running + ")";
+        return Effect.onlyIf(
+                        logic.not(asForeseen(counter)),
+                        running + " = {" + register.width() + "{",
+                        runsOn,
+                        "}};\n" + variables.name(register) + " = ",
+                        next(register),
+                        (counter.direction() == Op.ADD ? " - " : " + ") + run + ";\n" + wake(register, wakes, variables))
+                .writing();
     }
 
     private static Net run(Counter counter, Variables variables, Logic logic) {

@@ -3,6 +3,7 @@ package casca.cosim.leap;
 import casca.cosim.netlist.Net;
 import casca.cosim.netlist.Netlist;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * The registers and memories, in groups that are evaluated together or not at all. Any grouping gives the same result.
@@ -23,7 +25,10 @@ final class Groups {
     static final int MOST = Long.SIZE - 1;
 
     /** How much of its logic a group must share with another to join it. */
-    private static final double SHARED = 0.45;
+    private static final double SHARED = 0.33;
+
+    /** In how many of a sequencer's steps a group must change to join it. */
+    private static final double KEEPING_PACE = 0.3;
 
     /** A group, its instance, and the nets that it computes or reads. */
     private record Candidate(Set<Net> group, String path, Set<Net> logic) {
@@ -52,8 +57,12 @@ final class Groups {
 
     private final List<Set<Net>> members = new ArrayList<>();
     private final Map<Net, Integer> groupOf = new HashMap<>();
+    /** The last group that reads each register, memory and input. */
+    private final Map<Net, Integer> lastReader = new HashMap<>();
 
-    Groups(Netlist netlist, Map<Net, Counter> counters) {
+    private final Optional<Sequencer> sequencer;
+
+    Groups(Netlist netlist, Map<Net, Counter> counters, Rehearsal rehearsal) {
         Map<String, Set<Net>> byKey = new TreeMap<>();
         netlist.next().forEach((register, next) -> {
             List<String> running = next.support().stream()
@@ -70,12 +79,20 @@ final class Groups {
         }
         members.addAll(byKey.values());
         joinThoseThatShareLogic(netlist);
+        sequencer = Sequencer.busiest(netlist, members, rehearsal);
+        sequencer.ifPresent(found -> joinThoseThatKeepPace(netlist, found, rehearsal));
         while (members.size() > MOST) {
             joinTheSmallestNeighbours();
         }
+        // What no later group reads can be stored at once, so the largest come last.
+        members.sort(Comparator.comparingInt(
+                group -> Candidate.of(netlist, group).logic().size()));
         for (int group = 0; group < members.size(); group++) {
             for (Net member : members.get(group)) {
                 groupOf.put(member, group);
+            }
+            for (Net read : Candidate.of(netlist, members.get(group)).logic()) {
+                lastReader.put(read, group);
             }
         }
     }
@@ -96,6 +113,37 @@ final class Groups {
 
     int of(Net member) {
         return Objects.requireNonNull(groupOf.get(member));
+    }
+
+    /** Whether a group that is evaluated after its own reads it. */
+    boolean isReadLater(Net member) {
+        return lastReader.getOrDefault(member, 0) > of(member);
+    }
+
+    Optional<Sequencer> sequencerOf(int group) {
+        return sequencer.filter(found -> members(group).containsAll(found.flags()));
+    }
+
+    /** A group that reads the sequencer's flags and changes in many of its steps is best evaluated step by step too. */
+    private void joinThoseThatKeepPace(Netlist netlist, Sequencer found, Rehearsal rehearsal) {
+        List<Integer> steps = IntStream.range(0, Rehearsal.CLOCKS)
+                .filter(clock -> found.flags().stream().anyMatch(flag -> rehearsal.changes(flag, clock)))
+                .boxed()
+                .toList();
+        Set<Net> joined = new TreeSet<>();
+        for (Set<Net> group : List.copyOf(members)) {
+            List<Net> registers =
+                    group.stream().filter(netlist.next()::containsKey).toList();
+            long changes = steps.stream()
+                    .filter(clock -> registers.stream().anyMatch(register -> rehearsal.changes(register, clock)))
+                    .count();
+            boolean follows = !Collections.disjoint(Candidate.of(netlist, group).logic(), found.flags());
+            if (group.containsAll(found.flags()) || (follows && changes > steps.size() * KEEPING_PACE)) {
+                members.remove(group);
+                joined.addAll(group);
+            }
+        }
+        members.add(joined);
     }
 
     /** A group joins a larger one of its own, an inner or an outer instance, that computes much of its logic anyway. */

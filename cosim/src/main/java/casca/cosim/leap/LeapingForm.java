@@ -72,13 +72,17 @@ public final class LeapingForm {
         if (end - first == 1) {
             List<String> members =
                     analysis.groups().members(first).stream().map(Net::name).toList();
-            return "if (leap_active[" + first + "]) begin // of " + members + "\n" + half.apply(first) + "end\n";
+            return ifNeeded("leap_active[" + first + "]", " // of " + members, half.apply(first));
         }
         StringBuilder text = new StringBuilder();
         for (int branch = 0; branch < BRANCHES; branch++) {
             text.append(whereDue(first + branch * count / BRANCHES, count / BRANCHES, half));
         }
-        return "if (leap_active[" + (end - 1) + ":" + first + "] != 0) begin\n" + text + "end\n";
+        return ifNeeded("leap_active[" + (end - 1) + ":" + first + "] != 0", "", text.toString());
+    }
+
+    private static String ifNeeded(String condition, String comment, String body) {
+        return body.isEmpty() ? "" : "if (" + condition + ") begin" + comment + "\n" + body + "end\n";
     }
 
     private String stopCounters() {

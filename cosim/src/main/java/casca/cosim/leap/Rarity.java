@@ -2,8 +2,14 @@ package casca.cosim.leap;
 
 import casca.cosim.netlist.Net;
 import casca.cosim.netlist.Net.Op;
+import casca.cosim.netlist.Netlist;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Guesses which conditions seldom hold. A wrong guess costs time, and nothing else. */
 final class Rarity {
@@ -16,6 +22,39 @@ final class Rarity {
 
     Rarity(Analysis analysis) {
         this.analysis = analysis;
+    }
+
+    /**
+     * The group's registers that had work after the reset, came to rest at zero, and stay there until a flag rises that
+     * the rehearsal never saw high. The memory's self-check is such a thing.
+     */
+    List<Net> resting(Set<Net> group, Sequencer sequencer) {
+        Netlist netlist = analysis.netlist();
+        Rehearsal rehearsal = analysis.rehearsal();
+        Map<Net, Net> low = analysis.conditions().valuesIf(netlist.logic().not(sequencer.reset()));
+        List<Net> resting = new ArrayList<>();
+        List<Net> registers = new ArrayList<>(netlist.next().keySet());
+        registers.removeAll(sequencer.flags());
+        for (Net register : registers) {
+            boolean stirs = rehearsal.stirs(register);
+            if (group.contains(register) && stirs && rehearsal.value(register, Rehearsal.CLOCKS - 1) == 0) {
+                resting.add(register);
+            }
+            if (resting.contains(register) || (!stirs && register.width() == 1)) {
+                low.put(register, netlist.logic().constant(register.width(), 0));
+            }
+        }
+        for (int before = -1; before != resting.size(); ) {
+            before = resting.size();
+            UnaryOperator<Net> atRest = netlist.logic().replacing(low);
+            List<Net> restless = resting.stream()
+                    .filter(register -> !atRest.apply(Objects.requireNonNull(netlist.next().get(register)))
+                            .isConstant(0))
+                    .toList();
+            resting.removeAll(restless);
+            restless.forEach(low::remove);
+        }
+        return resting;
     }
 
     /** The reset, a pulse that takes much to set off, or one value of many that a slow register passes through. */
@@ -69,9 +108,16 @@ final class Rarity {
     private double ofRegister(Net register) {
         Net next = analysis.netlist().next().get(register);
         if (next == null) {
-            return register.name().equals("rst") ? 0 : EVEN;
+            return register.name().equals(Netlist.RESET) ? 0 : EVEN;
         }
-        return mayKeep(register, next) ? EVEN : chance(next);
+        boolean followsLevels = next.support().stream().allMatch(this::isLevel);
+        return followsLevels || mayKeep(register, next) ? EVEN : chance(next);
+    }
+
+    /** An input, or a register that remembers. What is made of these alone may stay high for long. */
+    private boolean isLevel(Net stored) {
+        return analysis.netlist().next().getOrDefault(stored, stored).support().contains(stored)
+                && !analysis.counters().containsKey(stored);
     }
 
     private static boolean mayKeep(Net register, Net next) {

@@ -134,10 +134,14 @@ final class Sensitivity {
 
     /** A guess: flags change less often than data, and data less often than counters. */
     private int restlessness(Net net) {
-        if (net.support().stream().map(analysis.counters()::get).anyMatch(read -> read != null && read.free())) {
+        if (readsFreeCounter(net)) {
             return 2;
         }
         return net.support().stream().anyMatch(read -> read.width() == 1) ? 0 : 1;
+    }
+
+    private boolean readsFreeCounter(Net net) {
+        return net.support().stream().map(analysis.counters()::get).anyMatch(read -> read != null && read.free());
     }
 
     /** The number of operations, or more than {@code limit}. */
@@ -149,7 +153,8 @@ final class Sensitivity {
         return size;
     }
 
-    private static void reach(Map<Net, Set<Net>> nets, Net net, Set<Net> when) {
-        nets.merge(net, when, Conditions::common);
+    /** A test of a free counter would wake the group all the time, so closer conditions pay for their computing. */
+    private void reach(Map<Net, Set<Net>> nets, Net net, Set<Net> when) {
+        nets.merge(net, when, net.width() == 1 && readsFreeCounter(net) ? conditions::either : Conditions::common);
     }
 }

@@ -29,6 +29,12 @@ final class Variables {
         return keep("leap_held" + group + "_" + net.id(), net.width());
     }
 
+    /** The value of {@code net}, kept while its group writes what it is made of. */
+    Net copy(Net net) {
+        temporaries.put("leap_copy" + net.id(), net.width());
+        return netlist.logic().state(MARK + "leap_copy" + net.id(), net.width());
+    }
+
     /** All ones while the counter runs, and otherwise zero. */
     Net running(Counter counter) {
         return keep("leap_running" + counter.register().id(), counter.register().width());

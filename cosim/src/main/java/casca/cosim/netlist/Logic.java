@@ -12,6 +12,11 @@ import java.util.function.UnaryOperator;
 public final class Logic {
     private final Map<Net.Shape, Net> made = new HashMap<>();
 
+    /** Higher than any net's id. */
+    public int size() {
+        return made.size();
+    }
+
     public Net constant(int width, long value) {
         return constant(width, BigInteger.valueOf(value));
     }
@@ -183,6 +188,7 @@ public final class Logic {
             case NOT -> not(a);
             case AND -> and(a, operands.get(1));
             case OR -> or(a, operands.get(1));
+            case XOR -> xor(a, operands.get(1));
             case EQUAL -> equal(a, operands.get(1));
             case SUBTRACT -> subtract(a, operands.get(1));
             case CHOICE -> choice(a, operands.get(1), operands.get(2));
@@ -196,6 +202,10 @@ public final class Logic {
         return net.is(Op.CONCAT)
                 && net.operand(0).width() == 1
                 && net.operands().stream().allMatch(net.operand(0)::equals);
+    }
+
+    private Net xor(Net a, Net b) {
+        return a.isConstant(0) ? b : b.isConstant(0) ? a : of(Op.XOR, a.width(), a, b);
     }
 
     private Net sliceOfParts(Net whole, int low, int width) {

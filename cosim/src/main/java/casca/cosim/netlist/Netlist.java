@@ -22,6 +22,7 @@ public record Netlist(
         Map<String, Net> outputs,
         List<Initial> initial) {
     public static final String CLOCK = "clk";
+    public static final String RESET = "rst";
 
     /** Stores {@code data} in one word, from bit {@code low} up. */
     public record Write(Net memory, Net enable, Net index, int low, Net data) {}

@@ -117,8 +117,8 @@ final class Toolchain {
                     for (String name : RUNTIME_SOURCES) {
                         Files.writeString(folder.resolve(name), source(name));
                     }
-                    // Nothing in Verilator's runtime runs once a clock, so it is not worth optimising.
-                    compile(folder, List.of("-O0", "-c", "verilator_runtime.cpp"));
+                    // Only the end of each evaluation runs often in Verilator's runtime, and inlining is all it needs.
+                    compile(folder, List.of("-Og", "-fno-semantic-interposition", "-c", "verilator_runtime.cpp"));
                     compile(folder, List.of("-O2", "-fno-semantic-interposition", "-c", "bridge.cpp"));
                     compile(
                             folder,
