@@ -60,12 +60,12 @@ unsigned slot_of(const struct board *board)
 
 bool is_normal(const struct board *board)
 {
-    return board->status == (STATE_NORMAL | STATE_SENDS);
+    return board->status == (STATE_NORMAL | STATE_SETTLED);
 }
 
 bool is_passive(const struct board *board)
 {
-    return board->status % STATE_SENDS == STATE_PASSIVE;
+    return board->status % STATE_SETTLED == STATE_PASSIVE;
 }
 
 /* The guardian, as TimeKeeper.java and Permissions.java have it. Its time is the clock's, unless it is apart. */
@@ -272,5 +272,6 @@ void board_hears_noise(struct board *board, bool runs)
     resume(board);
     if (state < INTEGRATE)
         joining_bad_frame(0);
+    standing_bad_frame();
     suspend(board);
 }

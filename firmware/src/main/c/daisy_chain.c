@@ -8,6 +8,7 @@ static int32_t owed; /* the part of past corrections that was too small for the 
 static int32_t rate; /* the correction for each slot */
 static uint32_t gap; /* slots since the last scheduled frame, the node's own included */
 static uint32_t coasted; /* slots since the last reading */
+static int32_t strayed; /* how far readings have moved the clock since the last one that the guardian shared */
 
 void daisy_chain_reset(void)
 {
@@ -56,12 +57,19 @@ static void learn_rate(int32_t skew)
     rate = clamp(rate - step - ((rate + (1 << (RATE_LEAK_SHIFT - 1))) >> RATE_LEAK_SHIFT), TABLE->rate_limit);
 }
 
-static void correct(int32_t skew)
+static void correct(int32_t skew, bool unshared)
 {
     int32_t step = -skew;
     if (state >= LEAD) {
         skew = clamp(skew, TABLE->correction_limit);
         step = -skew >> TABLE->damping;
+    }
+    /* Any further from the guardian, and that would refuse the node's own frames. */
+    int32_t before = strayed;
+    strayed = 0;
+    if (unshared) {
+        strayed = clamp(before + step, TABLE->correction_limit);
+        step = strayed - before;
     }
     advance_clock(step);
     if (state >= LEAD)
@@ -97,7 +105,7 @@ enum verdict daisy_chain_read(uint32_t start)
         HEALTH[HEALTH_REJECTED]++;
         diagnostics_reading(RECORD_REJECTED_READING, sender, skew);
     } else if (coasted != 0) { /* or the other channel has given this slot's reading */
-        correct(skew);
+        correct(skew, TABLE->guarded && !(start & START_FITS_GUARDIAN));
         diagnostics_reading(RECORD_READING, sender, skew);
     }
     return verdict;

@@ -50,7 +50,7 @@ void minority_clock_is_wrong(void);
 uint32_t minority_supporters(void);
 uint32_t minority_dissenters(void);
 bool minority_outnumbered(void);
-bool minority_outvoted(uint32_t own_vote); /* ends a count, and begins the next */
+bool minority_outvoted(uint32_t own_vote, uint32_t bus); /* ends a count, in which the bus raised these interrupts */
 bool minority_holds_back(void);
 
 /* membership.c */

@@ -38,10 +38,17 @@ static inline uint32_t tag_of(const struct frame *frame)
     return frame->header & (frame->header & FRAME_IDE ? ~FRAME_TIME_MASK : FRAME_SRR);
 }
 
-/* Received frames go round a ring, so this one stays whole for longer than a slot's work lasts. */
-static inline const struct frame *latest_frame(unsigned channel)
+/* Received frames go round a ring, so each stays whole for longer than a slot's work lasts. */
+static inline const struct frame *frame_at(uint32_t place)
 {
-    return (const struct frame *)((FD ? MAP_RECEIVED_FD_FRAMES : MAP_RECEIVED_FRAMES) + REGISTERS[REG_LATEST_FRAME + channel]);
+    return (const struct frame *)((FD ? MAP_RECEIVED_FD_FRAMES : MAP_RECEIVED_FRAMES) + place);
+}
+
+static inline uint32_t place_after(uint32_t place)
+{
+    uint32_t step = FD ? FD_RING_PLACE_BYTES : RING_PLACE_BYTES;
+    uint32_t within_ring = (step << RING_BITS) - 1;
+    return (FULL ? place & ~within_ring : 0) | ((place + step) & within_ring);
 }
 
 #endif

@@ -34,6 +34,13 @@ static enum event end_of_integration(void)
     return is_sender(me) && !contradicted ? UNCONFIRMED : OUTVOTED;
 }
 
+/* A slot's SOF may come before its interrupt is served, so the guardian must know a slot ahead that long steps end. */
+static void settle_if_ready(void)
+{
+    if (state == INTEGRATE)
+        REGISTERS[REG_STATE] = confirmed && age >= TABLE->silence_slots ? STATE_INTEGRATE | STATE_SETTLED : STATE_INTEGRATE;
+}
+
 void joining_slot(uint32_t pending)
 {
     /* A listener that hears nothing is in no trouble. */
@@ -51,8 +58,10 @@ void joining_slot(uint32_t pending)
             return;
         }
     }
-    if (age < deadline)
+    if (age < deadline) {
+        settle_if_ready();
         return;
+    }
 
     suspect = 0;
     enum event event = state == COLD_START ? fate_of_cold_start(pending) : state == INTEGRATE ? end_of_integration() : TIME_UP;
@@ -83,6 +92,7 @@ void joining_frame(uint32_t sender_bit, enum verdict verdict)
         /* A borderline frame has set the clock, but a glitch may have moved its SOF, so the next must bear it out. */
         if (verdict != OTHER_TIME)
             confirmed = verdict == ON_TIME;
+        settle_if_ready();
     } else if (verdict != OTHER_TIME || state == RESTING) {
         startup_raise(ADDRESS_IN_USE);
     }

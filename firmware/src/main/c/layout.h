@@ -20,6 +20,11 @@
 #define MAP_NEXT_FRAME -0x800
 #define MAP_REGISTERS -0x400
 
+/* Received frames go round a ring. */
+#define RING_BITS 3
+#define RING_PLACE_BYTES 16
+#define FD_RING_PLACE_BYTES 128
+
 /* Registers to read, by word. Channel B's follow channel A's. */
 #define REG_PENDING 0
 #define REG_TIME 1
@@ -73,7 +78,7 @@
 #define SEND_JOINING 0x2
 #define SEND_AS_SHADOW 0x4
 
-/* REG_STATE: what the host is told, and whether the node sends by its schedule. */
+/* REG_STATE: what the host is told, and whether its time is settled, so that the guardian takes no long step. */
 #define STATE_INIT 0
 #define STATE_LISTEN 1
 #define STATE_COLD_START 2
@@ -81,7 +86,7 @@
 #define STATE_NORMAL 4
 #define STATE_PASSIVE 5
 #define STATE_REASON_SHIFT 4
-#define STATE_SENDS 0x08
+#define STATE_SETTLED 0x08
 
 /* Why a node is passive. Only the hardware gives the last reason. */
 #define REASON_NO_ECHO 1
@@ -239,6 +244,8 @@
 #define JOB_LONG 0x10
 #define JOB_REPLICA 0x20
 #define JOB_LAST_PIECE 0x40
+/* It repeats, and both a partner and its shadow send it. */
+#define JOB_REPEATS_SHARED 0x80
 #define JOB_MESSAGE_SHIFT 8
 
 /* On an FD bus, JOB_CONTROL also has the bytes of the value and of the frame's data, both rounded up to whole words. */

@@ -8,6 +8,8 @@ const struct node *me;
 /* What each channel's latest SOF and identifier showed, until its frame or its slot ends. */
 static uint32_t verdicts[CHANNELS];
 
+static uint32_t handled[CHANNELS]; /* as REG_LATEST_FRAME */
+
 void boot(void)
 {
     uint32_t node = REGISTERS[REG_NODE];
@@ -111,10 +113,20 @@ static void slot_starts(uint32_t pending)
     daisy_chain_slot();
 }
 
+/* The latest frame, unless it has overtaken this slot's own while the core was busy. */
+static __attribute__((noinline)) const struct frame *waiting_frame(unsigned channel)
+{
+    uint32_t latest = REGISTERS[REG_LATEST_FRAME + channel];
+    const struct frame *oldest = frame_at(place_after(handled[channel]));
+    bool is_new = handled[channel] != latest;
+    handled[channel] = latest;
+    return is_new && verdict_on(oldest, channel) != OTHER_TIME ? oldest : frame_at(latest);
+}
+
 /* A frame that waits beside a slot's start may be from either side of it. True if it was from before. */
 INLINE bool ends_late_frame(unsigned channel)
 {
-    const struct frame *frame = latest_frame(channel);
+    const struct frame *frame = waiting_frame(channel);
     if (verdict_on(frame, channel) == OTHER_TIME)
         return false;
     frame_ends(frame, channel);
@@ -126,11 +138,12 @@ INLINE void serve_channel(uint32_t sources, unsigned channel)
     if ((sources & IRQ_START) && state >= INTEGRATE)
         verdicts[channel] = daisy_chain_read(REGISTERS[REG_START + channel]);
     if (sources & IRQ_RECEIVED)
-        frame_ends(latest_frame(channel), channel);
+        frame_ends(waiting_frame(channel), channel);
     if (sources & IRQ_ERROR) {
         HEALTH[HEALTH_ERRORS_A + channel]++;
         if (state < INTEGRATE)
             joining_bad_frame(channel);
+        standing_bad_frame();
     }
 }
 

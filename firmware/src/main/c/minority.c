@@ -14,6 +14,9 @@
  */
 #define LONELY_COUNTS_TO_HOLD_BACK 2
 
+/* A dissenter's vote stands through both turns and one more count, since the third's frame may end only in that. */
+#define COUNTS_THAT_A_VOTE_STANDS 3
+
 static uint32_t agreeing;
 static uint32_t disagreeing;
 static uint32_t borderline;
@@ -90,7 +93,18 @@ static uint32_t lowest(uint32_t nodes)
     return nodes & -nodes;
 }
 
-bool minority_outvoted(uint32_t own_vote)
+/* A count without a supporter is lonely only if nothing but this node's or a dissenter's frames can explain it. */
+INLINE void count_loneliness(uint32_t bus)
+{
+    /* After an outage, a sender that stays quiet has probably restarted. */
+    friends = agreeing | disagreeing | (bus & IRQ_ECHOED) ? (friends | agreeing) & ~disagreeing : 0;
+    /* One quiet sender may have died, but two would be two faults. */
+    bool clean = (bus & (IRQ_SENT | IRQ_FAILED | IRQ_ERROR)) == IRQ_SENT;
+    bool unexplained = clean && (lonely_counts || friends != lowest(friends));
+    lonely_counts = !agreeing && friends && (disagreeing || unexplained) ? lonely_counts + 1 : 0;
+}
+
+bool minority_outvoted(uint32_t own_vote, uint32_t bus)
 {
     bool outvoted = false;
     uint32_t supporters = agreeing | own_vote;
@@ -100,11 +114,8 @@ bool minority_outvoted(uint32_t own_vote)
     } else {
         counts_lost = 0;
     }
-    /* After a count in which nobody was heard, the bus was out, and a sender that stays quiet has probably restarted. */
-    friends = agreeing | disagreeing ? (friends | agreeing) & ~disagreeing : 0;
-    lonely_counts = !agreeing && friends ? lonely_counts + 1 : 0;
-    /* The dissenter's vote stands while it holds back, and the third's frame may end only in the count after that. */
-    uint32_t standing_votes = lonely_counts >= LONELY_COUNTS_TO_HOLD_BACK ? disagreeing : 0;
+    count_loneliness(bus);
+    uint32_t standing_votes = lonely_counts - LONELY_COUNTS_TO_HOLD_BACK < COUNTS_THAT_A_VOTE_STANDS ? disagreeing : 0;
     start_counting();
     disagreeing = standing_votes;
     return outvoted;

@@ -28,6 +28,9 @@ INLINE bool take(const struct job *job)
             retries_first_try(job);
         return true;
     }
+    /* While this node was away, the other may have sent newer values. The note says that it has taken one since. */
+    if (FULL && (job->flags & JOB_REPEATS_SHARED))
+        return *job->note;
     return (status & MAILBOX_EVER) && (job->flags & JOB_REPEATS);
 }
 
@@ -90,10 +93,10 @@ static void contend(void)
     }
 }
 
-/* A message of several cells is taken once, before the first; its note says whether there was a value. */
+/* These are taken by their `takers`, before the first of their cells; the note says whether there was a value. */
 static bool has_value(const struct job *job)
 {
-    if (!FULL || !(job->flags & (JOB_LONG | JOB_REPLICA)))
+    if (!FULL || !(job->flags & (JOB_LONG | JOB_REPLICA | JOB_REPEATS_SHARED)))
         return job->mailbox && take(job);
     return *job->note;
 }

@@ -4,7 +4,7 @@
 #define UNECHOED_FRAMES_TO_STOP 3
 
 static uint32_t unechoed;
-static uint32_t fates; /* of the node's own frames in this count */
+static uint32_t fates; /* of the node's own frames in this count, and IRQ_ERROR after any bad frame */
 static uint32_t rounds_left;
 
 void standing_reset(void)
@@ -25,13 +25,14 @@ static bool in_touch(uint32_t own_fates)
 
 static enum event end_of_count(void)
 {
-    uint32_t own_fates = fates;
+    uint32_t bus = fates;
+    uint32_t own_fates = fates & ~IRQ_ERROR;
     fates = 0;
     rounds_left = TABLE->silence_rounds;
     bool touching = in_touch(own_fates);
 
     /* If the guardian lets nothing out, one of the two has lost the time, and only a restart realigns both. */
-    if (own_fates == IRQ_REFUSED || minority_outvoted(own_fates ? me->bit : 0))
+    if (own_fates == IRQ_REFUSED || minority_outvoted(own_fates ? me->bit : 0, bus))
         return OUTVOTED;
     if (touching) {
         back_off_in_touch();
@@ -61,6 +62,11 @@ enum event standing_slot(uint32_t pending)
             return NO_ECHO;
     }
     return (pending & IRQ_ROUND) && --rounds_left == 0 ? end_of_count() : NOTHING;
+}
+
+void standing_bad_frame(void)
+{
+    fates |= IRQ_ERROR;
 }
 
 enum event standing_frame(uint32_t sender_bit, enum verdict verdict)

@@ -58,6 +58,7 @@ void joining_bad_frame(unsigned channel);
 void standing_reset(void);
 enum event standing_slot(uint32_t pending);
 enum event standing_frame(uint32_t sender_bit, enum verdict verdict);
+void standing_bad_frame(void);
 
 /* back_off.c: how long a node stays passive. */
 extern uint32_t grace; /* slots for which trouble may still be a passing fault of the bus */

@@ -34,7 +34,7 @@ struct job {
     uint32_t tag;   /* all of its frames' header but the time bits */
 
     const struct node *shadow;
-    uint32_t takers; /* in the first cell of a long or replicated message: the nodes that take the host's value */
+    uint32_t takers; /* in the first cell of a message with a note: the nodes that take the host's value */
     uint32_t *note;
     uint32_t piece; /* this cell's first word in a long message's data, or in a replicated message's note */
     uint32_t used_bits[2]; /* of the two words of data; with FD, the first is of the value's last word */

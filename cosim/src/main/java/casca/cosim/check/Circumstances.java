@@ -4,6 +4,7 @@ import casca.cluster.Time;
 import casca.cosim.check.Excuse.Whom;
 import casca.cosim.check.Violations.Promise;
 import casca.cosim.engine.Femto;
+import casca.cosim.scenario.Board;
 import java.util.List;
 
 /**
@@ -17,6 +18,7 @@ public final class Circumstances {
     private final Waivers waivers;
     private final NodeHistory history;
     private final Disturbances bus;
+    private long impostorsUntil;
 
     Circumstances(Grid grid) {
         this.grid = grid;
@@ -81,6 +83,19 @@ public final class Circumstances {
     boolean strayFrames(long from, long to) {
         return waivers.holdsForAny(Excuse.DISPLACED, from, to)
                 || grid.boards().stream().anyMatch(board -> faulty(board.address(), from, to));
+    }
+
+    /** From now until {@code end}, a stock controller sends frames that cannot be told from a sender's. */
+    void impostorSends(long end) {
+        impostorsUntil = Math.max(impostorsUntil, end);
+    }
+
+    /** Whether frames in a sender's name may have shown a wrong time since {@code from}. */
+    boolean falseVotes(long from, long now) {
+        return from < impostorsUntil
+                || grid.boards().stream()
+                        .map(Board::address)
+                        .anyMatch(node -> grid.sends(node) && waivers.holds(Excuse.BAD_CLOCK, node, from, now));
     }
 
     /** The stretches in which a node or the whole cluster was not held to the schedule. */

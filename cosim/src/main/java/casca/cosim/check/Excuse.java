@@ -106,7 +106,7 @@ public enum Excuse {
     HOLDING_BACK(
             Whom.FRAMES,
             Sets.OF_A_FRAME,
-            "another node has a bad clock, and this one has heard no healthy sender for 2 to 5 rounds",
+            "another sender has a bad clock, or a stock controller sends frames that cannot be told from a sender's; and this node has heard no healthy sender for 2 to 5 rounds",
             Allowance.NONE,
             "the faulty node's frames may be keeping a third sender off the bus. The two that are heard cannot know which of them is wrong, so each must leave a gap"),
     POWER_LOSS(

@@ -33,7 +33,7 @@ final class HiddenSenders {
         Waivers waivers = circumstances.waivers();
         if (lonely >= LONELY_ROUNDS * grid.silence()
                 && lonely <= MOST_LONELY_ROUNDS * grid.silence()
-                && waivers.holdsForAny(Excuse.BAD_CLOCK, lastHeard[node], time)) {
+                && circumstances.falseVotes(lastHeard[node], time)) {
             IntStream.range(0, grid.channels())
                     .forEach(channel -> waivers.during(
                             Excuse.HOLDING_BACK, Waivers.channelOf(node, channel), time, time + 2 * grid.slot()));

@@ -26,7 +26,6 @@ public final class Outages {
     private final int[] stuck;
     private final int[] cuts;
     private final int[][] wireFaults;
-    private int impostors;
     private long lastSenderLoss = -Femto.NEVER;
     private long longAloneFrom = Femto.NEVER;
 
@@ -117,12 +116,9 @@ public final class Outages {
                 && !extended
                 && grid.plan().cells().stream().anyMatch(cell -> cell.identifier() == identifier);
         if (passes) {
-            impostors++;
+            circumstances.impostorSends(end);
             reassess(engine.now());
-            engine.at(end, () -> {
-                impostors--;
-                reassess(end);
-            });
+            engine.at(end, () -> reassess(end));
         }
     }
 
@@ -180,9 +176,7 @@ public final class Outages {
         long voters = nodes().filter(
                         node -> grid.sends(node) && powerCuts[node] == 0 && !circumstances.faulty(node, time, time))
                 .count();
-        boolean falseVote = impostors > 0
-                || nodes().anyMatch(node -> grid.sends(node) && waivers.holds(Excuse.BAD_CLOCK, node, time, time));
-        boolean disputedTime = voters < 2 && falseVote;
+        boolean disputedTime = voters < 2 && circumstances.falseVotes(time, time);
         waivers.set(
                 Excuse.TOO_MANY_FAULTS, Waivers.ALL, time, faults > 1 || (faults == 1 && healthy < 2) || disputedTime);
         if (faults > 0) {

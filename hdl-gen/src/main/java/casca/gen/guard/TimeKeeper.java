@@ -138,7 +138,7 @@ final class TimeKeeper extends Module {
         Signal nearTheClock = named("nearTheClock", register(1));
         when(clock.stamp.eq(instant - reach - 1), () -> nearTheClock.set(1));
         when(clock.stamp.eq(instant + reach).or(clock.setByFrame), () -> nearTheClock.set(0));
-        Signal joining = named("joining", time.trusted.and(orders.sending).not());
+        Signal joining = named("joining", time.trusted.and(orders.settled).not());
         Signal looksFar = joining.or(lock.is(Lock.CONTESTED).and(nearTheClock));
         time.sofExpected.set(time.isSet.and(near.or(far.and(looksFar))));
     }

@@ -43,7 +43,7 @@ final class CoreRegisters extends Module {
     private final Signal pending;
     private final Signal answer = register(32);
     private final Signal notifies = register(1);
-    private final Signal sends = register(1);
+    private final Signal settled = register(1);
     private final Signal wasPassive = register(1);
 
     CoreRegisters(int channels) {
@@ -102,12 +102,12 @@ final class CoreRegisters extends Module {
                     status.reason.set(core.writeData
                             .shiftRight(Layout.value("STATE_REASON_SHIFT"))
                             .low(status.reason.width()));
-                    sends.set(Fields.isSet("STATE_SENDS", core.writeData));
+                    settled.set(Fields.isSet("STATE_SETTLED", core.writeData));
                     status.booted.set(1);
                 });
         orders.normal.set(status.state.eq(Layout.value("STATE_NORMAL")));
         orders.passive.set(status.state.eq(Layout.value("STATE_PASSIVE")));
-        orders.sending.set(sends);
+        orders.settled.set(settled);
         orders.halted.set(halted);
         status.halted.set(halted);
 
@@ -125,7 +125,7 @@ final class CoreRegisters extends Module {
     private void become(String state, int reason) {
         status.state.set(Layout.value(state));
         status.reason.set(reason);
-        sends.set(0);
+        settled.set(0);
     }
 
     private Signal selects(String register, int channel) {

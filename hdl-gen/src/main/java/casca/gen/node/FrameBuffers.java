@@ -1,5 +1,6 @@
 package casca.gen.node;
 
+import casca.firmware.Layout;
 import casca.gen.can.FrameBits;
 import casca.gen.can.FrameFetch;
 import casca.gen.can.FrameImage;
@@ -16,7 +17,7 @@ import casca.hdl.Signal;
  * <p>The core fills the next slot's frame while this slot's is on the wire. Received frames go round a ring.
  */
 final class FrameBuffers extends Module {
-    static final int RING_BITS = 3;
+    static final int RING_BITS = Layout.value("RING_BITS");
     private static final int BIT_IN_WORD_BITS = 5;
 
     /** As a slot starts, the frame that the core has filled becomes the one to send. */

@@ -239,7 +239,11 @@ final class ScheduleTable {
         if (message.retries() > 0) {
             return Layout.value("NOTE_TRIES_WORDS");
         }
-        return isLong(message) || message.windowPriority().isPresent() ? 1 : 0;
+        return isLong(message) || repeatsShared(message) || message.windowPriority().isPresent() ? 1 : 0;
+    }
+
+    private boolean repeatsShared(PlannedMessage message) {
+        return message.repeats() && Writers.of(plan, message) != Writers.mask(message.senders());
     }
 
     private int ballotWords(PlannedMessage message) {
@@ -312,7 +316,7 @@ final class ScheduleTable {
 
     private void writeExtras(Job job, int at, PlannedMessage message, int bytes) {
         boolean replicated = message.senders().size() > 1;
-        boolean takenAhead = (replicated || isLong(message)) && job.part() == 0 && job.replica() == 0;
+        boolean takenAhead = (replicated || isLong(message) || repeatsShared(message)) && job.part() == 0 && job.replica() == 0;
         cluster.nodes().stream()
                 .filter(node -> node.shadowOf().equals(job.sender().map(Node::name)))
                 .forEach(shadow -> field(at, "JOB_SHADOW", nodeAddress(shadow.address())));
@@ -330,6 +334,7 @@ final class ScheduleTable {
         boolean last = job.replica() == message.senders().size() - 1
                 && (job.part() + 1) * format.mostBytes() >= message.bytes();
         return flag("JOB_REPEATS", message.repeats())
+                | flag("JOB_REPEATS_SHARED", repeatsShared(message))
                 | flag("JOB_EVENT", message.period().isEmpty())
                 | flag("JOB_QUEUED", message.queued())
                 | flag("JOB_LONG", isLong(message))

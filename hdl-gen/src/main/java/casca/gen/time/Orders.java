@@ -8,8 +8,8 @@ public final class Orders extends Bundle {
     /** The node is in normal operation. */
     public final Signal normal = forward(1);
 
-    /** It sends by its schedule. */
-    public final Signal sending = forward(1);
+    /** Its clock takes no more long steps. */
+    public final Signal settled = forward(1);
     /** It must drive nothing. */
     public final Signal passive = forward(1);
     /** The core is being reset. */
