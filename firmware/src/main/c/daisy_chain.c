@@ -93,8 +93,9 @@ enum verdict daisy_chain_read(uint32_t start)
     int32_t delay = magnitude(sender->position - me->position);
     int32_t skew = ((int32_t)start & WHOLE_MICROTICKS) - TABLE->expected_stamp - delay + owed;
     int32_t distance = magnitude(skew);
+    uint32_t unshared = TABLE->guarded & ~start;
     /* Until it is synced, a node takes the very frames that its guardian takes, so that both arrive at one time. */
-    if (state != NORMAL && TABLE->guarded ? !(start & START_FITS_GUARDIAN) : distance > TABLE->agreement_window)
+    if (state != NORMAL && TABLE->guarded ? unshared : distance > TABLE->agreement_window)
         return OTHER_TIME;
 
     enum verdict verdict = distance > TABLE->receive_window ? BORDERLINE : ON_TIME;
@@ -105,7 +106,7 @@ enum verdict daisy_chain_read(uint32_t start)
         HEALTH[HEALTH_REJECTED]++;
         diagnostics_reading(RECORD_REJECTED_READING, sender, skew);
     } else if (coasted != 0) { /* or the other channel has given this slot's reading */
-        correct(skew, TABLE->guarded && !(start & START_FITS_GUARDIAN));
+        correct(skew, unshared);
         diagnostics_reading(RECORD_READING, sender, skew);
     }
     return verdict;

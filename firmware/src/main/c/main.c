@@ -117,10 +117,11 @@ static void slot_starts(uint32_t pending)
 static __attribute__((noinline)) const struct frame *waiting_frame(unsigned channel)
 {
     uint32_t latest = REGISTERS[REG_LATEST_FRAME + channel];
-    const struct frame *oldest = frame_at(place_after(handled[channel]));
-    bool is_new = handled[channel] != latest;
+    uint32_t before = handled[channel];
+    uint32_t oldest = place_after(before);
     handled[channel] = latest;
-    return is_new && verdict_on(oldest, channel) != OTHER_TIME ? oldest : frame_at(latest);
+    bool overtaken = oldest != latest && before != latest && verdict_on(frame_at(oldest), channel) != OTHER_TIME;
+    return frame_at(overtaken ? oldest : latest);
 }
 
 /* A frame that waits beside a slot's start may be from either side of it. True if it was from before. */

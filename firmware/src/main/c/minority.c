@@ -98,10 +98,14 @@ INLINE void count_loneliness(uint32_t bus)
 {
     /* After an outage, a sender that stays quiet has probably restarted. */
     friends = agreeing | disagreeing | (bus & IRQ_ECHOED) ? (friends | agreeing) & ~disagreeing : 0;
+    uint32_t before = lonely_counts;
+    lonely_counts = 0;
+    if (agreeing || !friends)
+        return;
     /* One quiet sender may have died, but two would be two faults. */
     bool clean = (bus & (IRQ_SENT | IRQ_FAILED | IRQ_ERROR)) == IRQ_SENT;
-    bool unexplained = clean && (lonely_counts || friends != lowest(friends));
-    lonely_counts = !agreeing && friends && (disagreeing || unexplained) ? lonely_counts + 1 : 0;
+    if (disagreeing || (clean && (before || friends != lowest(friends))))
+        lonely_counts = before + 1;
 }
 
 bool minority_outvoted(uint32_t own_vote, uint32_t bus)

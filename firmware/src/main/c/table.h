@@ -72,7 +72,7 @@ struct table {
     uint32_t all_channels; /* one bit each */
     uint32_t stand_in;     /* the bit of a header that marks an event's or a shadow's frame */
     uint32_t rank_shift;   /* where an event's header has its rank */
-    uint32_t guarded;
+    uint32_t guarded; /* START_FITS_GUARDIAN, or 0 without a guardian */
     uint32_t grace; /* these three are in slots */
     uint32_t shortest_rest;
     uint32_t longest_rest;

@@ -122,7 +122,7 @@ final class ScheduleTable {
                 cluster.nodes().stream()
                         .filter(node -> plan.homeSlot(node).isPresent())
                         .count());
-        head("GUARDED", cluster.guardian() ? 1 : 0);
+        head("GUARDED", flag("START_FITS_GUARDIAN", cluster.guardian()));
         head("GRACE", recovery.graceSlots());
         head("SHORTEST_REST", recovery.shortestRestSlots());
         head("LONGEST_REST", recovery.longestRestSlots());
