@@ -92,6 +92,8 @@ void joining_frame(uint32_t sender_bit, enum verdict verdict)
         /* A borderline frame has set the clock, but a glitch may have moved its SOF, so the next must bear it out. */
         if (verdict != OTHER_TIME)
             confirmed = verdict == ON_TIME;
+        if (verdict == BORDERLINE)
+            followed = sender_bit;
         settle_if_ready();
     } else if (verdict != OTHER_TIME || state == RESTING) {
         startup_raise(ADDRESS_IN_USE);
