@@ -255,7 +255,7 @@ void board_hears(struct board *board, bool runs, struct clock frame, bool agrees
 
     uint32_t sender_bit = 1u << frame.tick % round_ticks() / TICKS_IN_A_SLOT;
     resume(board);
-    enum verdict verdict = (state >= LEAD && agrees) || (state != NORMAL && fits_guardian) ? ON_TIME : OTHER_TIME;
+    enum verdict verdict = (state == NORMAL ? agrees : fits_guardian) ? ON_TIME : state == LEAD && agrees ? BORDERLINE : OTHER_TIME;
     if (state >= LEAD)
         startup_raise(standing_frame(sender_bit, verdict));
     else if (state > WAITING)

@@ -94,14 +94,14 @@ enum verdict daisy_chain_read(uint32_t start)
     int32_t skew = ((int32_t)start & WHOLE_MICROTICKS) - TABLE->expected_stamp - delay + owed;
     int32_t distance = magnitude(skew);
     uint32_t unshared = TABLE->guarded & ~start;
-    enum verdict verdict = distance > TABLE->receive_window ? BORDERLINE : ON_TIME;
     /*
      * Until it is synced, a node takes the very frames that its guardian takes, so that both arrive at one time.
-     * A leader's two times are one already, and it must not give way to a frame that its followers accept.
+     * But a leader must not give way to a frame that its followers accept.
      */
-    bool guardian_decides = state != NORMAL && TABLE->guarded && (state != LEAD || verdict != ON_TIME);
-    if (guardian_decides ? unshared : distance > TABLE->agreement_window)
-        return OTHER_TIME;
+    if (state != NORMAL && TABLE->guarded ? unshared : distance > TABLE->agreement_window)
+        return state == LEAD && distance <= TABLE->receive_window ? BORDERLINE : OTHER_TIME;
+
+    enum verdict verdict = distance > TABLE->receive_window ? BORDERLINE : ON_TIME;
     if (sender == me)
         return verdict;
     /* If the guardian expected the frame, it is this node's clock that has jumped. */

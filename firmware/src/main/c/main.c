@@ -19,6 +19,9 @@ void boot(void)
         HEALTH[HEALTH_CLOCK_KHZ] = TABLE->clock_khz;
     }
 
+    for (unsigned channel = 0; channel < CHANNELS; channel++)
+        handled[channel] = REGISTERS[REG_LATEST_FRAME + channel];
+
     /* The table ends with a node that sends and receives nothing, for an address that the cluster does not have. */
     uint32_t address = node & NODE_ADDRESS_MASK;
     me = &TABLE->nodes[address < TABLE->node_count ? address : TABLE->node_count];
