@@ -83,7 +83,7 @@ module casca_node (
   wire        registers_irq;
   wire        registers_alive;
   wire        registers_orders_normal;
-  wire        registers_orders_sending;
+  wire        registers_orders_settled;
   wire        registers_orders_passive;
   wire        registers_orders_halted;
   wire        registers_orders_correct;
@@ -238,7 +238,7 @@ module casca_node (
     .uptime_now            (uptime_count_now[26:0]               ), //i
     .uptime_beat           (uptime_count_beat                    ), //i
     .orders_normal         (registers_orders_normal              ), //o
-    .orders_sending        (registers_orders_sending             ), //o
+    .orders_settled        (registers_orders_settled             ), //o
     .orders_passive        (registers_orders_passive             ), //o
     .orders_halted         (registers_orders_halted              ), //o
     .orders_correct        (registers_orders_correct             ), //o
@@ -265,7 +265,7 @@ module casca_node (
     .rst                    (rst                                  ), //i
     .node_id                (node_id[4:0]                         ), //i
     .orders_normal          (registers_orders_normal              ), //i
-    .orders_sending         (registers_orders_sending             ), //i
+    .orders_settled         (registers_orders_settled             ), //i
     .orders_passive         (registers_orders_passive             ), //i
     .orders_halted          (registers_orders_halted              ), //i
     .orders_correct         (registers_orders_correct             ), //i
@@ -882,7 +882,7 @@ module casca_node_bus_side (
 
   // orders: What the core tells the blocks that keep time and touch the bus.
   input  wire        orders_normal,           // The node is in normal operation.
-  input  wire        orders_sending,          // It sends by its schedule.
+  input  wire        orders_settled,          // Its clock takes no more long steps.
   input  wire        orders_passive,          // It must drive nothing.
   input  wire        orders_halted,           // The core is being reset.
   input  wire        orders_correct,          // A pulse: correct the clock by the signed amount in data.
@@ -978,7 +978,7 @@ module casca_node_bus_side (
     .clk                      (clk                           ), //i
     .rst                      (rst                           ), //i
     .orders_normal            (orders_normal                 ), //i
-    .orders_sending           (orders_sending                ), //i
+    .orders_settled           (orders_settled                ), //i
     .orders_passive           (orders_passive                ), //i
     .orders_halted            (orders_halted                 ), //i
     .orders_correct           (orders_correct                ), //i
@@ -1016,7 +1016,7 @@ module casca_node_bus_side (
     .rst                       (rst                                ), //i
     .node_id                   (node_id[4:0]                       ), //i
     .orders_normal             (orders_normal                      ), //i
-    .orders_sending            (orders_sending                     ), //i
+    .orders_settled            (orders_settled                     ), //i
     .orders_passive            (orders_passive                     ), //i
     .orders_halted             (orders_halted                      ), //i
     .orders_correct            (orders_correct                     ), //i
@@ -1060,7 +1060,7 @@ module casca_node_bus_side (
     .can_rx                    (can_rx                             ), //i
     .can_tx                    (channel_0_can_tx                   ), //o
     .orders_normal             (orders_normal                      ), //i
-    .orders_sending            (orders_sending                     ), //i
+    .orders_settled            (orders_settled                     ), //i
     .orders_passive            (orders_passive                     ), //i
     .orders_halted             (orders_halted                      ), //i
     .orders_correct            (orders_correct                     ), //i
@@ -1163,7 +1163,7 @@ module casca_node_core_registers (
 
   // orders: What the core tells the blocks that keep time and touch the bus.
   output wire        orders_normal,          // The node is in normal operation.
-  output wire        orders_sending,         // It sends by its schedule.
+  output wire        orders_settled,         // Its clock takes no more long steps.
   output wire        orders_passive,         // It must drive nothing.
   output wire        orders_halted,          // The core is being reset.
   output reg         orders_correct,         // A pulse: correct the clock by the signed amount in data.
@@ -1197,7 +1197,7 @@ module casca_node_core_registers (
 );
   reg  [31:0] answer;
   reg         notifies;
-  reg         sends;
+  reg         settled;
   reg         was_passive;
   reg  [13:0] pending;
   wire        reads_pending;
@@ -1209,7 +1209,7 @@ module casca_node_core_registers (
   assign uart_data = core_write_data[27:0];
   assign orders_normal = status_state == 3'b100;
   assign orders_passive = status_state == 3'b101;
-  assign orders_sending = sends;
+  assign orders_settled = settled;
   assign orders_halted = halted;
   assign status_halted = halted;
   assign status_irqs = (core_write_data[6:0] & 7'h38 & {7{notifies}}) | ({6'h0, orders_passive && !was_passive} <<< 6);
@@ -1230,7 +1230,7 @@ module casca_node_core_registers (
       uart_valid <= 1'b0;
       answer <= 32'h0;
       notifies <= 1'b0;
-      sends <= 1'b0;
+      settled <= 1'b0;
       was_passive <= 1'b0;
       pending <= 14'h0;
     end else begin
@@ -1254,15 +1254,15 @@ module casca_node_core_registers (
       if (damaged) begin
         status_state <= 3'b101;
         status_reason <= 3'b110;
-        sends <= 1'b0;
+        settled <= 1'b0;
       end else if (halted) begin
         status_state <= 3'b000;
         status_reason <= 3'b000;
-        sends <= 1'b0;
+        settled <= 1'b0;
       end else if (core_write && core_address == 3'b000) begin
         status_state <= core_write_data[2:0];
         status_reason <= core_write_data[6:4];
-        sends <= core_write_data[3];
+        settled <= core_write_data[3];
         status_booted <= 1'b1;
       end
       was_passive <= orders_passive;
@@ -2219,7 +2219,7 @@ module casca_node_channel (
 
   // orders: What the core tells the blocks that keep time and touch the bus.
   input  wire        orders_normal,              // The node is in normal operation.
-  input  wire        orders_sending,             // It sends by its schedule.
+  input  wire        orders_settled,             // Its clock takes no more long steps.
   input  wire        orders_passive,             // It must drive nothing.
   input  wire        orders_halted,              // The core is being reset.
   input  wire        orders_correct,             // A pulse: correct the clock by the signed amount in data.
@@ -2317,6 +2317,7 @@ module casca_node_channel (
   wire        dispatcher_send;
   wire        dispatcher_adopt;
   wire [31:0] dispatcher_outcome;
+  wire        dispatcher_overrun;
   wire [31:0] sof_stamp_reading;
   wire        sof_stamp_takes;
   wire [14:0] timer_phase;
@@ -2408,7 +2409,7 @@ module casca_node_channel (
     .clk                      (clk                        ), //i
     .rst                      (rst                        ), //i
     .orders_normal            (orders_normal              ), //i
-    .orders_sending           (orders_sending             ), //i
+    .orders_settled           (orders_settled             ), //i
     .orders_passive           (orders_passive             ), //i
     .orders_halted            (orders_halted              ), //i
     .orders_correct           (orders_correct             ), //i
@@ -2434,6 +2435,7 @@ module casca_node_channel (
     .send                     (dispatcher_send            ), //o
     .adopt                    (dispatcher_adopt           ), //o
     .outcome                  (dispatcher_outcome[31:0]   ), //o
+    .overrun                  (dispatcher_overrun         ), //o
     .clock_slot_starts        (clock_slot_starts          ), //i
     .clock_send_now           (clock_send_now             ), //i
     .clock_shadow_now         (clock_shadow_now           ), //i
@@ -2548,7 +2550,7 @@ module casca_node_channel (
   assign lead = echo_lead;
   assign outbid = 1'b0;
   assign time_agrees = gate_agrees;
-  assign can_tx = gate_can_tx || 1'b0 || orders_passive || rst;
+  assign can_tx = gate_can_tx || 1'b0 || dispatcher_overrun || orders_passive || rst;
   assign time_heard = bsp_fate_received && reader_label_owner;
   assign time_own_sent = bsp_fate_sent;
   assign time_confirms = reader_label_known && reader_label_owner && time_agrees && !bsp_fate_transmitting;
@@ -2576,7 +2578,7 @@ module casca_node_guardian (
 
   // orders: What the core tells the blocks that keep time and touch the bus.
   input  wire        orders_normal,              // The node is in normal operation.
-  input  wire        orders_sending,             // It sends by its schedule.
+  input  wire        orders_settled,             // Its clock takes no more long steps.
   input  wire        orders_passive,             // It must drive nothing.
   input  wire        orders_halted,              // The core is being reset.
   input  wire        orders_correct,             // A pulse: correct the clock by the signed amount in data.
@@ -2657,7 +2659,7 @@ module casca_node_guardian (
     .clk                      (clk                               ), //i
     .rst                      (rst                               ), //i
     .orders_normal            (orders_normal                     ), //i
-    .orders_sending           (orders_sending                    ), //i
+    .orders_settled           (orders_settled                    ), //i
     .orders_passive           (orders_passive                    ), //i
     .orders_halted            (orders_halted                     ), //i
     .orders_correct           (orders_correct                    ), //i
@@ -2764,7 +2766,7 @@ module casca_node_tdma_clock (
   // orders: What the core tells the blocks that keep time and touch the bus. synced follows normal when the next slot
   // starts.
   input  wire        orders_normal,             // The node is in normal operation.
-  input  wire        orders_sending,            // It sends by its schedule.
+  input  wire        orders_settled,            // Its clock takes no more long steps.
   input  wire        orders_passive,            // It must drive nothing.
   input  wire        orders_halted,             // The core is being reset.
   input  wire        orders_correct,            // A pulse: correct the clock by the signed amount in data.
@@ -2864,7 +2866,7 @@ module casca_node_tdma_clock (
   assign counter_load_phase = ticks_set_by_frame || leads;
   assign counter_load_cell = ticks_set_by_frame || ticks_set_for_cold_start;
   assign counter_new_cell = frame_heard ? frame_cell_name : {orders_data[22:18], orders_data[29:24]};
-  assign unused = {orders_sending, orders_passive, orders_halted, orders_send, orders_data[31:30], orders_data[23],
+  assign unused = {orders_settled, orders_passive, orders_halted, orders_send, orders_data[31:30], orders_data[23],
       orders_data[11:0], frame_confirms, frame_agrees};
 
   always @(posedge clk) begin
@@ -3412,7 +3414,7 @@ module casca_node_dispatcher (
 
   // orders: What the core tells the blocks that keep time and touch the bus.
   input  wire        orders_normal,             // The node is in normal operation.
-  input  wire        orders_sending,            // It sends by its schedule.
+  input  wire        orders_settled,            // Its clock takes no more long steps.
   input  wire        orders_passive,            // It must drive nothing.
   input  wire        orders_halted,             // The core is being reset.
   input  wire        orders_correct,            // A pulse: correct the clock by the signed amount in data.
@@ -3452,6 +3454,9 @@ module casca_node_dispatcher (
                                                 // arbitration.
   output wire [31:0] outcome,                   // The bits of REG_PENDING that tell the frame's fate, for one clock as
                                                 // the next slot starts.
+  output reg         overrun,                   // A slot has started within the node's own frame, so the clock has
+                                                // jumped. The frame must be cut off: its rest would come from the next
+                                                // slot's buffer, under a good CRC.
 
   // clock: What a channel needs of the TDMA clock.
   input  wire        clock_slot_starts,         // High in the first clock of a slot, synced or not.
@@ -3481,12 +3486,13 @@ module casca_node_dispatcher (
   assign outcome = (({31'h0, was_echoed} <<< 10) | ({31'h0, was_sent} <<< 2) | {31'h0, was_beaten}
           | ({31'h0, was_broken} <<< 7) | ({31'h0, was_refused} <<< 8))
       & {32{clock_slot_starts}};
-  assign unused = {orders_normal, orders_sending, orders_passive, orders_correct, orders_cold_start, orders_data[31:1],
+  assign unused = {orders_normal, orders_settled, orders_passive, orders_correct, orders_cold_start, orders_data[31:1],
       header_identified, header_sized, header_identifier, header_extended, header_length, fate_acknowledging,
       fate_received, clock_shadow_now, clock_cell_name, clock_stamp};
 
   always @(posedge clk) begin
     if (rst) begin
+      overrun <= 1'b0;
       was_echoed <= 1'b0;
       was_sent <= 1'b0;
       was_beaten <= 1'b0;
@@ -3509,6 +3515,7 @@ module casca_node_dispatcher (
         on_time <= 1'b0;
         on_time_next <= 1'b0;
       end
+      overrun <= fate_transmitting && (overrun || clock_slot_starts);
       was_echoed <= (was_echoed && !clock_slot_starts) || (header_started && fate_transmitting);
       was_sent <= (was_sent && !clock_slot_starts) || fate_sent;
       was_beaten <= (was_beaten && !clock_slot_starts) || fate_arbitration_lost;
@@ -4206,7 +4213,7 @@ module casca_node_time_keeper (
 
   // orders: What the core tells the blocks that keep time and touch the bus.
   input  wire        orders_normal,             // The node is in normal operation.
-  input  wire        orders_sending,            // It sends by its schedule.
+  input  wire        orders_settled,            // Its clock takes no more long steps.
   input  wire        orders_passive,            // It must drive nothing.
   input  wire        orders_halted,             // The core is being reset.
   input  wire        orders_correct,            // A pulse: correct the clock by the signed amount in data.
@@ -4309,7 +4316,7 @@ module casca_node_time_keeper (
   assign time_quiet = lock == TimeKeeperLock_NONE && waited_enough;
   assign time_follows = lock == TimeKeeperLock_NONE && frame_heard;
   assign time_leads = lock == TimeKeeperLock_NONE && frame_own_sent && time_cold_starting;
-  assign joining = !(time_trusted && orders_sending);
+  assign joining = !(time_trusted && orders_settled);
   assign time_sof_expected = time_is_set
       && (near || (far && (joining || (lock == TimeKeeperLock_CONTESTED && near_the_clock))));
   assign counter_load_cell = time_follows || time_leads;
@@ -4713,368 +4720,368 @@ module casca_node_program_memory_ram_block (
     words[76] = 32'h00000000; words[77] = 32'h00000000; words[78] = 32'h00000000; words[79] = 32'h00000000;
     words[80] = 32'h00000000; words[81] = 32'h00000000; words[82] = 32'h00000000; words[83] = 32'h00000000;
     words[84] = 32'h00000000; words[85] = 32'h00000000; words[86] = 32'h00000000; words[87] = 32'h00000000;
-    words[88] = 32'h0840006f; words[89] = 32'h0a40006f; words[90] = 32'h00001628; words[91] = 32'h00001664;
-    words[92] = 32'h00001664; words[93] = 32'h00000003; words[94] = 32'h0000000a; words[95] = 32'h00000003;
-    words[96] = 32'h00001514; words[97] = 32'h00000003; words[98] = 32'h00000001; words[99] = 32'h00000003;
+    words[88] = 32'h0840006f; words[89] = 32'h0a40006f; words[90] = 32'h0000173c; words[91] = 32'h00001778;
+    words[92] = 32'h00001778; words[93] = 32'h00000003; words[94] = 32'h0000000a; words[95] = 32'h00000003;
+    words[96] = 32'h00001628; words[97] = 32'h00000003; words[98] = 32'h00000001; words[99] = 32'h00000003;
     words[100] = 32'h00091000; words[101] = 32'h00037c00; words[102] = 32'h00061000; words[103] = 32'h0001a000;
     words[104] = 32'h00001d4e; words[105] = 32'h00000000; words[106] = 32'h00000000; words[107] = 32'h0000c350;
-    words[108] = 32'h00000000; words[109] = 32'h00001594; words[110] = 32'h00000000; words[111] = 32'h00001800;
+    words[108] = 32'h00000000; words[109] = 32'h000016a8; words[110] = 32'h00000000; words[111] = 32'h00001800;
     words[112] = 32'h00001800; words[113] = 32'h00000001; words[114] = 32'h00040000; words[115] = 32'h0000000d;
-    words[116] = 32'h00000001; words[117] = 32'h000000ae; words[118] = 32'h00000009; words[119] = 32'h00000b9a;
+    words[116] = 32'h00000004; words[117] = 32'h000000ae; words[118] = 32'h00000009; words[119] = 32'h00000b9a;
     words[120] = 32'h668555ba; words[121] = 32'h16000113; words[122] = 32'h00010513; words[123] = 32'hffc50513;
-    words[124] = 32'h00052023; words[125] = 32'hfe051ce3; words[126] = 32'h790000ef; words[127] = 32'h30046073;
-    words[128] = 32'h10500073; words[129] = 32'hffdff06f; words[130] = 32'h16000113; words[131] = 32'h7ec0006f;
-    words[132] = 32'h04000713; words[133] = 32'h0ae02023; words[134] = 32'h09c02683; words[135] = 32'h00369793;
-    words[136] = 32'h00069663; words[137] = 32'h1d802783; words[138] = 32'h00379793; words[139] = 32'h08f02e23;
-    words[140] = 32'h1dc02683; words[141] = 32'h00f6f463; words[142] = 32'h08d02e23; words[143] = 32'h09c02503;
-    words[144] = 32'h00008067; words[145] = 32'h06002a23; words[146] = 32'h02002023; words[147] = 32'h00002e23;
-    words[148] = 32'h02002a23; words[149] = 32'h06002423; words[150] = 32'h06002623; words[151] = 32'h06002823;
-    words[152] = 32'h00008067; words[153] = 32'h04000893; words[154] = 32'h0008a783; words[155] = 32'h00802683;
-    words[156] = 32'h00168693; words[157] = 32'h00402703; words[158] = 32'h00270713; words[159] = 32'h06000593;
-    words[160] = 32'h00f5a023; words[161] = 32'h0048a883; words[162] = 32'h0115a223; words[163] = 32'h17402583;
-    words[164] = 32'h04000613; words[165] = 32'h02b6f463; words[166] = 32'h080005b7; words[167] = 32'h00b787b3;
-    words[168] = 32'h00d02423; words[169] = 32'h00e02223; words[170] = 32'h00075703; words[171] = 32'h00271713;
-    words[172] = 32'h00f62023; words[173] = 32'h00e62223; words[174] = 32'h00008067; words[175] = 32'h16c02683;
-    words[176] = 32'h00d77e63; words[177] = 32'h07e006b7; words[178] = 32'h00d7f7b3; words[179] = 32'h002006b7;
-    words[180] = 32'h00d787b3; words[181] = 32'h00000693; words[182] = 32'hfc9ff06f; words[183] = 32'h16802703;
-    words[184] = 32'h00000693; words[185] = 32'h00000793; words[186] = 32'hfb9ff06f; words[187] = 32'hc0402783;
-    words[188] = 32'h0187d713; words[189] = 32'h0127d793; words[190] = 32'h01f7f793; words[191] = 32'h00f02423;
-    words[192] = 32'h17802603; words[193] = 32'h00c77663; words[194] = 32'h17402603; words[195] = 32'h00c7e663;
-    words[196] = 32'h00002423; words[197] = 32'h00000713; words[198] = 32'h00802603; words[199] = 32'h04000693;
-    words[200] = 32'h00661793; words[201] = 32'h00e7e7b3; words[202] = 32'h01579793; words[203] = 32'h00f6a023;
-    words[204] = 32'h00171713; words[205] = 32'h17002783; words[206] = 32'h00e787b3; words[207] = 32'h0007d783;
-    words[208] = 32'h00c787b3; words[209] = 32'h00179793; words[210] = 32'h16802703; words[211] = 32'h00f707b3;
-    words[212] = 32'h00f02223; words[213] = 32'h0007d783; words[214] = 32'h00279793; words[215] = 32'h00f6a223;
-    words[216] = 32'hf05ff06f; words[217] = 32'h09002603; words[218] = 32'h000017b7; words[219] = 32'h45478713;
-    words[220] = 32'h00361693; words[221] = 32'h00c685b3; words[222] = 32'h00159593; words[223] = 32'h00b70733;
-    words[224] = 32'h00a70733; words[225] = 32'h00074703; words[226] = 32'h28070a63; words[227] = 32'h45478793;
-    words[228] = 32'h00900593; words[229] = 32'h14b60c63; words[230] = 32'hff950593; words[231] = 32'h0015b313;
-    words[232] = 32'h02059a63; words[233] = 32'h000205b7; words[234] = 32'h0145a883; words[235] = 32'h00188893;
-    words[236] = 32'h0115aa23; words[237] = 32'h04000e13; words[238] = 32'h0bc02023; words[239] = 32'h0005ae03;
-    words[240] = 32'h00100893; words[241] = 32'h13c8e863; words[242] = 32'h0005a683; words[243] = 32'h00168693;
-    words[244] = 32'h00d5a023; words[245] = 32'h08e02823; words[246] = 32'h00500593; words[247] = 32'h00050693;
-    words[248] = 32'h00a5f463; words[249] = 32'h00300693; words[250] = 32'h00e785b3; words[251] = 32'h0b45c583;
-    words[252] = 32'h00500893; words[253] = 32'h01159663; words[254] = 32'h00469693; words[255] = 32'h0056e593;
-    words[256] = 32'hc0b02023; words[257] = 32'hc0802683; words[258] = 32'h00869693; words[259] = 32'h000028b7;
-    words[260] = 32'hf0088893; words[261] = 32'h0116f6b3; words[262] = 32'hff75f593; words[263] = 32'h00b6e6b3;
-    words[264] = 32'h000205b7; words[265] = 32'h04d5a423; words[266] = 32'h00700693; words[267] = 32'h02e6ec63;
-    words[268] = 32'hfff60693; words[269] = 32'h00600893; words[270] = 32'h02d8f663; words[271] = 32'h0105a883;
-    words[272] = 32'h01102a23; words[273] = 32'h00002c23; words[274] = 32'h00088a63; words[275] = 32'h00002a23;
-    words[276] = 32'h0005a823; words[277] = 32'h00800693; words[278] = 32'hc0d02a23; words[279] = 32'h02002e23;
-    words[280] = 32'h02002c23; words[281] = 32'h0a031263; words[282] = 32'h00100693; words[283] = 32'h00d71e63;
-    words[284] = 32'h00c786b3; words[285] = 32'h0b46c583; words[286] = 32'h00500693; words[287] = 32'h00d59663;
-    words[288] = 32'h1d402583; words[289] = 32'h08b02a23; words[290] = 32'h00900693; words[291] = 32'h00d50463;
-    words[292] = 32'h06002c23; words[293] = 32'h00100693; words[294] = 32'h00d70a63; words[295] = 32'h00e787b3;
-    words[296] = 32'h0b47c703; words[297] = 32'h00500793; words[298] = 32'h00f71a63; words[299] = 32'h08002023;
-    words[300] = 32'h06002e23; words[301] = 32'h00100793; words[302] = 32'hc0f02623; words[303] = 32'h09002783;
-    words[304] = 32'hfff78793; words[305] = 32'h00800713; words[306] = 32'h14f76663; words[307] = 32'hff810113;
-    words[308] = 32'h00112223; words[309] = 32'h00279793; words[310] = 32'h00001737; words[311] = 32'h43070713;
-    words[312] = 32'h00e787b3; words[313] = 32'h0007a783; words[314] = 32'h00078067; words[315] = 32'h00100313;
-    words[316] = 32'heb5ff06f; words[317] = 32'h00c686b3; words[318] = 32'h00169693; words[319] = 32'h00d786b3;
-    words[320] = 32'h0036c703; words[321] = 32'hed1ff06f; words[322] = 32'h16802583; words[323] = 32'h00500e13;
-    words[324] = 32'h00100e93; words[325] = 32'h16c02683; words[326] = 32'hf4d5f8e3; words[327] = 32'h0005d683;
-    words[328] = 32'h00269693; words[329] = 32'h0086a883; words[330] = 32'h00089863; words[331] = 32'hc0002683;
-    words[332] = 32'h00258593; words[333] = 32'hfe1ff06f; words[334] = 32'h0106a883; words[335] = 32'h0048f893;
-    words[336] = 32'hfe0896e3; words[337] = 32'h0086a303; words[338] = 32'h00032883; words[339] = 32'h0058f893;
-    words[340] = 32'hfdc89ee3; words[341] = 32'h01d32023; words[342] = 32'hfedff06f; words[343] = 32'h07802783;
-    words[344] = 32'hfff78793; words[345] = 32'h18c02703; words[346] = 32'h00171713; words[347] = 32'h00e787b3;
-    words[348] = 32'h02f02823; words[349] = 32'h00412083; words[350] = 32'h00810113; words[351] = 32'h00008067;
-    words[352] = 32'h00200713; words[353] = 32'h02e02823; words[354] = 32'h09802703; words[355] = 32'h00c72703;
-    words[356] = 32'h80e02023; words[357] = 32'h80002223; words[358] = 32'h09802783; words[359] = 32'h0107a783;
-    words[360] = 32'hc0f02823; words[361] = 32'hfd1ff06f; words[362] = 32'h09402783; words[363] = 32'h00078c63;
-    words[364] = 32'h1d802503; words[365] = 32'h02a02823; words[366] = 32'hfbdff06f; words[367] = 32'h00500793;
-    words[368] = 32'hfaf60ae3; words[369] = 32'hc4dff0ef; words[370] = 32'hfedff06f; words[371] = 32'h18c02783;
-    words[372] = 32'h00179793; words[373] = 32'h00178793; words[374] = 32'h02f02823; words[375] = 32'h00412083;
-    words[376] = 32'h00810113; words[377] = 32'hc61ff06f; words[378] = 32'h08002623; words[379] = 32'h00700793;
-    words[380] = 32'hf8c7e2e3; words[381] = 32'h02002423; words[382] = 32'h02002623; words[383] = 32'h18802783;
-    words[384] = 32'h00178793; words[385] = 32'h02f02223; words[386] = 32'hfd5ff06f; words[387] = 32'h02002823;
-    words[388] = 32'hf65ff06f; words[389] = 32'h02002823; words[390] = 32'h00008067; words[391] = 32'h00008067;
-    words[392] = 32'h09002783; words[393] = 32'h00400713; words[394] = 32'h08f77a63; words[395] = 32'h0e050e63;
-    words[396] = 32'h00052703; words[397] = 32'h00700693; words[398] = 32'h00d79663; words[399] = 32'h07802683;
-    words[400] = 32'h0e068463; words[401] = 32'h09802683; words[402] = 32'h0006a683; words[403] = 32'h04d70e63;
-    words[404] = 32'h00100693; words[405] = 32'h00058793; words[406] = 32'h00d59e63; words[407] = 32'h07402783;
-    words[408] = 32'h00e7e7b3; words[409] = 32'h06f02a23; words[410] = 32'h07002783; words[411] = 32'h00f777b3;
-    words[412] = 32'h0017b793; words[413] = 32'h02079263; words[414] = 32'h06c02783; words[415] = 32'h00e7e7b3;
-    words[416] = 32'h06f02623; words[417] = 32'h0a058263; words[418] = 32'hffe58593; words[419] = 32'h0015b593;
-    words[420] = 32'h08b02223; words[421] = 32'h00008067; words[422] = 32'h06802783; words[423] = 32'h00e7e7b3;
-    words[424] = 32'h06f02423; words[425] = 32'hfe1ff06f; words[426] = 32'h00059663; words[427] = 32'h00500713;
-    words[428] = 32'h06e79c63; words[429] = 32'h00400513; words[430] = 32'hcadff06f; words[431] = 32'hc0802783;
-    words[432] = 32'h0207f793; words[433] = 32'h06078263; words[434] = 32'hff010113; words[435] = 32'h00112623;
-    words[436] = 32'h00a12223; words[437] = 32'hc19ff0ef; words[438] = 32'h00000793; words[439] = 32'h00412503;
-    words[440] = 32'h00050463; words[441] = 32'h00052783; words[442] = 32'h08c02703; words[443] = 32'h00e7f733;
-    words[444] = 32'h02070063; words[445] = 32'h08002023; words[446] = 32'h06002e23; words[447] = 32'h00100793;
-    words[448] = 32'hc0f02623; words[449] = 32'h00c12083; words[450] = 32'h01010113; words[451] = 32'h00008067;
-    words[452] = 32'h08f02423; words[453] = 32'h08002223; words[454] = 32'h00800513; words[455] = 32'h00c12083;
-    words[456] = 32'h01010113; words[457] = 32'hf95ff06f; words[458] = 32'h00008067; words[459] = 32'h00050693;
-    words[460] = 32'h00052703; words[461] = 32'hffe007b7; words[462] = 32'h00e7f7b3; words[463] = 32'h06002503;
-    words[464] = 32'h06000613; words[465] = 32'h00000593; words[466] = 32'h00a79463; words[467] = 32'h05c02583;
-    words[468] = 32'h04002e23; words[469] = 32'h00020737; words[470] = 32'h01872783; words[471] = 32'h00178793;
-    words[472] = 32'h00f72c23; words[473] = 32'h0006a783; words[474] = 32'h1c802803; words[475] = 32'h0107f833;
-    words[476] = 32'h12081c63; words[477] = 32'h04059663; words[478] = 32'h0157d713; words[479] = 32'h03f77313;
-    words[480] = 32'h00131313; words[481] = 32'h17002503; words[482] = 32'h00650533; words[483] = 32'h00055503;
-    words[484] = 32'h00675713; words[485] = 32'h00e50733; words[486] = 32'h00171713; words[487] = 32'h16802503;
-    words[488] = 32'h00e50733; words[489] = 32'h00075703; words[490] = 32'h00271713; words[491] = 32'h00072503;
-    words[492] = 32'h09002303; words[493] = 32'h00700713; words[494] = 32'h00676863; words[495] = 32'he65ff06f;
-    words[496] = 32'h00462703; words[497] = 32'hfe9ff06f; words[498] = 32'h0a050463; words[499] = 32'h09802703;
-    words[500] = 32'h02e51263; words[501] = 32'h00080737; words[502] = 32'h00e7f733; words[503] = 32'h04071263;
-    words[504] = 32'h00100737; words[505] = 32'h00462e83; words[506] = 32'h00e7f733; words[507] = 32'h014eae83;
-    words[508] = 32'h08ee9063; words[509] = 32'h00052703; words[510] = 32'h09802503; words[511] = 32'h00052503;
-    words[512] = 32'h02a71663; words[513] = 32'h00b03533; words[514] = 32'h00251513; words[515] = 32'h00058663;
-    words[516] = 32'h00100313; words[517] = 32'h00602c23; words[518] = 32'h08050863; words[519] = 32'hb49ff06f;
-    words[520] = 32'h00200737; words[521] = 32'hfff70713; words[522] = 32'hfbdff06f; words[523] = 32'h00100e13;
-    words[524] = 32'h00058513; words[525] = 32'h01c59e63; words[526] = 32'h07402503; words[527] = 32'h00e56533;
-    words[528] = 32'h06a02a23; words[529] = 32'h07002503; words[530] = 32'h00a77533; words[531] = 32'h00153513;
-    words[532] = 32'h02051463; words[533] = 32'h06c02503; words[534] = 32'h00e56533; words[535] = 32'h06a02623;
-    words[536] = 32'h00800513; words[537] = 32'h00a31663; words[538] = 32'h00100513; words[539] = 32'h00a59e63;
-    words[540] = 32'h00000513; words[541] = 32'hf99ff06f; words[542] = 32'h06802503; words[543] = 32'h00e56533;
-    words[544] = 32'h06a02423; words[545] = 32'hfddff06f; words[546] = 32'h00200313; words[547] = 32'h00f00513;
-    words[548] = 32'hf6658ee3; words[549] = 32'h08c02503; words[550] = 32'h00a77733; words[551] = 32'hfc071ae3;
-    words[552] = 32'h01100513; words[553] = 32'hf69ff06f; words[554] = 32'h09002503; words[555] = 32'h00900713;
-    words[556] = 32'h0ce51a63; words[557] = 32'h02059063; words[558] = 32'h00020737; words[559] = 32'h00472783;
-    words[560] = 32'h00178793; words[561] = 32'h00f72223; words[562] = 32'h02000793; words[563] = 32'hc0f02a23;
-    words[564] = 32'h00008067; words[565] = 32'h0a081863; words[566] = 32'h00462603; words[567] = 32'h09802703;
-    words[568] = 32'h00072703; words[569] = 32'h00462583; words[570] = 32'h00b77733; words[571] = 32'h08070c63;
-    words[572] = 32'h0046a583; words[573] = 32'h7c000737; words[574] = 32'h00b77733; words[575] = 32'h000805b7;
-    words[576] = 32'h00b7f5b3; words[577] = 32'h04059863; words[578] = 32'h001005b7; words[579] = 32'h00b7f7b3;
-    words[580] = 32'h01462583; words[581] = 32'h00f59663; words[582] = 32'h00c62503; words[583] = 32'h04a70263;
-    words[584] = 32'h00f59a63; words[585] = 32'hfff70713; words[586] = 32'h400007b7; words[587] = 32'hffe78793;
-    words[588] = 32'h04e7ea63; words[589] = 32'h01062703; words[590] = 32'h00875713; words[591] = 32'h000207b7;
-    words[592] = 32'h00e7a623; words[593] = 32'h0087a703; words[594] = 32'h00170713; words[595] = 32'h00e7a423;
-    words[596] = 32'hf79ff06f; words[597] = 32'h002005b7; words[598] = 32'hfff58593; words[599] = 32'hfb1ff06f;
-    words[600] = 32'h00862783; words[601] = 32'h0086a703; words[602] = 32'h00e7a423; words[603] = 32'h00c6a703;
-    words[604] = 32'h00e7a623; words[605] = 32'hc0402703; words[606] = 32'h00e7a223; words[607] = 32'hc0c02703;
-    words[608] = 32'h00e7a023; words[609] = 32'h00008067; words[610] = 32'hc0802783; words[611] = 32'h0407f693;
-    words[612] = 32'h02068263; words[613] = 32'h00020737; words[614] = 32'h05070613; words[615] = 32'h00072023;
-    words[616] = 32'h00470713; words[617] = 32'hfec71ce3; words[618] = 32'h1ac02603; words[619] = 32'h00020737;
-    words[620] = 32'h04c72623; words[621] = 32'h01f7f793; words[622] = 32'h18002703; words[623] = 32'h18402583;
-    words[624] = 32'h00559613; words[625] = 32'h00b7f463; words[626] = 32'h00579613; words[627] = 32'h00c707b3;
-    words[628] = 32'h08f02c23; words[629] = 32'h1d402603; words[630] = 32'h08c02a23; words[631] = 32'h01c7a783;
-    words[632] = 32'h0027f793; words[633] = 32'h00500513; words[634] = 32'h00079663; words[635] = 32'h0016b513;
-    words[636] = 32'h00650513; words[637] = 32'h971ff06f; words[638] = 32'hff010113; words[639] = 32'h00112623;
-    words[640] = 32'hc0002703; words[641] = 32'h04077793; words[642] = 32'h4a078c63; words[643] = 32'h00277793;
-    words[644] = 32'h02078c63; words[645] = 32'hc1802783; words[646] = 32'h80078513; words[647] = 32'h8007a683;
-    words[648] = 32'hffe007b7; words[649] = 32'h00d7f7b3; words[650] = 32'h06002683; words[651] = 32'h00d79e63;
-    words[652] = 32'h05c02783; words[653] = 32'h00078a63; words[654] = 32'h00e12023; words[655] = 32'hcf1ff0ef;
-    words[656] = 32'h00012703; words[657] = 32'hffd77713; words[658] = 32'h04c02783; words[659] = 32'h14078663;
-    words[660] = 32'h01002783; words[661] = 32'h00178793; words[662] = 32'h00f02823; words[663] = 32'h03f00693;
-    words[664] = 32'h12f6ec63; words[665] = 32'h05002783; words[666] = 32'hc0f02c23; words[667] = 32'h04002623;
-    words[668] = 32'h04002e23; words[669] = 32'h09002603; words[670] = 32'h00700593; words[671] = 32'h5ac5fe63;
-    words[672] = 32'h00900693; words[673] = 32'h00000793; words[674] = 32'h00d61663; words[675] = 32'h06402783;
-    words[676] = 32'h0007a783; words[677] = 32'h09802603; words[678] = 32'h16f61c63; words[679] = 32'h00477613;
-    words[680] = 32'h00c02c23; words[681] = 32'h02078863; words[682] = 32'h0007a783; words[683] = 32'h01402603;
-    words[684] = 32'h01802503; words[685] = 32'h16050e63; words[686] = 32'h00f667b3; words[687] = 32'h00c78c63;
-    words[688] = 32'h00f02a23; words[689] = 32'h00020637; words[690] = 32'h00f62823; words[691] = 32'h00800793;
-    words[692] = 32'hc0f02a23; words[693] = 32'h00002c23; words[694] = 32'h10077793; words[695] = 32'h00078a63;
-    words[696] = 32'h00020637; words[697] = 32'h03062683; words[698] = 32'h00168693; words[699] = 32'h02d62823;
-    words[700] = 32'h03802683; words[701] = 32'h00068a63; words[702] = 32'h08477693; words[703] = 32'h14068063;
-    words[704] = 32'h12079e63; words[705] = 32'h04002423; words[706] = 32'h00f12223; words[707] = 32'h00e12023;
-    words[708] = 32'hf54ff0ef; words[709] = 32'h00012703; words[710] = 32'h00412783; words[711] = 32'h12078a63;
-    words[712] = 32'h02c02783; words[713] = 32'h1007e793; words[714] = 32'h02f02623; words[715] = 32'h02077793;
-    words[716] = 32'h28078063; words[717] = 32'h02402783; words[718] = 32'hfff78793; words[719] = 32'h02f02223;
-    words[720] = 32'h26079863; words[721] = 32'h02c02783; words[722] = 32'h02002623; words[723] = 32'h18802603;
-    words[724] = 32'h02c02223; words[725] = 32'h0047f693; words[726] = 32'h00100613; words[727] = 32'h02069063;
-    words[728] = 32'h0807f693; words[729] = 32'h16068063; words[730] = 32'h4007f693; words[731] = 32'h00000613;
-    words[732] = 32'h00068663; words[733] = 32'h17c02603; words[734] = 32'h00363613; words[735] = 32'h10000693;
-    words[736] = 32'h14d79863; words[737] = 32'h01100513; words[738] = 32'h00e12023; words[739] = 32'hfd8ff0ef;
-    words[740] = 32'h00012703; words[741] = 32'h21c0006f; words[742] = 32'h00c02683; words[743] = 32'h4016d613;
-    words[744] = 32'h01f00793; words[745] = 32'h04d7c863; words[746] = 32'h00261793; words[747] = 32'h00020537;
-    words[748] = 32'h01050513; words[749] = 32'h00a787b3; words[750] = 32'h0007a783; words[751] = 32'h01f67613;
-    words[752] = 32'h02000e13; words[753] = 32'hff800513; words[754] = 32'h00de4463; words[755] = 32'h00168513;
-    words[756] = 32'h00a02623; words[757] = 32'h0016f693; words[758] = 32'h02068263; words[759] = 32'h00879793;
-    words[760] = 32'h00c7e7b3; words[761] = 32'h0407e793; words[762] = 32'hc0f02c23; words[763] = 32'h00002823;
-    words[764] = 32'he7dff06f; words[765] = 32'h1e002783; words[766] = 32'hfc5ff06f; words[767] = 32'h00c7d793;
-    words[768] = 32'hf007f793; words[769] = 32'h00c7e7b3; words[770] = 32'h0607e793; words[771] = 32'hfddff06f;
-    words[772] = 32'hec0782e3; words[773] = 32'h01802603; words[774] = 32'he80616e3; words[775] = 32'h000205b7;
-    words[776] = 32'h0285a603; words[777] = 32'h00160613; words[778] = 32'h02c5a423; words[779] = 32'he79ff06f;
-    words[780] = 32'hfff7c793; words[781] = 32'h00c7f7b3; words[782] = 32'he85ff06f; words[783] = 32'h00020637;
-    words[784] = 32'h02c62683; words[785] = 32'h00168693; words[786] = 32'h02d62623; words[787] = 32'hebdff06f;
-    words[788] = 32'h00477793; words[789] = 32'h02078a63; words[790] = 32'h02c02783; words[791] = 32'h00e7e7b3;
-    words[792] = 32'h02f02623; words[793] = 32'h02002423; words[794] = 32'h09002683; words[795] = 32'h00800793;
-    words[796] = 32'heaf69ee3; words[797] = 32'h17c02683; words[798] = 32'h00100793; words[799] = 32'heaf698e3;
-    words[800] = 32'h00f00513; words[801] = 32'hf05ff06f; words[802] = 32'h08077693; words[803] = 32'hea0680e3;
-    words[804] = 32'h02c02683; words[805] = 32'h00e6e6b3; words[806] = 32'h02d02623; words[807] = 32'h48077693;
-    words[808] = 32'h08000593; words[809] = 32'h00b69663; words[810] = 32'h02802783; words[811] = 32'h00178793;
-    words[812] = 32'h02f02423; words[813] = 32'h00300693; words[814] = 32'he6d79ae3; words[815] = 32'h00100513;
-    words[816] = 32'hec9ff06f; words[817] = 32'h06802603; words[818] = 32'h00c03633; words[819] = 32'heb1ff06f;
-    words[820] = 32'h00078663; words[821] = 32'h09802783; words[822] = 32'h0007a783; words[823] = 32'h06802803;
-    words[824] = 32'h06c02583; words[825] = 32'h30058e63; words[826] = 32'h0107e6b3; words[827] = 32'h2c068063;
-    words[828] = 32'h00058793; words[829] = 32'h00068513; words[830] = 32'hfff50e93; words[831] = 32'h01d57533;
-    words[832] = 32'hfff78e93; words[833] = 32'h01d7f7b3; words[834] = 32'h2a079063; words[835] = 32'h00051c63;
-    words[836] = 32'h40b007b3; words[837] = 32'h00b7f7b3; words[838] = 32'h40d00533; words[839] = 32'h00d57533;
-    words[840] = 32'h00a7b7b3; words[841] = 32'h00000513; words[842] = 32'h28079263; words[843] = 32'h02a02023;
-    words[844] = 32'h00b866b3; words[845] = 32'h00068a63; words[846] = 32'h01c02683; words[847] = 32'h00d866b3;
-    words[848] = 32'hfff5c893; words[849] = 32'h0116f6b3; words[850] = 32'h00d02e23; words[851] = 32'h2c081063;
-    words[852] = 32'h00068663; words[853] = 32'h03402683; words[854] = 32'h00168693; words[855] = 32'h02d02a23;
-    words[856] = 32'h00100513; words[857] = 32'h00d56463; words[858] = 32'h00000593; words[859] = 32'h06002423;
-    words[860] = 32'h07402803; words[861] = 32'h07002823; words[862] = 32'h06002a23; words[863] = 32'h06b02623;
-    words[864] = 32'he00792e3; words[865] = 32'h28060863; words[866] = 32'h1d402683; words[867] = 32'h08d02a23;
-    words[868] = 32'h0a002783; words[869] = 32'h00078e63; words[870] = 32'hfff78793; words[871] = 32'h0af02023;
-    words[872] = 32'h00079863; words[873] = 32'h000207b7; words[874] = 32'h0007a023; words[875] = 32'h08002e23;
-    words[876] = 32'h09002583; words[877] = 32'h00700793; words[878] = 32'h0ab7fa63; words[879] = 32'h04000693;
-    words[880] = 32'h0046a683; words[881] = 32'h03c02803; words[882] = 32'h03002c23; words[883] = 32'h02002e23;
-    words[884] = 32'h0006a303; words[885] = 32'h09802883; words[886] = 32'h04000613; words[887] = 32'h09131863;
-    words[888] = 32'h00900893; words[889] = 32'h00000793; words[890] = 32'h03159063; words[891] = 32'h0086a583;
-    words[892] = 32'h00058c63; words[893] = 32'h0005a783; words[894] = 32'h0017f893; words[895] = 32'h40088a63;
-    words[896] = 32'h00100793; words[897] = 32'h00f5a023; words[898] = 32'h00062603; words[899] = 32'h0146a583;
-    words[900] = 32'h00b66633; words[901] = 32'h80c02023; words[902] = 32'h0086a603; words[903] = 32'h40078663;
-    words[904] = 32'h00c6a783; words[905] = 32'h80f02223; words[906] = 32'h00862783; words[907] = 32'h80f02423;
-    words[908] = 32'h00c62783; words[909] = 32'h80f02623; words[910] = 32'h09802783; words[911] = 32'h0007a783;
-    words[912] = 32'h06c02683; words[913] = 32'h00d7b7b3; words[914] = 32'h00278793; words[915] = 32'h03402683;
-    words[916] = 32'h00f69663; words[917] = 32'h06802783; words[918] = 32'h00078663; words[919] = 32'h00100793;
-    words[920] = 32'hc0f02423; words[921] = 32'h00100793; words[922] = 32'h02f02e23; words[923] = 32'h18c02603;
-    words[924] = 32'h04802783; words[925] = 32'h00f66663; words[926] = 32'h00178793; words[927] = 32'h04f02423;
-    words[928] = 32'h05402783; words[929] = 32'h02c7fe63; words[930] = 32'h00178793; words[931] = 32'h04f02a23;
-    words[932] = 32'h07c02683; words[933] = 32'h08002783; words[934] = 32'h00f686b3; words[935] = 32'h000017b7;
-    words[936] = 32'h80078793; words[937] = 32'h00f687b3; words[938] = 32'hfffff5b7; words[939] = 32'h00b7f7b3;
-    words[940] = 32'h40f686b3; words[941] = 32'h08d02023; words[942] = 32'h00078463; words[943] = 32'hc0f02223;
-    words[944] = 32'h01a77793; words[945] = 32'h0a078e63; words[946] = 32'h01077793; words[947] = 32'h02078e63;
-    words[948] = 32'h09002e83; words[949] = 32'h00600793; words[950] = 32'h03d7f863; words[951] = 32'hc1002683;
-    words[952] = 32'h06402783; words[953] = 32'h0007a803; words[954] = 32'h0016f513; words[955] = 32'h36051463;
-    words[956] = 32'h0046f693; words[957] = 32'h00068663; words[958] = 32'hfff00693; words[959] = 32'h06d02623;
-    words[960] = 32'h00000513; words[961] = 32'h04a02e23; words[962] = 32'h00277793; words[963] = 32'h00078c63;
-    words[964] = 32'h00e12023; words[965] = 32'hc1802503; words[966] = 32'h80050513; words[967] = 32'h811ff0ef;
-    words[968] = 32'h00012703; words[969] = 32'h00877793; words[970] = 32'h04078c63; words[971] = 32'h000206b7;
-    words[972] = 32'h0206a783; words[973] = 32'h00178793; words[974] = 32'h02f6a023; words[975] = 32'h09002683;
-    words[976] = 32'h00600793; words[977] = 32'h02d7ee63; words[978] = 32'h05802783; words[979] = 32'h0017e793;
-    words[980] = 32'h04f02c23; words[981] = 32'h18c02603; words[982] = 32'h00161793; words[983] = 32'h00c787b3;
-    words[984] = 32'h00179793; words[985] = 32'h07802603; words[986] = 32'h00f67c63; words[987] = 32'h00e12023;
-    words[988] = 32'h04002c23; words[989] = 32'h00900513; words[990] = 32'hbecff0ef; words[991] = 32'h00012703;
-    words[992] = 32'h000027b7; words[993] = 32'h00f77733; words[994] = 32'h00070e63; words[995] = 32'h00020737;
-    words[996] = 32'h00472783; words[997] = 32'h00178793; words[998] = 32'h00f72223; words[999] = 32'h02000793;
-    words[1000] = 32'hc0f02a23; words[1001] = 32'h30200073; words[1002] = 32'hd40518e3; words[1003] = 32'h17c02e83;
-    words[1004] = 32'h00200513; words[1005] = 32'h00000793; words[1006] = 32'h01d57e63; words[1007] = 32'h00100793;
-    words[1008] = 32'h00069a63; words[1009] = 32'h09802783; words[1010] = 32'h0107a783; words[1011] = 32'hfff7c793;
-    words[1012] = 32'h01f7d793; words[1013] = 32'h02002503; words[1014] = 32'h00150513; words[1015] = 32'h00200693;
-    words[1016] = 32'h00078463; words[1017] = 32'h00600693; words[1018] = 32'h00100793; words[1019] = 32'hd4d570e3;
-    words[1020] = 32'hfff58793; words[1021] = 32'h00b7f7b3; words[1022] = 32'h00f037b3; words[1023] = 32'hd31ff06f;
-    words[1024] = 32'h00000513; words[1025] = 32'h00000793; words[1026] = 32'hd25ff06f; words[1027] = 32'h00000693;
-    words[1028] = 32'hd4dff06f; words[1029] = 32'h18c02603; words[1030] = 32'h09402683; words[1031] = 32'h00d67863;
-    words[1032] = 32'h40c686b3; words[1033] = 32'h08d02a23; words[1034] = 32'hd89ff06f; words[1035] = 32'h08002a23;
-    words[1036] = 32'h00200513; words[1037] = 32'hb55ff06f; words[1038] = 32'h00c12223; words[1039] = 32'h00e12023;
-    words[1040] = 32'haacff0ef; words[1041] = 32'h09402783; words[1042] = 32'h00012703; words[1043] = 32'h00412603;
-    words[1044] = 32'h02078063; words[1045] = 32'h09802503; words[1046] = 32'h01052503; words[1047] = 32'h00055663;
-    words[1048] = 32'h00700593; words[1049] = 32'h00b61663; words[1050] = 32'hfff78793; words[1051] = 32'h08f02a23;
-    words[1052] = 32'h07802583; words[1053] = 32'h03002503; words[1054] = 32'h00a5f663; words[1055] = 32'h00158593;
-    words[1056] = 32'h06b02c23; words[1057] = 32'h18c02503; words[1058] = 32'h07802583; words[1059] = 32'h04b57c63;
-    words[1060] = 32'h00400593; words[1061] = 32'h00b61663; words[1062] = 32'h00020637; words[1063] = 32'h00062023;
-    words[1064] = 32'h09002583; words[1065] = 32'h00700613; words[1066] = 32'h02c59e63; words[1067] = 32'h08402603;
-    words[1068] = 32'h02060a63; words[1069] = 32'h06802583; words[1070] = 32'h06c02603; words[1071] = 32'h00061863;
-    words[1072] = 32'h00e12023; words[1073] = 32'h00f00513; words[1074] = 32'hac5ff06f; words[1075] = 32'h00058c63;
-    words[1076] = 32'hfff58513; words[1077] = 32'h00a5f5b3; words[1078] = 32'hfff60513; words[1079] = 32'h00a67633;
-    words[1080] = 32'hfddff06f; words[1081] = 32'h09002503; words[1082] = 32'h07802583; words[1083] = 32'h03002603;
-    words[1084] = 32'hccc5e0e3; words[1085] = 32'h08002623; words[1086] = 32'h00200613; words[1087] = 32'h0ac51863;
-    words[1088] = 32'h00477613; words[1089] = 32'h0e061a63; words[1090] = 32'h48077613; words[1091] = 32'h08000593;
-    words[1092] = 32'h0eb60863; words[1093] = 32'h40077613; words[1094] = 32'h00060c63; words[1095] = 32'h17c02603;
-    words[1096] = 32'h00363613; words[1097] = 32'h00060663; words[1098] = 32'h1d402603; words[1099] = 32'h08c02a23;
-    words[1100] = 32'h09402683; words[1101] = 32'h00068863; words[1102] = 32'h18077513; words[1103] = 32'h00153513;
-    words[1104] = 32'h00d50513; words[1105] = 32'h00e12023; words[1106] = 32'h04002c23; words[1107] = 32'ha18ff0ef;
-    words[1108] = 32'h07802683; words[1109] = 32'h03002783; words[1110] = 32'h00012703; words[1111] = 32'hc4f6eae3;
-    words[1112] = 32'h09802683; words[1113] = 32'h0106a603; words[1114] = 32'h00000793; words[1115] = 32'h00064c63;
-    words[1116] = 32'h04002783; words[1117] = 32'h00c6a603; words[1118] = 32'h00c7c7b3; words[1119] = 32'h08000637;
-    words[1120] = 32'h00c7b7b3; words[1121] = 32'h09002603; words[1122] = 32'hc20784e3; words[1123] = 32'h00400793;
-    words[1124] = 32'h00f61863; words[1125] = 32'h01c6a783; words[1126] = 32'h0017f793; words[1127] = 32'hc0079ae3;
-    words[1128] = 32'h00e12023; words[1129] = 32'h00b00513; words[1130] = 32'h9e5ff06f; words[1131] = 32'h00700613;
-    words[1132] = 32'h04c51c63; words[1133] = 32'h09402683; words[1134] = 32'h00300513; words[1135] = 32'hf80684e3;
-    words[1136] = 32'h08802503; words[1137] = 32'hfff54693; words[1138] = 32'h06c02603; words[1139] = 32'h00c6f6b3;
-    words[1140] = 32'h09802603; words[1141] = 32'h01062603; words[1142] = 32'h00069463; words[1143] = 32'h00064463;
-    words[1144] = 32'h08a02623; words[1145] = 32'h01100513; words[1146] = 32'hf4064ee3; words[1147] = 32'h00d03533;
-    words[1148] = 32'h01050513; words[1149] = 32'hf51ff06f; words[1150] = 32'h00c00513; words[1151] = 32'hf49ff06f;
-    words[1152] = 32'h00100513; words[1153] = 32'hf41ff06f; words[1154] = 32'h00a00513; words[1155] = 32'hf39ff06f;
-    words[1156] = 32'h0027f593; words[1157] = 32'h00000793; words[1158] = 32'hbe0588e3; words[1159] = 32'h0106a783;
-    words[1160] = 32'h0017f793; words[1161] = 32'hbe5ff06f; words[1162] = 32'h00000793; words[1163] = 32'h00060c63;
-    words[1164] = 32'h00c6a683; words[1165] = 32'h400007b7; words[1166] = 32'h00d7e7b3; words[1167] = 32'h1a802683;
-    words[1168] = 32'h00d7f7b3; words[1169] = 32'h80f02223; words[1170] = 32'h80002423; words[1171] = 32'h80002623;
-    words[1172] = 32'hbe9ff06f; words[1173] = 32'h0026f793; words[1174] = 32'h1c079863; words[1175] = 32'h1c080663;
-    words[1176] = 32'h00482783; words[1177] = 32'h09802f03; words[1178] = 32'h004f2583; words[1179] = 32'h40b78633;
-    words[1180] = 32'h00065463; words[1181] = 32'h40f58633; words[1182] = 32'h08002583; words[1183] = 32'hfffff7b7;
-    words[1184] = 32'h00f6f7b3; words[1185] = 32'h19002883; words[1186] = 32'h411787b3; words[1187] = 32'h40c787b3;
-    words[1188] = 32'h00b787b3; words[1189] = 32'h00078893; words[1190] = 32'h0007d463; words[1191] = 32'h40f008b3;
-    words[1192] = 32'h00900613; words[1193] = 32'h06ce8863; words[1194] = 32'h1d002603; words[1195] = 32'h06060463;
-    words[1196] = 32'h0026d613; words[1197] = 32'h00164613; words[1198] = 32'h00167613; words[1199] = 32'hc40612e3;
-    words[1200] = 32'h19402603; words[1201] = 32'h01164463; words[1202] = 32'h00200513; words[1203] = 32'hc3e80ce3;
-    words[1204] = 32'h00100613; words[1205] = 32'h04c51663; words[1206] = 32'h00700613; words[1207] = 32'h04ce8263;
-    words[1208] = 32'h0046f693; words[1209] = 32'h02069e63; words[1210] = 32'h00020637; words[1211] = 32'h03462683;
-    words[1212] = 32'h00168693; words[1213] = 32'h02d62a23; words[1214] = 32'hf007f793; words[1215] = 32'h0207e793;
-    words[1216] = 32'h00882683; words[1217] = 32'h00d7e7b3; words[1218] = 32'h04f02823; words[1219] = 32'h04a02623;
-    words[1220] = 32'hbf5ff06f; words[1221] = 32'h19802603; words[1222] = 32'h01162633; words[1223] = 32'hfa1ff06f;
-    words[1224] = 32'h05402683; words[1225] = 32'hbe0680e3; words[1226] = 32'h00700693; words[1227] = 32'h0cde9663;
-    words[1228] = 32'h40f00633; words[1229] = 32'h00078693; words[1230] = 32'h00c585b3; words[1231] = 32'h00001637;
-    words[1232] = 32'h80060613; words[1233] = 32'h00c58633; words[1234] = 32'hfffffeb7; words[1235] = 32'h01d67633;
-    words[1236] = 32'h40c585b3; words[1237] = 32'h08b02023; words[1238] = 32'h00060463; words[1239] = 32'hc0c02223;
-    words[1240] = 32'h09002583; words[1241] = 32'h00700613; words[1242] = 32'h06b67663; words[1243] = 32'h04802583;
-    words[1244] = 32'h00100613; words[1245] = 32'h06b67063; words[1246] = 32'h00159613; words[1247] = 32'h17402e03;
-    words[1248] = 32'h04ce7a63; words[1249] = 32'h18c02603; words[1250] = 32'h04b66663; words[1251] = 32'h4026d693;
-    words[1252] = 32'h0015d613; words[1253] = 32'h00b60633; words[1254] = 32'h00300593; words[1255] = 32'h08c5e063;
-    words[1256] = 32'h07c02583; words[1257] = 32'h00165613; words[1258] = 32'h40c6d6b3; words[1259] = 32'h40d586b3;
-    words[1260] = 32'h08058593; words[1261] = 32'h4085d593; words[1262] = 32'h40b686b3; words[1263] = 32'h1a002603;
-    words[1264] = 32'h00d64863; words[1265] = 32'h40c00633; words[1266] = 32'h00d65463; words[1267] = 32'h00068613;
-    words[1268] = 32'h06c02e23; words[1269] = 32'h04002423; words[1270] = 32'h04002a23; words[1271] = 32'hf007f793;
-    words[1272] = 32'h00882683; words[1273] = 32'h00f6e7b3; words[1274] = 32'h04f02823; words[1275] = 32'h00100693;
-    words[1276] = 32'h04d02623; words[1277] = 32'hb11ff06f; words[1278] = 32'h19c02683; words[1279] = 32'h00f6c863;
-    words[1280] = 32'h40d006b3; words[1281] = 32'h00f6d463; words[1282] = 32'h00078693; words[1283] = 32'h40d00633;
-    words[1284] = 32'h1a402e83; words[1285] = 32'h41d65633; words[1286] = 32'hf21ff06f; words[1287] = 32'h4026d693;
-    words[1288] = 32'h00265613; words[1289] = 32'hf79ff06f; words[1290] = 32'h00200513; words[1291] = 32'had9ff06f;
-    words[1292] = 32'h0000055c; words[1293] = 32'h00000580; words[1294] = 32'h0000060c; words[1295] = 32'h000005a8;
-    words[1296] = 32'h000005bc; words[1297] = 32'h0000060c; words[1298] = 32'h000005cc; words[1299] = 32'h000005ec;
-    words[1300] = 32'h000005e8; words[1301] = 32'h05000000; words[1302] = 32'h01010600; words[1303] = 32'h00000000;
-    words[1304] = 32'h00000000; words[1305] = 32'h00000000; words[1306] = 32'h00000000; words[1307] = 32'h01070000;
-    words[1308] = 32'h00000200; words[1309] = 32'h00000000; words[1310] = 32'h00040400; words[1311] = 32'h00000000;
-    words[1312] = 32'h00000007; words[1313] = 32'h00020308; words[1314] = 32'h00000100; words[1315] = 32'h00000000;
-    words[1316] = 32'h01070000; words[1317] = 32'h00000200; words[1318] = 32'h00000000; words[1319] = 32'h00000000;
-    words[1320] = 32'h00000000; words[1321] = 32'h02000001; words[1322] = 32'h00000000; words[1323] = 32'h00000000;
-    words[1324] = 32'h00050000; words[1325] = 32'h00000000; words[1326] = 32'h00000001; words[1327] = 32'h00000000;
-    words[1328] = 32'h00000000; words[1329] = 32'h00000000; words[1330] = 32'h00000000; words[1331] = 32'h00000000;
-    words[1332] = 32'h00000000; words[1333] = 32'h00050500; words[1334] = 32'h00000000; words[1335] = 32'h00000000;
-    words[1336] = 32'h01080900; words[1337] = 32'h00040400; words[1338] = 32'h00000005; words[1339] = 32'h00000000;
-    words[1340] = 32'h09000000; words[1341] = 32'h04000100; words[1342] = 32'h00050504; words[1343] = 32'h00000000;
-    words[1344] = 32'h00000000; words[1345] = 32'h01000000; words[1346] = 32'h02020100; words[1347] = 32'h03050505;
-    words[1348] = 32'h00000c0a; words[1349] = 32'h00000001; words[1350] = 32'h00007800; words[1351] = 32'h00000000;
-    words[1352] = 32'h001a43a8; words[1353] = 32'h09080000; words[1354] = 32'h00001594; words[1355] = 32'h00000000;
-    words[1356] = 32'h00000000; words[1357] = 32'h00000002; words[1358] = 32'h00005000; words[1359] = 32'h00000001;
-    words[1360] = 32'h081a70d6; words[1361] = 32'h00000000; words[1362] = 32'h00001594; words[1363] = 32'h00000000;
-    words[1364] = 32'h00000000; words[1365] = 32'h00000004; words[1366] = 32'h00000000; words[1367] = 32'h00000002;
-    words[1368] = 32'h101a4a22; words[1369] = 32'h00040000; words[1370] = 32'h00001594; words[1371] = 32'h00000000;
+    words[124] = 32'h00052023; words[125] = 32'hfe051ce3; words[126] = 32'h00d000ef; words[127] = 32'h30046073;
+    words[128] = 32'h10500073; words[129] = 32'hffdff06f; words[130] = 32'h16000113; words[131] = 32'h0710006f;
+    words[132] = 32'h04000713; words[133] = 32'h0ae02423; words[134] = 32'h0a402683; words[135] = 32'h00369793;
+    words[136] = 32'h00069663; words[137] = 32'h1d802783; words[138] = 32'h00379793; words[139] = 32'h0af02223;
+    words[140] = 32'h1dc02683; words[141] = 32'h00f6f463; words[142] = 32'h0ad02223; words[143] = 32'h0a402503;
+    words[144] = 32'h00008067; words[145] = 32'h0a002703; words[146] = 32'h00300793; words[147] = 32'h00070a63;
+    words[148] = 32'h18c02683; words[149] = 32'h09c02703; words[150] = 32'h00d76463; words[151] = 32'h00b00793;
+    words[152] = 32'hc0f02023; words[153] = 32'h00008067; words[154] = 32'h06002c23; words[155] = 32'h02002023;
+    words[156] = 32'h00002e23; words[157] = 32'h02002823; words[158] = 32'h06002623; words[159] = 32'h06002823;
+    words[160] = 32'h06002a23; words[161] = 32'h00008067; words[162] = 32'h03c00893; words[163] = 32'h0008a783;
+    words[164] = 32'h00802683; words[165] = 32'h00168693; words[166] = 32'h00402703; words[167] = 32'h00270713;
+    words[168] = 32'h06400593; words[169] = 32'h00f5a023; words[170] = 32'h0048a883; words[171] = 32'h0115a223;
+    words[172] = 32'h17402583; words[173] = 32'h03c00613; words[174] = 32'h02b6f463; words[175] = 32'h080005b7;
+    words[176] = 32'h00b787b3; words[177] = 32'h00d02423; words[178] = 32'h00e02223; words[179] = 32'h00075703;
+    words[180] = 32'h00271713; words[181] = 32'h00f62023; words[182] = 32'h00e62223; words[183] = 32'h00008067;
+    words[184] = 32'h16c02683; words[185] = 32'h00d77e63; words[186] = 32'h07e006b7; words[187] = 32'h00d7f7b3;
+    words[188] = 32'h002006b7; words[189] = 32'h00d787b3; words[190] = 32'h00000693; words[191] = 32'hfc9ff06f;
+    words[192] = 32'h16802703; words[193] = 32'h00000693; words[194] = 32'h00000793; words[195] = 32'hfb9ff06f;
+    words[196] = 32'hc0402783; words[197] = 32'h0187d713; words[198] = 32'h0127d793; words[199] = 32'h01f7f793;
+    words[200] = 32'h00f02423; words[201] = 32'h17802603; words[202] = 32'h00c77663; words[203] = 32'h17402603;
+    words[204] = 32'h00c7e663; words[205] = 32'h00002423; words[206] = 32'h00000713; words[207] = 32'h00802603;
+    words[208] = 32'h03c00693; words[209] = 32'h00661793; words[210] = 32'h00e7e7b3; words[211] = 32'h01579793;
+    words[212] = 32'h00f6a023; words[213] = 32'h00171713; words[214] = 32'h17002783; words[215] = 32'h00e787b3;
+    words[216] = 32'h0007d783; words[217] = 32'h00c787b3; words[218] = 32'h00179793; words[219] = 32'h16802703;
+    words[220] = 32'h00f707b3; words[221] = 32'h00f02223; words[222] = 32'h0007d783; words[223] = 32'h00279793;
+    words[224] = 32'h00f6a223; words[225] = 32'hf05ff06f; words[226] = 32'h08c02603; words[227] = 32'h000017b7;
+    words[228] = 32'h56878713; words[229] = 32'h00361693; words[230] = 32'h00c685b3; words[231] = 32'h00159593;
+    words[232] = 32'h00b70733; words[233] = 32'h00a70733; words[234] = 32'h00074703; words[235] = 32'h28070a63;
+    words[236] = 32'h56878793; words[237] = 32'h00900593; words[238] = 32'h14b60c63; words[239] = 32'hff950593;
+    words[240] = 32'h0015b313; words[241] = 32'h02059a63; words[242] = 32'h000205b7; words[243] = 32'h0145a883;
+    words[244] = 32'h00188893; words[245] = 32'h0115aa23; words[246] = 32'h04000e13; words[247] = 32'h0bc02423;
+    words[248] = 32'h0005ae03; words[249] = 32'h00100893; words[250] = 32'h13c8e863; words[251] = 32'h0005a683;
+    words[252] = 32'h00168693; words[253] = 32'h00d5a023; words[254] = 32'h08e02623; words[255] = 32'h00500593;
+    words[256] = 32'h00050693; words[257] = 32'h00a5f463; words[258] = 32'h00300693; words[259] = 32'h00e785b3;
+    words[260] = 32'h0b45c583; words[261] = 32'h00500893; words[262] = 32'h01159663; words[263] = 32'h00469693;
+    words[264] = 32'h0056e593; words[265] = 32'hc0b02023; words[266] = 32'hc0802683; words[267] = 32'h00869693;
+    words[268] = 32'h000028b7; words[269] = 32'hf0088893; words[270] = 32'h0116f6b3; words[271] = 32'hff75f593;
+    words[272] = 32'h00b6e6b3; words[273] = 32'h000205b7; words[274] = 32'h04d5a423; words[275] = 32'h00700693;
+    words[276] = 32'h02e6ec63; words[277] = 32'hfff60693; words[278] = 32'h00600893; words[279] = 32'h02d8f663;
+    words[280] = 32'h0105a883; words[281] = 32'h01102a23; words[282] = 32'h00002c23; words[283] = 32'h00088a63;
+    words[284] = 32'h00002a23; words[285] = 32'h0005a823; words[286] = 32'h00800693; words[287] = 32'hc0d02a23;
+    words[288] = 32'h02002c23; words[289] = 32'h02002a23; words[290] = 32'h0a031263; words[291] = 32'h00100693;
+    words[292] = 32'h00d71e63; words[293] = 32'h00c786b3; words[294] = 32'h0b46c583; words[295] = 32'h00500693;
+    words[296] = 32'h00d59663; words[297] = 32'h1d402583; words[298] = 32'h08b02823; words[299] = 32'h00900693;
+    words[300] = 32'h00d50463; words[301] = 32'h08002e23; words[302] = 32'h00100693; words[303] = 32'h00d70a63;
+    words[304] = 32'h00e787b3; words[305] = 32'h0b47c703; words[306] = 32'h00500793; words[307] = 32'h00f71a63;
+    words[308] = 32'h08002023; words[309] = 32'h06002e23; words[310] = 32'h00100793; words[311] = 32'hc0f02623;
+    words[312] = 32'h08c02783; words[313] = 32'hfff78793; words[314] = 32'h00800713; words[315] = 32'h14f76663;
+    words[316] = 32'hff810113; words[317] = 32'h00112223; words[318] = 32'h00279793; words[319] = 32'h00001737;
+    words[320] = 32'h54470713; words[321] = 32'h00e787b3; words[322] = 32'h0007a783; words[323] = 32'h00078067;
+    words[324] = 32'h00100313; words[325] = 32'heb5ff06f; words[326] = 32'h00c686b3; words[327] = 32'h00169693;
+    words[328] = 32'h00d786b3; words[329] = 32'h0036c703; words[330] = 32'hed1ff06f; words[331] = 32'h16802583;
+    words[332] = 32'h00500e13; words[333] = 32'h00100e93; words[334] = 32'h16c02683; words[335] = 32'hf4d5f8e3;
+    words[336] = 32'h0005d683; words[337] = 32'h00269693; words[338] = 32'h0086a883; words[339] = 32'h00089863;
+    words[340] = 32'hc0002683; words[341] = 32'h00258593; words[342] = 32'hfe1ff06f; words[343] = 32'h0106a883;
+    words[344] = 32'h0048f893; words[345] = 32'hfe0896e3; words[346] = 32'h0086a303; words[347] = 32'h00032883;
+    words[348] = 32'h0058f893; words[349] = 32'hfdc89ee3; words[350] = 32'h01d32023; words[351] = 32'hfedff06f;
+    words[352] = 32'h09c02783; words[353] = 32'hfff78793; words[354] = 32'h18c02703; words[355] = 32'h00171713;
+    words[356] = 32'h00e787b3; words[357] = 32'h02f02623; words[358] = 32'h00412083; words[359] = 32'h00810113;
+    words[360] = 32'h00008067; words[361] = 32'h00200713; words[362] = 32'h02e02623; words[363] = 32'h09402703;
+    words[364] = 32'h00c72703; words[365] = 32'h80e02023; words[366] = 32'h80002223; words[367] = 32'h09402783;
+    words[368] = 32'h0107a783; words[369] = 32'hc0f02823; words[370] = 32'hfd1ff06f; words[371] = 32'h09002783;
+    words[372] = 32'h00078c63; words[373] = 32'h1d802503; words[374] = 32'h02a02623; words[375] = 32'hfbdff06f;
+    words[376] = 32'h00500793; words[377] = 32'hfaf60ae3; words[378] = 32'hc29ff0ef; words[379] = 32'hfedff06f;
+    words[380] = 32'h18c02783; words[381] = 32'h00179793; words[382] = 32'h00178793; words[383] = 32'h02f02623;
+    words[384] = 32'h00412083; words[385] = 32'h00810113; words[386] = 32'hc61ff06f; words[387] = 32'h08002423;
+    words[388] = 32'h00700793; words[389] = 32'hf8c7e2e3; words[390] = 32'h02002423; words[391] = 32'h04002e23;
+    words[392] = 32'h18802783; words[393] = 32'h00178793; words[394] = 32'h02f02223; words[395] = 32'hfd5ff06f;
+    words[396] = 32'h02002623; words[397] = 32'hf65ff06f; words[398] = 32'h02002623; words[399] = 32'h00008067;
+    words[400] = 32'h00008067; words[401] = 32'h08c02683; words[402] = 32'h00400793; words[403] = 32'h0ad7f463;
+    words[404] = 32'h10050863; words[405] = 32'h00052783; words[406] = 32'h00700713; words[407] = 32'h00e69663;
+    words[408] = 32'h09c02703; words[409] = 32'h0e070e63; words[410] = 32'h09402703; words[411] = 32'h00072703;
+    words[412] = 32'h06e78863; words[413] = 32'h00100613; words[414] = 32'h00058713; words[415] = 32'h00c59e63;
+    words[416] = 32'h07802703; words[417] = 32'h00f76733; words[418] = 32'h06e02c23; words[419] = 32'h07402703;
+    words[420] = 32'h00e7f733; words[421] = 32'h00173713; words[422] = 32'h02071c63; words[423] = 32'h07002703;
+    words[424] = 32'h00f76733; words[425] = 32'h06e02823; words[426] = 32'h00058863; words[427] = 32'hffe58713;
+    words[428] = 32'h00173713; words[429] = 32'h0ae02023; words[430] = 32'h00100713; words[431] = 32'h00e59463;
+    words[432] = 32'h08f02223; words[433] = 32'h00700793; words[434] = 32'h08f69c63; words[435] = 32'hb79ff06f;
+    words[436] = 32'h06c02703; words[437] = 32'h00f76733; words[438] = 32'h06e02623; words[439] = 32'hfcdff06f;
+    words[440] = 32'h00059663; words[441] = 32'h00500793; words[442] = 32'h06f69c63; words[443] = 32'h00400513;
+    words[444] = 32'hc99ff06f; words[445] = 32'hc0802783; words[446] = 32'h0207f793; words[447] = 32'h06078263;
+    words[448] = 32'hff010113; words[449] = 32'h00112623; words[450] = 32'h00a12223; words[451] = 32'hc05ff0ef;
+    words[452] = 32'h00000793; words[453] = 32'h00412503; words[454] = 32'h00050463; words[455] = 32'h00052783;
+    words[456] = 32'h08802703; words[457] = 32'h00e7f733; words[458] = 32'h02070063; words[459] = 32'h08002023;
+    words[460] = 32'h06002e23; words[461] = 32'h00100793; words[462] = 32'hc0f02623; words[463] = 32'h00c12083;
+    words[464] = 32'h01010113; words[465] = 32'h00008067; words[466] = 32'h08f02223; words[467] = 32'h0a002023;
+    words[468] = 32'h00800513; words[469] = 32'h00c12083; words[470] = 32'h01010113; words[471] = 32'hf95ff06f;
+    words[472] = 32'h00008067; words[473] = 32'h00050693; words[474] = 32'h00052703; words[475] = 32'hffe007b7;
+    words[476] = 32'h00e7f7b3; words[477] = 32'h06402503; words[478] = 32'h06400613; words[479] = 32'h00000593;
+    words[480] = 32'h00a79463; words[481] = 32'h06002583; words[482] = 32'h06002023; words[483] = 32'h00020737;
+    words[484] = 32'h01872783; words[485] = 32'h00178793; words[486] = 32'h00f72c23; words[487] = 32'h0006a783;
+    words[488] = 32'h1c802803; words[489] = 32'h0107f833; words[490] = 32'h12081c63; words[491] = 32'h04059663;
+    words[492] = 32'h0157d713; words[493] = 32'h03f77313; words[494] = 32'h00131313; words[495] = 32'h17002503;
+    words[496] = 32'h00650533; words[497] = 32'h00055503; words[498] = 32'h00675713; words[499] = 32'h00e50733;
+    words[500] = 32'h00171713; words[501] = 32'h16802503; words[502] = 32'h00e50733; words[503] = 32'h00075703;
+    words[504] = 32'h00271713; words[505] = 32'h00072503; words[506] = 32'h08c02303; words[507] = 32'h00700713;
+    words[508] = 32'h00676863; words[509] = 32'he51ff06f; words[510] = 32'h00462703; words[511] = 32'hfe9ff06f;
+    words[512] = 32'h0a050463; words[513] = 32'h09402703; words[514] = 32'h02e51263; words[515] = 32'h00080737;
+    words[516] = 32'h00e7f733; words[517] = 32'h04071263; words[518] = 32'h00100737; words[519] = 32'h00462e83;
+    words[520] = 32'h00e7f733; words[521] = 32'h014eae83; words[522] = 32'h08ee9063; words[523] = 32'h00052703;
+    words[524] = 32'h09402503; words[525] = 32'h00052503; words[526] = 32'h02a71663; words[527] = 32'h00b03533;
+    words[528] = 32'h00251513; words[529] = 32'h00058663; words[530] = 32'h00100313; words[531] = 32'h00602c23;
+    words[532] = 32'h08050863; words[533] = 32'hb35ff06f; words[534] = 32'h00200737; words[535] = 32'hfff70713;
+    words[536] = 32'hfbdff06f; words[537] = 32'h00100e13; words[538] = 32'h00058513; words[539] = 32'h01c59e63;
+    words[540] = 32'h07802503; words[541] = 32'h00e56533; words[542] = 32'h06a02c23; words[543] = 32'h07402503;
+    words[544] = 32'h00a77533; words[545] = 32'h00153513; words[546] = 32'h02051463; words[547] = 32'h07002503;
+    words[548] = 32'h00e56533; words[549] = 32'h06a02823; words[550] = 32'h00800513; words[551] = 32'h00a31663;
+    words[552] = 32'h00100513; words[553] = 32'h00a59e63; words[554] = 32'h00000513; words[555] = 32'hf99ff06f;
+    words[556] = 32'h06c02503; words[557] = 32'h00e56533; words[558] = 32'h06a02623; words[559] = 32'hfddff06f;
+    words[560] = 32'h00200313; words[561] = 32'h00f00513; words[562] = 32'hf6658ee3; words[563] = 32'h08802503;
+    words[564] = 32'h00a77733; words[565] = 32'hfc071ae3; words[566] = 32'h01100513; words[567] = 32'hf69ff06f;
+    words[568] = 32'h08c02503; words[569] = 32'h00900713; words[570] = 32'h0ce51a63; words[571] = 32'h02059063;
+    words[572] = 32'h00020737; words[573] = 32'h00472783; words[574] = 32'h00178793; words[575] = 32'h00f72223;
+    words[576] = 32'h02000793; words[577] = 32'hc0f02a23; words[578] = 32'h00008067; words[579] = 32'h0a081863;
+    words[580] = 32'h00462603; words[581] = 32'h09402703; words[582] = 32'h00072703; words[583] = 32'h00462583;
+    words[584] = 32'h00b77733; words[585] = 32'h08070c63; words[586] = 32'h0046a583; words[587] = 32'h7c000737;
+    words[588] = 32'h00b77733; words[589] = 32'h000805b7; words[590] = 32'h00b7f5b3; words[591] = 32'h04059863;
+    words[592] = 32'h001005b7; words[593] = 32'h00b7f7b3; words[594] = 32'h01462583; words[595] = 32'h00f59663;
+    words[596] = 32'h00c62503; words[597] = 32'h04a70263; words[598] = 32'h00f59a63; words[599] = 32'hfff70713;
+    words[600] = 32'h400007b7; words[601] = 32'hffe78793; words[602] = 32'h04e7ea63; words[603] = 32'h01062703;
+    words[604] = 32'h00875713; words[605] = 32'h000207b7; words[606] = 32'h00e7a623; words[607] = 32'h0087a703;
+    words[608] = 32'h00170713; words[609] = 32'h00e7a423; words[610] = 32'hf79ff06f; words[611] = 32'h002005b7;
+    words[612] = 32'hfff58593; words[613] = 32'hfb1ff06f; words[614] = 32'h00862783; words[615] = 32'h0086a703;
+    words[616] = 32'h00e7a423; words[617] = 32'h00c6a703; words[618] = 32'h00e7a623; words[619] = 32'hc0402703;
+    words[620] = 32'h00e7a223; words[621] = 32'hc0c02703; words[622] = 32'h00e7a023; words[623] = 32'h00008067;
+    words[624] = 32'hc1802783; words[625] = 32'h09802703; words[626] = 32'h01070513; words[627] = 32'h07f57513;
+    words[628] = 32'h08f02c23; words[629] = 32'h02a78263; words[630] = 32'h02e78063; words[631] = 32'h80052683;
+    words[632] = 32'hffe00737; words[633] = 32'h00d77733; words[634] = 32'h06402683; words[635] = 32'h00d71663;
+    words[636] = 32'h06002703; words[637] = 32'h00071463; words[638] = 32'h00078513; words[639] = 32'h80050513;
+    words[640] = 32'h00008067; words[641] = 32'hc0802783; words[642] = 32'h0407f693; words[643] = 32'h02068263;
+    words[644] = 32'h00020737; words[645] = 32'h05070613; words[646] = 32'h00072023; words[647] = 32'h00470713;
+    words[648] = 32'hfec71ce3; words[649] = 32'h1ac02603; words[650] = 32'h00020737; words[651] = 32'h04c72623;
+    words[652] = 32'hc1802603; words[653] = 32'h08c02c23; words[654] = 32'h01f7f793; words[655] = 32'h18002703;
+    words[656] = 32'h18402583; words[657] = 32'h00559613; words[658] = 32'h00b7f463; words[659] = 32'h00579613;
+    words[660] = 32'h00c707b3; words[661] = 32'h08f02a23; words[662] = 32'h1d402603; words[663] = 32'h08c02823;
+    words[664] = 32'h01c7a783; words[665] = 32'h0027f793; words[666] = 32'h00500513; words[667] = 32'h00079663;
+    words[668] = 32'h0016b513; words[669] = 32'h00650513; words[670] = 32'h911ff06f; words[671] = 32'hff010113;
+    words[672] = 32'h00112623; words[673] = 32'hc0002703; words[674] = 32'h04077793; words[675] = 32'h4e078663;
+    words[676] = 32'h00277793; words[677] = 32'h02078c63; words[678] = 32'h00e12023; words[679] = 32'hf25ff0ef;
+    words[680] = 32'h00052683; words[681] = 32'hffe007b7; words[682] = 32'h00d7f7b3; words[683] = 32'h06402683;
+    words[684] = 32'h00012703; words[685] = 32'h00d79c63; words[686] = 32'h06002783; words[687] = 32'h00078863;
+    words[688] = 32'hca5ff0ef; words[689] = 32'h00012703; words[690] = 32'hffd77713; words[691] = 32'h04c02783;
+    words[692] = 32'h14078663; words[693] = 32'h01002783; words[694] = 32'h00178793; words[695] = 32'h00f02823;
+    words[696] = 32'h03f00693; words[697] = 32'h12f6ec63; words[698] = 32'h05002783; words[699] = 32'hc0f02c23;
+    words[700] = 32'h04002623; words[701] = 32'h06002023; words[702] = 32'h08c02603; words[703] = 32'h00700593;
+    words[704] = 32'h5ec5f663; words[705] = 32'h00900693; words[706] = 32'h00000793; words[707] = 32'h00d61663;
+    words[708] = 32'h06802783; words[709] = 32'h0007a783; words[710] = 32'h09402603; words[711] = 32'h16f61c63;
+    words[712] = 32'h00477613; words[713] = 32'h00c02c23; words[714] = 32'h02078863; words[715] = 32'h0007a783;
+    words[716] = 32'h01402603; words[717] = 32'h01802503; words[718] = 32'h16050e63; words[719] = 32'h00f667b3;
+    words[720] = 32'h00c78c63; words[721] = 32'h00f02a23; words[722] = 32'h00020637; words[723] = 32'h00f62823;
+    words[724] = 32'h00800793; words[725] = 32'hc0f02a23; words[726] = 32'h00002c23; words[727] = 32'h10077793;
+    words[728] = 32'h00078a63; words[729] = 32'h00020637; words[730] = 32'h03062683; words[731] = 32'h00168693;
+    words[732] = 32'h02d62823; words[733] = 32'h03402683; words[734] = 32'h00068a63; words[735] = 32'h08477693;
+    words[736] = 32'h14068063; words[737] = 32'h12079e63; words[738] = 32'h04002223; words[739] = 32'h00f12223;
+    words[740] = 32'h00e12023; words[741] = 32'hef4ff0ef; words[742] = 32'h00012703; words[743] = 32'h00412783;
+    words[744] = 32'h12078a63; words[745] = 32'h05c02783; words[746] = 32'h1007e793; words[747] = 32'h04f02e23;
+    words[748] = 32'h02077793; words[749] = 32'h2a078a63; words[750] = 32'h02402783; words[751] = 32'hfff78793;
+    words[752] = 32'h02f02223; words[753] = 32'h2a079263; words[754] = 32'h05c02603; words[755] = 32'hff767693;
+    words[756] = 32'h04002e23; words[757] = 32'h18802783; words[758] = 32'h02f02223; words[759] = 32'h00467793;
+    words[760] = 32'h00100813; words[761] = 32'h02079063; words[762] = 32'h08067793; words[763] = 32'h14078e63;
+    words[764] = 32'h40067793; words[765] = 32'h00000813; words[766] = 32'h00078663; words[767] = 32'h17c02803;
+    words[768] = 32'h00383813; words[769] = 32'h10000793; words[770] = 32'h14f69663; words[771] = 32'h01100513;
+    words[772] = 32'h00e12023; words[773] = 32'hf74ff0ef; words[774] = 32'h5a00006f; words[775] = 32'h00c02683;
+    words[776] = 32'h4016d613; words[777] = 32'h01f00793; words[778] = 32'h04d7c863; words[779] = 32'h00261793;
+    words[780] = 32'h00020537; words[781] = 32'h01050513; words[782] = 32'h00a787b3; words[783] = 32'h0007a783;
+    words[784] = 32'h01f67613; words[785] = 32'h02000e13; words[786] = 32'hff800513; words[787] = 32'h00de4463;
+    words[788] = 32'h00168513; words[789] = 32'h00a02623; words[790] = 32'h0016f693; words[791] = 32'h02068263;
+    words[792] = 32'h00879793; words[793] = 32'h00c7e7b3; words[794] = 32'h0407e793; words[795] = 32'hc0f02c23;
+    words[796] = 32'h00002823; words[797] = 32'he7dff06f; words[798] = 32'h1e002783; words[799] = 32'hfc5ff06f;
+    words[800] = 32'h00c7d793; words[801] = 32'hf007f793; words[802] = 32'h00c7e7b3; words[803] = 32'h0607e793;
+    words[804] = 32'hfddff06f; words[805] = 32'hec0782e3; words[806] = 32'h01802603; words[807] = 32'he80616e3;
+    words[808] = 32'h000205b7; words[809] = 32'h0285a603; words[810] = 32'h00160613; words[811] = 32'h02c5a423;
+    words[812] = 32'he79ff06f; words[813] = 32'hfff7c793; words[814] = 32'h00c7f7b3; words[815] = 32'he85ff06f;
+    words[816] = 32'h00020637; words[817] = 32'h02c62683; words[818] = 32'h00168693; words[819] = 32'h02d62623;
+    words[820] = 32'hebdff06f; words[821] = 32'h00477793; words[822] = 32'h02078a63; words[823] = 32'h05c02783;
+    words[824] = 32'h00e7e7b3; words[825] = 32'h04f02e23; words[826] = 32'h02002423; words[827] = 32'h08c02683;
+    words[828] = 32'h00800793; words[829] = 32'heaf69ee3; words[830] = 32'h17c02683; words[831] = 32'h00100793;
+    words[832] = 32'heaf698e3; words[833] = 32'h00f00513; words[834] = 32'hf09ff06f; words[835] = 32'h08077693;
+    words[836] = 32'hea0680e3; words[837] = 32'h05c02683; words[838] = 32'h00e6e6b3; words[839] = 32'h04d02e23;
+    words[840] = 32'h48077693; words[841] = 32'h08000593; words[842] = 32'h00b69663; words[843] = 32'h02802783;
+    words[844] = 32'h00178793; words[845] = 32'h02f02423; words[846] = 32'h00300693; words[847] = 32'he6d79ae3;
+    words[848] = 32'h00100513; words[849] = 32'hecdff06f; words[850] = 32'h06c02803; words[851] = 32'h01003833;
+    words[852] = 32'heb5ff06f; words[853] = 32'h00068663; words[854] = 32'h09402783; words[855] = 32'h0007a683;
+    words[856] = 32'h06c02e03; words[857] = 32'h07002503; words[858] = 32'h34050a63; words[859] = 32'h01c6e6b3;
+    words[860] = 32'h2e068c63; words[861] = 32'h00050793; words[862] = 32'h00068593; words[863] = 32'hfff58f13;
+    words[864] = 32'h01e5f5b3; words[865] = 32'hfff78f13; words[866] = 32'h01e7f7b3; words[867] = 32'h2c079c63;
+    words[868] = 32'h00059c63; words[869] = 32'h40a007b3; words[870] = 32'h00a7f7b3; words[871] = 32'h40d005b3;
+    words[872] = 32'h00d5f5b3; words[873] = 32'h00b7b7b3; words[874] = 32'h00000593; words[875] = 32'h2a079e63;
+    words[876] = 32'h02b02023; words[877] = 32'h00ae66b3; words[878] = 32'h40067593; words[879] = 32'h00b6e6b3;
+    words[880] = 32'h00068a63; words[881] = 32'h01c02683; words[882] = 32'h00de66b3; words[883] = 32'hfff54e93;
+    words[884] = 32'h01d6f6b3; words[885] = 32'h00d02e23; words[886] = 32'h03002e83; words[887] = 32'h02002823;
+    words[888] = 32'h020e1863; words[889] = 32'h02068663; words[890] = 32'h02051063; words[891] = 32'h08c67613;
+    words[892] = 32'h00400e13; words[893] = 32'h01c61e63; words[894] = 32'hfff68613; words[895] = 32'h00d676b3;
+    words[896] = 32'h01d6e6b3; words[897] = 32'h00068663; words[898] = 32'h001e8e93; words[899] = 32'h03d02823;
+    words[900] = 32'h03002683; words[901] = 32'hffe68693; words[902] = 32'h00200613; words[903] = 32'h00d67463;
+    words[904] = 32'h00000513; words[905] = 32'h06002623; words[906] = 32'h07802583; words[907] = 32'h06b02a23;
+    words[908] = 32'h06002c23; words[909] = 32'h06a02823; words[910] = 32'hdc079ae3; words[911] = 32'h28080663;
+    words[912] = 32'h1d402683; words[913] = 32'h08d02823; words[914] = 32'h0a802783; words[915] = 32'h00078e63;
+    words[916] = 32'hfff78793; words[917] = 32'h0af02423; words[918] = 32'h00079863; words[919] = 32'h000207b7;
+    words[920] = 32'h0007a023; words[921] = 32'h0a002223; words[922] = 32'h08c02583; words[923] = 32'h00700793;
+    words[924] = 32'h0ab7fa63; words[925] = 32'h03c00693; words[926] = 32'h0046a683; words[927] = 32'h03802803;
+    words[928] = 32'h03002a23; words[929] = 32'h02002c23; words[930] = 32'h0006a303; words[931] = 32'h09402883;
+    words[932] = 32'h03c00613; words[933] = 32'h09131863; words[934] = 32'h00900893; words[935] = 32'h00000793;
+    words[936] = 32'h03159063; words[937] = 32'h0086a583; words[938] = 32'h00058c63; words[939] = 32'h0005a783;
+    words[940] = 32'h0017f893; words[941] = 32'h42088463; words[942] = 32'h00100793; words[943] = 32'h00f5a023;
+    words[944] = 32'h00062603; words[945] = 32'h0146a583; words[946] = 32'h00b66633; words[947] = 32'h80c02023;
+    words[948] = 32'h0086a603; words[949] = 32'h42078063; words[950] = 32'h00c6a783; words[951] = 32'h80f02223;
+    words[952] = 32'h00862783; words[953] = 32'h80f02423; words[954] = 32'h00c62783; words[955] = 32'h80f02623;
+    words[956] = 32'h09402783; words[957] = 32'h0007a783; words[958] = 32'h07002683; words[959] = 32'h00d7b7b3;
+    words[960] = 32'h00278793; words[961] = 32'h03002683; words[962] = 32'h00f69663; words[963] = 32'h06c02783;
+    words[964] = 32'h00078663; words[965] = 32'h00100793; words[966] = 32'hc0f02423; words[967] = 32'h00100793;
+    words[968] = 32'h02f02c23; words[969] = 32'h18c02603; words[970] = 32'h04402783; words[971] = 32'h00f66663;
+    words[972] = 32'h00178793; words[973] = 32'h04f02223; words[974] = 32'h05402783; words[975] = 32'h02c7fe63;
+    words[976] = 32'h00178793; words[977] = 32'h04f02a23; words[978] = 32'h07c02683; words[979] = 32'h08002783;
+    words[980] = 32'h00f686b3; words[981] = 32'h000017b7; words[982] = 32'h80078793; words[983] = 32'h00f687b3;
+    words[984] = 32'hfffff5b7; words[985] = 32'h00b7f7b3; words[986] = 32'h40f686b3; words[987] = 32'h08d02023;
+    words[988] = 32'h00078463; words[989] = 32'hc0f02223; words[990] = 32'h01a77793; words[991] = 32'h0c078063;
+    words[992] = 32'h01077793; words[993] = 32'h02078c63; words[994] = 32'h08c02603; words[995] = 32'h00600793;
+    words[996] = 32'h02c7f663; words[997] = 32'hc1002683; words[998] = 32'h06802783; words[999] = 32'h0007a803;
+    words[1000] = 32'h0016f513; words[1001] = 32'h36051e63; words[1002] = 32'h0046f693; words[1003] = 32'h00068663;
+    words[1004] = 32'hfff00693; words[1005] = 32'h06d02823; words[1006] = 32'h06a02023; words[1007] = 32'h00277793;
+    words[1008] = 32'h00078a63; words[1009] = 32'h00e12023; words[1010] = 32'h9f9ff0ef; words[1011] = 32'hf98ff0ef;
+    words[1012] = 32'h00012703; words[1013] = 32'h00877793; words[1014] = 32'h06078263; words[1015] = 32'h000206b7;
+    words[1016] = 32'h0206a783; words[1017] = 32'h00178793; words[1018] = 32'h02f6a023; words[1019] = 32'h08c02683;
+    words[1020] = 32'h00600793; words[1021] = 32'h02d7ee63; words[1022] = 32'h05802783; words[1023] = 32'h0017e793;
+    words[1024] = 32'h04f02c23; words[1025] = 32'h18c02603; words[1026] = 32'h00161793; words[1027] = 32'h00c787b3;
+    words[1028] = 32'h00179793; words[1029] = 32'h09c02603; words[1030] = 32'h00f67c63; words[1031] = 32'h00e12023;
+    words[1032] = 32'h04002c23; words[1033] = 32'h00900513; words[1034] = 32'hb60ff0ef; words[1035] = 32'h00012703;
+    words[1036] = 32'h05c02783; words[1037] = 32'h0087e793; words[1038] = 32'h04f02e23; words[1039] = 32'h000027b7;
+    words[1040] = 32'h00f77733; words[1041] = 32'h00070e63; words[1042] = 32'h00020737; words[1043] = 32'h00472783;
+    words[1044] = 32'h00178793; words[1045] = 32'h00f72223; words[1046] = 32'h02000793; words[1047] = 32'hc0f02a23;
+    words[1048] = 32'h30200073; words[1049] = 32'hd0059ce3; words[1050] = 32'h17c02f03; words[1051] = 32'h00200593;
+    words[1052] = 32'h00000793; words[1053] = 32'h01e5fe63; words[1054] = 32'h00100793; words[1055] = 32'h00069a63;
+    words[1056] = 32'h09402783; words[1057] = 32'h0107a783; words[1058] = 32'hfff7c793; words[1059] = 32'h01f7d793;
+    words[1060] = 32'h02002583; words[1061] = 32'h00158593; words[1062] = 32'h00200693; words[1063] = 32'h00078463;
+    words[1064] = 32'h00600693; words[1065] = 32'h00100793; words[1066] = 32'hd0d5f4e3; words[1067] = 32'hfff50793;
+    words[1068] = 32'h00a7f7b3; words[1069] = 32'h00f037b3; words[1070] = 32'hcf9ff06f; words[1071] = 32'h00000593;
+    words[1072] = 32'h00000793; words[1073] = 32'hcedff06f; words[1074] = 32'h18c02603; words[1075] = 32'h09002683;
+    words[1076] = 32'h00d67863; words[1077] = 32'h40c686b3; words[1078] = 32'h08d02823; words[1079] = 32'hd8dff06f;
+    words[1080] = 32'h08002823; words[1081] = 32'h00200513; words[1082] = 32'hb29ff06f; words[1083] = 32'h00c12223;
+    words[1084] = 32'h00e12023; words[1085] = 32'ha1cff0ef; words[1086] = 32'h09002783; words[1087] = 32'h00012703;
+    words[1088] = 32'h00412603; words[1089] = 32'h02078063; words[1090] = 32'h09402503; words[1091] = 32'h01052503;
+    words[1092] = 32'h00055663; words[1093] = 32'h00700593; words[1094] = 32'h00b61663; words[1095] = 32'hfff78793;
+    words[1096] = 32'h08f02823; words[1097] = 32'h09c02583; words[1098] = 32'h02c02503; words[1099] = 32'h00a5f663;
+    words[1100] = 32'h00158593; words[1101] = 32'h08b02e23; words[1102] = 32'h18c02503; words[1103] = 32'h09c02583;
+    words[1104] = 32'h04b57c63; words[1105] = 32'h00400593; words[1106] = 32'h00b61663; words[1107] = 32'h00020637;
+    words[1108] = 32'h00062023; words[1109] = 32'h08c02583; words[1110] = 32'h00700613; words[1111] = 32'h02c59e63;
+    words[1112] = 32'h0a002603; words[1113] = 32'h02060a63; words[1114] = 32'h06c02583; words[1115] = 32'h07002603;
+    words[1116] = 32'h00061863; words[1117] = 32'h00e12023; words[1118] = 32'h00f00513; words[1119] = 32'ha99ff06f;
+    words[1120] = 32'h00058c63; words[1121] = 32'hfff58513; words[1122] = 32'h00a5f5b3; words[1123] = 32'hfff60513;
+    words[1124] = 32'h00a67633; words[1125] = 32'hfddff06f; words[1126] = 32'h08c02503; words[1127] = 32'h09c02583;
+    words[1128] = 32'h02c02603; words[1129] = 32'h00c5fe63; words[1130] = 32'h00700793; words[1131] = 32'hcaf51ee3;
+    words[1132] = 32'h00e12023; words[1133] = 32'h890ff0ef; words[1134] = 32'h00012703; words[1135] = 32'hcadff06f;
+    words[1136] = 32'h08002423; words[1137] = 32'h00200613; words[1138] = 32'h0ac51863; words[1139] = 32'h00477613;
+    words[1140] = 32'h0e061a63; words[1141] = 32'h48077613; words[1142] = 32'h08000593; words[1143] = 32'h0eb60863;
+    words[1144] = 32'h40077613; words[1145] = 32'h00060c63; words[1146] = 32'h17c02603; words[1147] = 32'h00363613;
+    words[1148] = 32'h00060663; words[1149] = 32'h1d402603; words[1150] = 32'h08c02823; words[1151] = 32'h09002683;
+    words[1152] = 32'h00068863; words[1153] = 32'h18077513; words[1154] = 32'h00153513; words[1155] = 32'h00d50513;
+    words[1156] = 32'h00e12023; words[1157] = 32'h04002c23; words[1158] = 32'h970ff0ef; words[1159] = 32'h09c02683;
+    words[1160] = 32'h02c02783; words[1161] = 32'h00012703; words[1162] = 32'hc4f6e0e3; words[1163] = 32'h09402683;
+    words[1164] = 32'h0106a603; words[1165] = 32'h00000793; words[1166] = 32'h00064c63; words[1167] = 32'h03c02783;
+    words[1168] = 32'h00c6a603; words[1169] = 32'h00c7c7b3; words[1170] = 32'h08000637; words[1171] = 32'h00c7b7b3;
+    words[1172] = 32'h08c02603; words[1173] = 32'hc0078ae3; words[1174] = 32'h00400793; words[1175] = 32'h00f61863;
+    words[1176] = 32'h01c6a783; words[1177] = 32'h0017f793; words[1178] = 32'hc00790e3; words[1179] = 32'h00e12023;
+    words[1180] = 32'h00b00513; words[1181] = 32'h9a1ff06f; words[1182] = 32'h00700613; words[1183] = 32'h04c51c63;
+    words[1184] = 32'h09002683; words[1185] = 32'h00300513; words[1186] = 32'hf80684e3; words[1187] = 32'h08402503;
+    words[1188] = 32'hfff54693; words[1189] = 32'h07002603; words[1190] = 32'h00c6f6b3; words[1191] = 32'h09402603;
+    words[1192] = 32'h01062603; words[1193] = 32'h00069463; words[1194] = 32'h00064463; words[1195] = 32'h08a02423;
+    words[1196] = 32'h01100513; words[1197] = 32'hf4064ee3; words[1198] = 32'h00d03533; words[1199] = 32'h01050513;
+    words[1200] = 32'hf51ff06f; words[1201] = 32'h00c00513; words[1202] = 32'hf49ff06f; words[1203] = 32'h00100513;
+    words[1204] = 32'hf41ff06f; words[1205] = 32'h00a00513; words[1206] = 32'hf39ff06f; words[1207] = 32'h0027f593;
+    words[1208] = 32'h00000793; words[1209] = 32'hbc058ee3; words[1210] = 32'h0106a783; words[1211] = 32'h0017f793;
+    words[1212] = 32'hbd1ff06f; words[1213] = 32'h00000793; words[1214] = 32'h00060c63; words[1215] = 32'h00c6a683;
+    words[1216] = 32'h400007b7; words[1217] = 32'h00d7e7b3; words[1218] = 32'h1a802683; words[1219] = 32'h00d7f7b3;
+    words[1220] = 32'h80f02223; words[1221] = 32'h80002423; words[1222] = 32'h80002623; words[1223] = 32'hbd5ff06f;
+    words[1224] = 32'h0026f793; words[1225] = 32'h20079c63; words[1226] = 32'h20080a63; words[1227] = 32'h00482783;
+    words[1228] = 32'h09402f83; words[1229] = 32'h004fa583; words[1230] = 32'h40b788b3; words[1231] = 32'h0008d463;
+    words[1232] = 32'h40f588b3; words[1233] = 32'h08002583; words[1234] = 32'hfffff7b7; words[1235] = 32'h00f6f7b3;
+    words[1236] = 32'h19002303; words[1237] = 32'h406787b3; words[1238] = 32'h411787b3; words[1239] = 32'h00b787b3;
+    words[1240] = 32'h00078893; words[1241] = 32'h0007d463; words[1242] = 32'h40f008b3; words[1243] = 32'h1d002f03;
+    words[1244] = 32'hfff6c313; words[1245] = 32'h01e37333; words[1246] = 32'h00900293; words[1247] = 32'h02560663;
+    words[1248] = 32'h020f0463; words[1249] = 32'h00603f33; words[1250] = 32'h020f0663; words[1251] = 32'h00800793;
+    words[1252] = 32'h00000513; words[1253] = 32'hc2f612e3; words[1254] = 32'h19402503; words[1255] = 32'h01152533;
+    words[1256] = 32'h00154513; words[1257] = 32'hc15ff06f; words[1258] = 32'h19802f03; words[1259] = 32'h011f2f33;
+    words[1260] = 32'hfd9ff06f; words[1261] = 32'h19402f03; words[1262] = 32'h011f4463; words[1263] = 32'h00200513;
+    words[1264] = 32'hbff80ce3; words[1265] = 32'h00100893; words[1266] = 32'h05151063; words[1267] = 32'h00700893;
+    words[1268] = 32'h03160c63; words[1269] = 32'h0046f693; words[1270] = 32'h02069863; words[1271] = 32'h00020637;
+    words[1272] = 32'h03462683; words[1273] = 32'h00168693; words[1274] = 32'h02d62a23; words[1275] = 32'hf007f793;
+    words[1276] = 32'h0207e793; words[1277] = 32'h00882683; words[1278] = 32'h00d7e7b3; words[1279] = 32'h04f02823;
+    words[1280] = 32'h04a02623; words[1281] = 32'hbb5ff06f; words[1282] = 32'h05402683; words[1283] = 32'hba0686e3;
+    words[1284] = 32'h00700693; words[1285] = 32'h0ed61c63; words[1286] = 32'h40f00633; words[1287] = 32'h00078693;
+    words[1288] = 32'h04802f83; words[1289] = 32'h04002423; words[1290] = 32'h02030263; words[1291] = 32'h00cf8333;
+    words[1292] = 32'h19c02603; words[1293] = 32'h00664863; words[1294] = 32'h40c00633; words[1295] = 32'h00665463;
+    words[1296] = 32'h00030613; words[1297] = 32'h04c02423; words[1298] = 32'h41f60633; words[1299] = 32'h00c585b3;
+    words[1300] = 32'h00001637; words[1301] = 32'h80060613; words[1302] = 32'h00c58633; words[1303] = 32'hfffff337;
+    words[1304] = 32'h00667633; words[1305] = 32'h40c585b3; words[1306] = 32'h08b02023; words[1307] = 32'h00060463;
+    words[1308] = 32'hc0c02223; words[1309] = 32'h08c02583; words[1310] = 32'h00700613; words[1311] = 32'h06b67663;
+    words[1312] = 32'h04402583; words[1313] = 32'h00100613; words[1314] = 32'h06b67063; words[1315] = 32'h00159613;
+    words[1316] = 32'h17402e03; words[1317] = 32'h04ce7a63; words[1318] = 32'h18c02603; words[1319] = 32'h04b66663;
+    words[1320] = 32'h4026d693; words[1321] = 32'h0015d613; words[1322] = 32'h00b60633; words[1323] = 32'h00300593;
+    words[1324] = 32'h08c5e063; words[1325] = 32'h07c02583; words[1326] = 32'h00165613; words[1327] = 32'h40c6d6b3;
+    words[1328] = 32'h40d586b3; words[1329] = 32'h08058593; words[1330] = 32'h4085d593; words[1331] = 32'h40b686b3;
+    words[1332] = 32'h1a002603; words[1333] = 32'h00d64863; words[1334] = 32'h40c00633; words[1335] = 32'h00d65463;
+    words[1336] = 32'h00068613; words[1337] = 32'h06c02e23; words[1338] = 32'h04002223; words[1339] = 32'h04002a23;
+    words[1340] = 32'hf007f793; words[1341] = 32'h00882683; words[1342] = 32'h00f6e7b3; words[1343] = 32'h04f02823;
+    words[1344] = 32'h00100693; words[1345] = 32'h04d02623; words[1346] = 32'hab1ff06f; words[1347] = 32'h19c02683;
+    words[1348] = 32'h00f6c863; words[1349] = 32'h40d006b3; words[1350] = 32'h00f6d463; words[1351] = 32'h00078693;
+    words[1352] = 32'h40d00633; words[1353] = 32'h1a402f03; words[1354] = 32'h41e65633; words[1355] = 32'hef5ff06f;
+    words[1356] = 32'h4026d693; words[1357] = 32'h00265613; words[1358] = 32'hf79ff06f; words[1359] = 32'h00200513;
+    words[1360] = 32'ha79ff06f; words[1361] = 32'h00000580; words[1362] = 32'h000005a4; words[1363] = 32'h00000630;
+    words[1364] = 32'h000005cc; words[1365] = 32'h000005e0; words[1366] = 32'h00000630; words[1367] = 32'h000005f0;
+    words[1368] = 32'h00000610; words[1369] = 32'h0000060c; words[1370] = 32'h05000000; words[1371] = 32'h01010600;
     words[1372] = 32'h00000000; words[1373] = 32'h00000000; words[1374] = 32'h00000000; words[1375] = 32'h00000000;
-    words[1376] = 32'h00000000; words[1377] = 32'hffffffff; words[1378] = 32'h00001594; words[1379] = 32'h00000000;
-    words[1380] = 32'h00000002; words[1381] = 32'h00000000; words[1382] = 32'h00001514; words[1383] = 32'h00000006;
-    words[1384] = 32'h00020050; words[1385] = 32'h08000000; words[1386] = 32'h00000040; words[1387] = 32'h001a43a8;
-    words[1388] = 32'h00001534; words[1389] = 32'h00000005; words[1390] = 32'h00020060; words[1391] = 32'h10000000;
-    words[1392] = 32'h00000140; words[1393] = 32'h001a70d6; words[1394] = 32'h00001554; words[1395] = 32'h00000003;
-    words[1396] = 32'h00020080; words[1397] = 32'h10000000; words[1398] = 32'h00000340; words[1399] = 32'h001a4a22;
-    words[1400] = 32'h00001534; words[1401] = 32'h00000001; words[1402] = 32'h00020070; words[1403] = 32'h20000000;
-    words[1404] = 32'h00000240; words[1405] = 32'h001a491c; words[1406] = 32'h00001554; words[1407] = 32'h00000001;
-    words[1408] = 32'h00020090; words[1409] = 32'h04000000; words[1410] = 32'h00000440; words[1411] = 32'h001a0680;
-    words[1412] = 32'h00001554; words[1413] = 32'h00000000; words[1414] = 32'h00000000; words[1415] = 32'h00000000;
-    words[1416] = 32'h00000000; words[1417] = 32'h001a7778; words[1418] = 32'h056c0566; words[1419] = 32'h05660572;
-    words[1420] = 32'h057e0578; words[1421] = 32'h056c0566; words[1422] = 32'h05660572; words[1423] = 32'h05840578;
-    words[1424] = 32'h056c0566; words[1425] = 32'h05660572; words[1426] = 32'h05840578; words[1427] = 32'h056c0566;
-    words[1428] = 32'h05660572; words[1429] = 32'h05840578; words[1430] = 32'h056c0566; words[1431] = 32'h05660572;
-    words[1432] = 32'h05840578; words[1433] = 32'h00030000; words[1434] = 32'h00090006; words[1435] = 32'h000f000c;
-    words[1436] = 32'h00150012; words[1437] = 32'h001b0018; words[1438] = 32'h00000000; words[1439] = 32'h00000000;
+    words[1376] = 32'h01070000; words[1377] = 32'h00000200; words[1378] = 32'h00000000; words[1379] = 32'h00040400;
+    words[1380] = 32'h00000000; words[1381] = 32'h00000007; words[1382] = 32'h00020308; words[1383] = 32'h00000100;
+    words[1384] = 32'h00000000; words[1385] = 32'h01070000; words[1386] = 32'h00000200; words[1387] = 32'h00000000;
+    words[1388] = 32'h00000000; words[1389] = 32'h00000000; words[1390] = 32'h02000001; words[1391] = 32'h00000000;
+    words[1392] = 32'h00000000; words[1393] = 32'h00050000; words[1394] = 32'h00000000; words[1395] = 32'h00000001;
+    words[1396] = 32'h00000000; words[1397] = 32'h00000000; words[1398] = 32'h00000000; words[1399] = 32'h00000000;
+    words[1400] = 32'h00000000; words[1401] = 32'h00000000; words[1402] = 32'h00050500; words[1403] = 32'h00000000;
+    words[1404] = 32'h00000000; words[1405] = 32'h01080900; words[1406] = 32'h00040400; words[1407] = 32'h00000005;
+    words[1408] = 32'h00000000; words[1409] = 32'h09000000; words[1410] = 32'h04000100; words[1411] = 32'h00050504;
+    words[1412] = 32'h00000000; words[1413] = 32'h00000000; words[1414] = 32'h01000000; words[1415] = 32'h02020100;
+    words[1416] = 32'h03050505; words[1417] = 32'h00000c0a; words[1418] = 32'h00000001; words[1419] = 32'h00007800;
+    words[1420] = 32'h00000000; words[1421] = 32'h001a43a8; words[1422] = 32'h09080000; words[1423] = 32'h000016a8;
+    words[1424] = 32'h00000000; words[1425] = 32'h00000000; words[1426] = 32'h00000002; words[1427] = 32'h00005000;
+    words[1428] = 32'h00000001; words[1429] = 32'h081a70d6; words[1430] = 32'h00000000; words[1431] = 32'h000016a8;
+    words[1432] = 32'h00000000; words[1433] = 32'h00000000; words[1434] = 32'h00000004; words[1435] = 32'h00000000;
+    words[1436] = 32'h00000002; words[1437] = 32'h101a4a22; words[1438] = 32'h00040000; words[1439] = 32'h000016a8;
     words[1440] = 32'h00000000; words[1441] = 32'h00000000; words[1442] = 32'h00000000; words[1443] = 32'h00000000;
-    words[1444] = 32'h00000000; words[1445] = 32'h00000000; words[1446] = 32'h00000000; words[1447] = 32'h00000000;
-    words[1448] = 32'h00000000; words[1449] = 32'h00000000; words[1450] = 32'h00000000; words[1451] = 32'h00000000;
-    words[1452] = 32'h00000000; words[1453] = 32'h00000000; words[1454] = 32'h00000000; words[1455] = 32'h00000000;
-    words[1456] = 32'h00000000; words[1457] = 32'h00000000; words[1458] = 32'h00000000; words[1459] = 32'h00000000;
-    words[1460] = 32'h00000000; words[1461] = 32'h00000000; words[1462] = 32'h00000000; words[1463] = 32'h00000000;
-    words[1464] = 32'h00000000; words[1465] = 32'h00000000; words[1466] = 32'h00000000; words[1467] = 32'h00000000;
-    words[1468] = 32'h00000000; words[1469] = 32'h00000000; words[1470] = 32'h00000000; words[1471] = 32'h00000000;
-    words[1472] = 32'h00000000; words[1473] = 32'h00000000; words[1474] = 32'h00000000; words[1475] = 32'h00000000;
-    words[1476] = 32'h00000000; words[1477] = 32'h00000000; words[1478] = 32'h00000000; words[1479] = 32'h00000000;
-    words[1480] = 32'h00000000; words[1481] = 32'h00000000; words[1482] = 32'h00000000; words[1483] = 32'h00000000;
-    words[1484] = 32'h00000000; words[1485] = 32'h00000000; words[1486] = 32'h00000000; words[1487] = 32'h00000000;
-    words[1488] = 32'h00000000; words[1489] = 32'h00000000; words[1490] = 32'h00000000; words[1491] = 32'h00000000;
-    words[1492] = 32'h00000000; words[1493] = 32'h00000000; words[1494] = 32'h00000000; words[1495] = 32'h00000000;
-    words[1496] = 32'h00000000; words[1497] = 32'h00000000; words[1498] = 32'h00000000; words[1499] = 32'h00000000;
-    words[1500] = 32'h00000000; words[1501] = 32'h00000000; words[1502] = 32'h00000000; words[1503] = 32'h00000000;
-    words[1504] = 32'h00000000; words[1505] = 32'h00000000; words[1506] = 32'h00000000; words[1507] = 32'h00000000;
+    words[1444] = 32'h00000000; words[1445] = 32'h00000000; words[1446] = 32'hffffffff; words[1447] = 32'h000016a8;
+    words[1448] = 32'h00000000; words[1449] = 32'h00000002; words[1450] = 32'h00000000; words[1451] = 32'h00001628;
+    words[1452] = 32'h00000006; words[1453] = 32'h00020050; words[1454] = 32'h08000000; words[1455] = 32'h00000040;
+    words[1456] = 32'h001a43a8; words[1457] = 32'h00001648; words[1458] = 32'h00000005; words[1459] = 32'h00020060;
+    words[1460] = 32'h10000000; words[1461] = 32'h00000140; words[1462] = 32'h001a70d6; words[1463] = 32'h00001668;
+    words[1464] = 32'h00000003; words[1465] = 32'h00020080; words[1466] = 32'h10000000; words[1467] = 32'h00000340;
+    words[1468] = 32'h001a4a22; words[1469] = 32'h00001648; words[1470] = 32'h00000001; words[1471] = 32'h00020070;
+    words[1472] = 32'h20000000; words[1473] = 32'h00000240; words[1474] = 32'h001a491c; words[1475] = 32'h00001668;
+    words[1476] = 32'h00000001; words[1477] = 32'h00020090; words[1478] = 32'h04000000; words[1479] = 32'h00000440;
+    words[1480] = 32'h001a0680; words[1481] = 32'h00001668; words[1482] = 32'h00000000; words[1483] = 32'h00000000;
+    words[1484] = 32'h00000000; words[1485] = 32'h00000000; words[1486] = 32'h001a7778; words[1487] = 32'h05b105ab;
+    words[1488] = 32'h05ab05b7; words[1489] = 32'h05c305bd; words[1490] = 32'h05b105ab; words[1491] = 32'h05ab05b7;
+    words[1492] = 32'h05c905bd; words[1493] = 32'h05b105ab; words[1494] = 32'h05ab05b7; words[1495] = 32'h05c905bd;
+    words[1496] = 32'h05b105ab; words[1497] = 32'h05ab05b7; words[1498] = 32'h05c905bd; words[1499] = 32'h05b105ab;
+    words[1500] = 32'h05ab05b7; words[1501] = 32'h05c905bd; words[1502] = 32'h00030000; words[1503] = 32'h00090006;
+    words[1504] = 32'h000f000c; words[1505] = 32'h00150012; words[1506] = 32'h001b0018; words[1507] = 32'h00000000;
     words[1508] = 32'h00000000; words[1509] = 32'h00000000; words[1510] = 32'h00000000; words[1511] = 32'h00000000;
     words[1512] = 32'h00000000; words[1513] = 32'h00000000; words[1514] = 32'h00000000; words[1515] = 32'h00000000;
     words[1516] = 32'h00000000; words[1517] = 32'h00000000; words[1518] = 32'h00000000; words[1519] = 32'h00000000;
     words[1520] = 32'h00000000; words[1521] = 32'h00000000; words[1522] = 32'h00000000; words[1523] = 32'h00000000;
     words[1524] = 32'h00000000; words[1525] = 32'h00000000; words[1526] = 32'h00000000; words[1527] = 32'h00000000;
     words[1528] = 32'h00000000; words[1529] = 32'h00000000; words[1530] = 32'h00000000; words[1531] = 32'h00000000;
-    words[1532] = 32'h00000000; words[1533] = 32'h00000000; words[1534] = 32'h00000000; words[1535] = 32'h0000011a;
+    words[1532] = 32'h00000000; words[1533] = 32'h00000000; words[1534] = 32'h00000000; words[1535] = 32'h000000d3;
   end
   always @(posedge clk) begin
     if (write_enable) words[write_address] <= write_data;
@@ -5116,7 +5123,7 @@ module casca_node_program_memory_parity_block (
     words[76] = 1'h0; words[77] = 1'h0; words[78] = 1'h0; words[79] = 1'h0;
     words[80] = 1'h0; words[81] = 1'h0; words[82] = 1'h0; words[83] = 1'h0;
     words[84] = 1'h0; words[85] = 1'h0; words[86] = 1'h0; words[87] = 1'h0;
-    words[88] = 1'h0; words[89] = 1'h1; words[90] = 1'h1; words[91] = 1'h0;
+    words[88] = 1'h0; words[89] = 1'h1; words[90] = 1'h0; words[91] = 1'h0;
     words[92] = 1'h0; words[93] = 1'h0; words[94] = 1'h0; words[95] = 1'h0;
     words[96] = 1'h1; words[97] = 1'h0; words[98] = 1'h1; words[99] = 1'h0;
     words[100] = 1'h1; words[101] = 1'h1; words[102] = 1'h1; words[103] = 1'h1;
@@ -5127,357 +5134,357 @@ module casca_node_program_memory_parity_block (
     words[120] = 1'h0; words[121] = 1'h1; words[122] = 1'h0; words[123] = 1'h1;
     words[124] = 1'h0; words[125] = 1'h1; words[126] = 1'h0; words[127] = 1'h0;
     words[128] = 1'h0; words[129] = 1'h1; words[130] = 1'h1; words[131] = 1'h0;
-    words[132] = 1'h1; words[133] = 1'h1; words[134] = 1'h0; words[135] = 1'h1;
-    words[136] = 1'h0; words[137] = 1'h0; words[138] = 1'h0; words[139] = 1'h0;
-    words[140] = 1'h0; words[141] = 1'h1; words[142] = 1'h1; words[143] = 1'h1;
+    words[132] = 1'h1; words[133] = 1'h0; words[134] = 1'h1; words[135] = 1'h1;
+    words[136] = 1'h0; words[137] = 1'h0; words[138] = 1'h0; words[139] = 1'h1;
+    words[140] = 1'h0; words[141] = 1'h1; words[142] = 1'h0; words[143] = 1'h0;
     words[144] = 1'h0; words[145] = 1'h0; words[146] = 1'h1; words[147] = 1'h1;
-    words[148] = 1'h1; words[149] = 1'h1; words[150] = 1'h0; words[151] = 1'h1;
-    words[152] = 1'h0; words[153] = 1'h0; words[154] = 1'h1; words[155] = 1'h1;
-    words[156] = 1'h0; words[157] = 1'h1; words[158] = 1'h0; words[159] = 1'h0;
-    words[160] = 1'h1; words[161] = 1'h0; words[162] = 1'h0; words[163] = 1'h1;
-    words[164] = 1'h0; words[165] = 1'h1; words[166] = 1'h1; words[167] = 1'h1;
-    words[168] = 1'h0; words[169] = 1'h0; words[170] = 1'h0; words[171] = 1'h1;
-    words[172] = 1'h0; words[173] = 1'h0; words[174] = 1'h0; words[175] = 1'h1;
-    words[176] = 1'h0; words[177] = 1'h0; words[178] = 1'h0; words[179] = 1'h1;
+    words[148] = 1'h0; words[149] = 1'h0; words[150] = 1'h1; words[151] = 1'h0;
+    words[152] = 1'h0; words[153] = 1'h0; words[154] = 1'h0; words[155] = 1'h1;
+    words[156] = 1'h1; words[157] = 1'h0; words[158] = 1'h0; words[159] = 1'h1;
+    words[160] = 1'h0; words[161] = 1'h0; words[162] = 1'h1; words[163] = 1'h1;
+    words[164] = 1'h1; words[165] = 1'h0; words[166] = 1'h1; words[167] = 1'h0;
+    words[168] = 1'h1; words[169] = 1'h1; words[170] = 1'h0; words[171] = 1'h0;
+    words[172] = 1'h1; words[173] = 1'h1; words[174] = 1'h1; words[175] = 1'h1;
+    words[176] = 1'h1; words[177] = 1'h0; words[178] = 1'h0; words[179] = 1'h0;
     words[180] = 1'h1; words[181] = 1'h0; words[182] = 1'h0; words[183] = 1'h0;
-    words[184] = 1'h0; words[185] = 1'h1; words[186] = 1'h1; words[187] = 1'h0;
-    words[188] = 1'h0; words[189] = 1'h1; words[190] = 1'h1; words[191] = 1'h1;
-    words[192] = 1'h0; words[193] = 1'h0; words[194] = 1'h0; words[195] = 1'h0;
-    words[196] = 1'h1; words[197] = 1'h0; words[198] = 1'h0; words[199] = 1'h1;
-    words[200] = 1'h0; words[201] = 1'h1; words[202] = 1'h1; words[203] = 1'h1;
-    words[204] = 1'h1; words[205] = 1'h1; words[206] = 1'h1; words[207] = 1'h0;
-    words[208] = 1'h0; words[209] = 1'h1; words[210] = 1'h0; words[211] = 1'h1;
-    words[212] = 1'h1; words[213] = 1'h0; words[214] = 1'h1; words[215] = 1'h0;
-    words[216] = 1'h0; words[217] = 1'h1; words[218] = 1'h0; words[219] = 1'h0;
-    words[220] = 1'h1; words[221] = 1'h0; words[222] = 1'h1; words[223] = 1'h1;
-    words[224] = 1'h0; words[225] = 1'h1; words[226] = 1'h1; words[227] = 1'h1;
-    words[228] = 1'h0; words[229] = 1'h1; words[230] = 1'h0; words[231] = 1'h1;
-    words[232] = 1'h1; words[233] = 1'h1; words[234] = 1'h0; words[235] = 1'h0;
-    words[236] = 1'h1; words[237] = 1'h1; words[238] = 1'h1; words[239] = 1'h1;
-    words[240] = 1'h0; words[241] = 1'h0; words[242] = 1'h1; words[243] = 1'h0;
-    words[244] = 1'h0; words[245] = 1'h1; words[246] = 1'h0; words[247] = 1'h0;
+    words[184] = 1'h1; words[185] = 1'h0; words[186] = 1'h0; words[187] = 1'h0;
+    words[188] = 1'h1; words[189] = 1'h1; words[190] = 1'h0; words[191] = 1'h0;
+    words[192] = 1'h0; words[193] = 1'h0; words[194] = 1'h1; words[195] = 1'h1;
+    words[196] = 1'h0; words[197] = 1'h0; words[198] = 1'h1; words[199] = 1'h1;
+    words[200] = 1'h1; words[201] = 1'h0; words[202] = 1'h0; words[203] = 1'h0;
+    words[204] = 1'h0; words[205] = 1'h1; words[206] = 1'h0; words[207] = 1'h0;
+    words[208] = 1'h0; words[209] = 1'h0; words[210] = 1'h1; words[211] = 1'h1;
+    words[212] = 1'h1; words[213] = 1'h1; words[214] = 1'h1; words[215] = 1'h1;
+    words[216] = 1'h0; words[217] = 1'h0; words[218] = 1'h1; words[219] = 1'h0;
+    words[220] = 1'h1; words[221] = 1'h1; words[222] = 1'h0; words[223] = 1'h1;
+    words[224] = 1'h0; words[225] = 1'h0; words[226] = 1'h0; words[227] = 1'h0;
+    words[228] = 1'h1; words[229] = 1'h1; words[230] = 1'h0; words[231] = 1'h1;
+    words[232] = 1'h1; words[233] = 1'h0; words[234] = 1'h1; words[235] = 1'h1;
+    words[236] = 1'h0; words[237] = 1'h0; words[238] = 1'h1; words[239] = 1'h0;
+    words[240] = 1'h1; words[241] = 1'h1; words[242] = 1'h1; words[243] = 1'h0;
+    words[244] = 1'h0; words[245] = 1'h1; words[246] = 1'h1; words[247] = 1'h0;
     words[248] = 1'h1; words[249] = 1'h0; words[250] = 1'h0; words[251] = 1'h1;
-    words[252] = 1'h1; words[253] = 1'h0; words[254] = 1'h1; words[255] = 1'h1;
-    words[256] = 1'h1; words[257] = 1'h1; words[258] = 1'h1; words[259] = 1'h0;
-    words[260] = 1'h1; words[261] = 1'h1; words[262] = 1'h1; words[263] = 1'h1;
-    words[264] = 1'h1; words[265] = 1'h0; words[266] = 1'h1; words[267] = 1'h1;
+    words[252] = 1'h0; words[253] = 1'h0; words[254] = 1'h0; words[255] = 1'h0;
+    words[256] = 1'h0; words[257] = 1'h1; words[258] = 1'h0; words[259] = 1'h0;
+    words[260] = 1'h1; words[261] = 1'h1; words[262] = 1'h0; words[263] = 1'h1;
+    words[264] = 1'h1; words[265] = 1'h1; words[266] = 1'h1; words[267] = 1'h1;
     words[268] = 1'h0; words[269] = 1'h1; words[270] = 1'h1; words[271] = 1'h1;
-    words[272] = 1'h0; words[273] = 1'h0; words[274] = 1'h0; words[275] = 1'h0;
-    words[276] = 1'h0; words[277] = 1'h1; words[278] = 1'h1; words[279] = 1'h0;
-    words[280] = 1'h1; words[281] = 1'h0; words[282] = 1'h1; words[283] = 1'h0;
-    words[284] = 1'h1; words[285] = 1'h1; words[286] = 1'h0; words[287] = 1'h1;
-    words[288] = 1'h1; words[289] = 1'h0; words[290] = 1'h0; words[291] = 1'h0;
-    words[292] = 1'h0; words[293] = 1'h1; words[294] = 1'h0; words[295] = 1'h1;
-    words[296] = 1'h0; words[297] = 1'h1; words[298] = 1'h0; words[299] = 1'h1;
-    words[300] = 1'h1; words[301] = 1'h0; words[302] = 1'h0; words[303] = 1'h1;
-    words[304] = 1'h1; words[305] = 1'h1; words[306] = 1'h1; words[307] = 1'h0;
-    words[308] = 1'h1; words[309] = 1'h1; words[310] = 1'h1; words[311] = 1'h0;
-    words[312] = 1'h1; words[313] = 1'h1; words[314] = 1'h1; words[315] = 1'h0;
-    words[316] = 1'h0; words[317] = 1'h0; words[318] = 1'h1; words[319] = 1'h0;
-    words[320] = 1'h1; words[321] = 1'h1; words[322] = 1'h0; words[323] = 1'h0;
-    words[324] = 1'h0; words[325] = 1'h1; words[326] = 1'h0; words[327] = 1'h0;
-    words[328] = 1'h1; words[329] = 1'h1; words[330] = 1'h0; words[331] = 1'h0;
-    words[332] = 1'h0; words[333] = 1'h0; words[334] = 1'h1; words[335] = 1'h1;
-    words[336] = 1'h1; words[337] = 1'h1; words[338] = 1'h1; words[339] = 1'h0;
+    words[272] = 1'h1; words[273] = 1'h1; words[274] = 1'h0; words[275] = 1'h1;
+    words[276] = 1'h1; words[277] = 1'h0; words[278] = 1'h1; words[279] = 1'h1;
+    words[280] = 1'h1; words[281] = 1'h0; words[282] = 1'h0; words[283] = 1'h0;
+    words[284] = 1'h0; words[285] = 1'h0; words[286] = 1'h1; words[287] = 1'h1;
+    words[288] = 1'h1; words[289] = 1'h1; words[290] = 1'h0; words[291] = 1'h1;
+    words[292] = 1'h0; words[293] = 1'h1; words[294] = 1'h1; words[295] = 1'h0;
+    words[296] = 1'h1; words[297] = 1'h1; words[298] = 1'h1; words[299] = 1'h0;
+    words[300] = 1'h0; words[301] = 1'h0; words[302] = 1'h1; words[303] = 1'h0;
+    words[304] = 1'h1; words[305] = 1'h0; words[306] = 1'h1; words[307] = 1'h0;
+    words[308] = 1'h1; words[309] = 1'h1; words[310] = 1'h0; words[311] = 1'h0;
+    words[312] = 1'h0; words[313] = 1'h1; words[314] = 1'h1; words[315] = 1'h1;
+    words[316] = 1'h0; words[317] = 1'h1; words[318] = 1'h1; words[319] = 1'h1;
+    words[320] = 1'h1; words[321] = 1'h1; words[322] = 1'h1; words[323] = 1'h1;
+    words[324] = 1'h0; words[325] = 1'h0; words[326] = 1'h0; words[327] = 1'h1;
+    words[328] = 1'h0; words[329] = 1'h1; words[330] = 1'h1; words[331] = 1'h0;
+    words[332] = 1'h0; words[333] = 1'h0; words[334] = 1'h1; words[335] = 1'h0;
+    words[336] = 1'h0; words[337] = 1'h1; words[338] = 1'h1; words[339] = 1'h0;
     words[340] = 1'h0; words[341] = 1'h0; words[342] = 1'h0; words[343] = 1'h1;
-    words[344] = 1'h1; words[345] = 1'h0; words[346] = 1'h1; words[347] = 1'h1;
+    words[344] = 1'h1; words[345] = 1'h1; words[346] = 1'h1; words[347] = 1'h1;
     words[348] = 1'h0; words[349] = 1'h0; words[350] = 1'h0; words[351] = 1'h0;
-    words[352] = 1'h1; words[353] = 1'h1; words[354] = 1'h1; words[355] = 1'h1;
-    words[356] = 1'h0; words[357] = 1'h0; words[358] = 1'h0; words[359] = 1'h0;
-    words[360] = 1'h1; words[361] = 1'h0; words[362] = 1'h0; words[363] = 1'h0;
-    words[364] = 1'h0; words[365] = 1'h0; words[366] = 1'h0; words[367] = 1'h1;
-    words[368] = 1'h1; words[369] = 1'h1; words[370] = 1'h0; words[371] = 1'h1;
-    words[372] = 1'h1; words[373] = 1'h0; words[374] = 1'h0; words[375] = 1'h0;
-    words[376] = 1'h0; words[377] = 1'h1; words[378] = 1'h1; words[379] = 1'h0;
-    words[380] = 1'h1; words[381] = 1'h0; words[382] = 1'h1; words[383] = 1'h0;
+    words[352] = 1'h1; words[353] = 1'h1; words[354] = 1'h0; words[355] = 1'h1;
+    words[356] = 1'h1; words[357] = 1'h1; words[358] = 1'h0; words[359] = 1'h0;
+    words[360] = 1'h0; words[361] = 1'h1; words[362] = 1'h0; words[363] = 1'h1;
+    words[364] = 1'h1; words[365] = 1'h0; words[366] = 1'h0; words[367] = 1'h0;
+    words[368] = 1'h0; words[369] = 1'h1; words[370] = 1'h0; words[371] = 1'h1;
+    words[372] = 1'h0; words[373] = 1'h0; words[374] = 1'h1; words[375] = 1'h0;
+    words[376] = 1'h1; words[377] = 1'h1; words[378] = 1'h0; words[379] = 1'h0;
+    words[380] = 1'h1; words[381] = 1'h1; words[382] = 1'h0; words[383] = 1'h1;
     words[384] = 1'h0; words[385] = 1'h0; words[386] = 1'h1; words[387] = 1'h0;
-    words[388] = 1'h0; words[389] = 1'h0; words[390] = 1'h0; words[391] = 1'h0;
-    words[392] = 1'h1; words[393] = 1'h1; words[394] = 1'h1; words[395] = 1'h0;
-    words[396] = 1'h0; words[397] = 1'h1; words[398] = 1'h0; words[399] = 1'h0;
-    words[400] = 1'h1; words[401] = 1'h1; words[402] = 1'h1; words[403] = 1'h0;
-    words[404] = 1'h1; words[405] = 1'h0; words[406] = 1'h0; words[407] = 1'h1;
-    words[408] = 1'h1; words[409] = 1'h0; words[410] = 1'h0; words[411] = 1'h0;
-    words[412] = 1'h0; words[413] = 1'h1; words[414] = 1'h1; words[415] = 1'h1;
-    words[416] = 1'h0; words[417] = 1'h0; words[418] = 1'h0; words[419] = 1'h0;
-    words[420] = 1'h1; words[421] = 1'h0; words[422] = 1'h0; words[423] = 1'h1;
-    words[424] = 1'h1; words[425] = 1'h0; words[426] = 1'h0; words[427] = 1'h0;
-    words[428] = 1'h0; words[429] = 1'h0; words[430] = 1'h1; words[431] = 1'h0;
-    words[432] = 1'h1; words[433] = 1'h1; words[434] = 1'h1; words[435] = 1'h0;
+    words[388] = 1'h0; words[389] = 1'h1; words[390] = 1'h0; words[391] = 1'h0;
+    words[392] = 1'h0; words[393] = 1'h0; words[394] = 1'h0; words[395] = 1'h1;
+    words[396] = 1'h1; words[397] = 1'h0; words[398] = 1'h1; words[399] = 1'h0;
+    words[400] = 1'h0; words[401] = 1'h1; words[402] = 1'h0; words[403] = 1'h1;
+    words[404] = 1'h0; words[405] = 1'h1; words[406] = 1'h1; words[407] = 1'h1;
+    words[408] = 1'h0; words[409] = 1'h1; words[410] = 1'h1; words[411] = 1'h1;
+    words[412] = 1'h0; words[413] = 1'h0; words[414] = 1'h1; words[415] = 1'h1;
+    words[416] = 1'h0; words[417] = 1'h0; words[418] = 1'h1; words[419] = 1'h0;
+    words[420] = 1'h1; words[421] = 1'h0; words[422] = 1'h1; words[423] = 1'h1;
+    words[424] = 1'h0; words[425] = 1'h0; words[426] = 1'h0; words[427] = 1'h0;
+    words[428] = 1'h0; words[429] = 1'h1; words[430] = 1'h1; words[431] = 1'h0;
+    words[432] = 1'h0; words[433] = 1'h0; words[434] = 1'h1; words[435] = 1'h0;
     words[436] = 1'h0; words[437] = 1'h0; words[438] = 1'h1; words[439] = 1'h1;
-    words[440] = 1'h1; words[441] = 1'h1; words[442] = 1'h1; words[443] = 1'h1;
-    words[444] = 1'h0; words[445] = 1'h1; words[446] = 1'h1; words[447] = 1'h0;
-    words[448] = 1'h0; words[449] = 1'h1; words[450] = 1'h0; words[451] = 1'h0;
-    words[452] = 1'h0; words[453] = 1'h0; words[454] = 1'h0; words[455] = 1'h1;
-    words[456] = 1'h0; words[457] = 1'h0; words[458] = 1'h0; words[459] = 1'h0;
-    words[460] = 1'h0; words[461] = 1'h0; words[462] = 1'h0; words[463] = 1'h1;
-    words[464] = 1'h1; words[465] = 1'h0; words[466] = 1'h0; words[467] = 1'h0;
+    words[440] = 1'h0; words[441] = 1'h1; words[442] = 1'h0; words[443] = 1'h0;
+    words[444] = 1'h0; words[445] = 1'h0; words[446] = 1'h1; words[447] = 1'h1;
+    words[448] = 1'h1; words[449] = 1'h0; words[450] = 1'h0; words[451] = 1'h1;
+    words[452] = 1'h1; words[453] = 1'h1; words[454] = 1'h1; words[455] = 1'h1;
+    words[456] = 1'h0; words[457] = 1'h1; words[458] = 1'h0; words[459] = 1'h1;
+    words[460] = 1'h1; words[461] = 1'h0; words[462] = 1'h0; words[463] = 1'h1;
+    words[464] = 1'h0; words[465] = 1'h0; words[466] = 1'h0; words[467] = 1'h0;
     words[468] = 1'h0; words[469] = 1'h1; words[470] = 1'h0; words[471] = 1'h0;
-    words[472] = 1'h1; words[473] = 1'h0; words[474] = 1'h0; words[475] = 1'h1;
-    words[476] = 1'h0; words[477] = 1'h1; words[478] = 1'h1; words[479] = 1'h1;
-    words[480] = 1'h1; words[481] = 1'h1; words[482] = 1'h0; words[483] = 1'h0;
-    words[484] = 1'h1; words[485] = 1'h0; words[486] = 1'h1; words[487] = 1'h1;
-    words[488] = 1'h0; words[489] = 1'h0; words[490] = 1'h1; words[491] = 1'h0;
-    words[492] = 1'h1; words[493] = 1'h1; words[494] = 1'h0; words[495] = 1'h1;
-    words[496] = 1'h1; words[497] = 1'h1; words[498] = 1'h1; words[499] = 1'h1;
-    words[500] = 1'h0; words[501] = 1'h1; words[502] = 1'h1; words[503] = 1'h0;
-    words[504] = 1'h1; words[505] = 1'h0; words[506] = 1'h1; words[507] = 1'h1;
-    words[508] = 1'h1; words[509] = 1'h0; words[510] = 1'h0; words[511] = 1'h1;
-    words[512] = 1'h1; words[513] = 1'h1; words[514] = 1'h1; words[515] = 1'h1;
-    words[516] = 1'h0; words[517] = 1'h0; words[518] = 1'h0; words[519] = 1'h0;
-    words[520] = 1'h1; words[521] = 1'h1; words[522] = 1'h0; words[523] = 1'h1;
-    words[524] = 1'h0; words[525] = 1'h0; words[526] = 1'h1; words[527] = 1'h1;
-    words[528] = 1'h0; words[529] = 1'h0; words[530] = 1'h0; words[531] = 1'h0;
-    words[532] = 1'h1; words[533] = 1'h1; words[534] = 1'h1; words[535] = 1'h0;
-    words[536] = 1'h0; words[537] = 1'h1; words[538] = 1'h0; words[539] = 1'h1;
-    words[540] = 1'h1; words[541] = 1'h0; words[542] = 1'h0; words[543] = 1'h1;
-    words[544] = 1'h1; words[545] = 1'h0; words[546] = 1'h0; words[547] = 1'h1;
-    words[548] = 1'h1; words[549] = 1'h0; words[550] = 1'h1; words[551] = 1'h1;
-    words[552] = 1'h1; words[553] = 1'h0; words[554] = 1'h1; words[555] = 1'h0;
-    words[556] = 1'h0; words[557] = 1'h1; words[558] = 1'h1; words[559] = 1'h1;
-    words[560] = 1'h0; words[561] = 1'h0; words[562] = 1'h0; words[563] = 1'h0;
-    words[564] = 1'h0; words[565] = 1'h1; words[566] = 1'h0; words[567] = 1'h1;
-    words[568] = 1'h1; words[569] = 1'h1; words[570] = 1'h0; words[571] = 1'h0;
-    words[572] = 1'h0; words[573] = 1'h1; words[574] = 1'h0; words[575] = 1'h1;
-    words[576] = 1'h1; words[577] = 1'h0; words[578] = 1'h1; words[579] = 1'h0;
-    words[580] = 1'h0; words[581] = 1'h0; words[582] = 1'h1; words[583] = 1'h1;
-    words[584] = 1'h0; words[585] = 1'h1; words[586] = 1'h0; words[587] = 1'h0;
-    words[588] = 1'h0; words[589] = 1'h1; words[590] = 1'h0; words[591] = 1'h0;
-    words[592] = 1'h1; words[593] = 1'h1; words[594] = 1'h0; words[595] = 1'h0;
-    words[596] = 1'h1; words[597] = 1'h1; words[598] = 1'h1; words[599] = 1'h0;
+    words[472] = 1'h0; words[473] = 1'h0; words[474] = 1'h0; words[475] = 1'h0;
+    words[476] = 1'h0; words[477] = 1'h0; words[478] = 1'h0; words[479] = 1'h0;
+    words[480] = 1'h0; words[481] = 1'h0; words[482] = 1'h0; words[483] = 1'h1;
+    words[484] = 1'h0; words[485] = 1'h0; words[486] = 1'h1; words[487] = 1'h0;
+    words[488] = 1'h0; words[489] = 1'h1; words[490] = 1'h0; words[491] = 1'h1;
+    words[492] = 1'h1; words[493] = 1'h1; words[494] = 1'h1; words[495] = 1'h1;
+    words[496] = 1'h0; words[497] = 1'h0; words[498] = 1'h1; words[499] = 1'h0;
+    words[500] = 1'h1; words[501] = 1'h1; words[502] = 1'h0; words[503] = 1'h0;
+    words[504] = 1'h1; words[505] = 1'h0; words[506] = 1'h0; words[507] = 1'h1;
+    words[508] = 1'h0; words[509] = 1'h0; words[510] = 1'h1; words[511] = 1'h1;
+    words[512] = 1'h1; words[513] = 1'h1; words[514] = 1'h0; words[515] = 1'h1;
+    words[516] = 1'h1; words[517] = 1'h0; words[518] = 1'h1; words[519] = 1'h0;
+    words[520] = 1'h1; words[521] = 1'h1; words[522] = 1'h1; words[523] = 1'h0;
+    words[524] = 1'h0; words[525] = 1'h1; words[526] = 1'h1; words[527] = 1'h1;
+    words[528] = 1'h1; words[529] = 1'h1; words[530] = 1'h0; words[531] = 1'h0;
+    words[532] = 1'h0; words[533] = 1'h1; words[534] = 1'h1; words[535] = 1'h1;
+    words[536] = 1'h0; words[537] = 1'h1; words[538] = 1'h0; words[539] = 1'h0;
+    words[540] = 1'h1; words[541] = 1'h1; words[542] = 1'h0; words[543] = 1'h1;
+    words[544] = 1'h0; words[545] = 1'h0; words[546] = 1'h1; words[547] = 1'h0;
+    words[548] = 1'h1; words[549] = 1'h1; words[550] = 1'h0; words[551] = 1'h1;
+    words[552] = 1'h0; words[553] = 1'h1; words[554] = 1'h1; words[555] = 1'h0;
+    words[556] = 1'h1; words[557] = 1'h1; words[558] = 1'h0; words[559] = 1'h0;
+    words[560] = 1'h0; words[561] = 1'h1; words[562] = 1'h1; words[563] = 1'h1;
+    words[564] = 1'h1; words[565] = 1'h1; words[566] = 1'h1; words[567] = 1'h0;
+    words[568] = 1'h0; words[569] = 1'h0; words[570] = 1'h0; words[571] = 1'h1;
+    words[572] = 1'h1; words[573] = 1'h1; words[574] = 1'h0; words[575] = 1'h0;
+    words[576] = 1'h0; words[577] = 1'h0; words[578] = 1'h0; words[579] = 1'h1;
+    words[580] = 1'h0; words[581] = 1'h1; words[582] = 1'h1; words[583] = 1'h1;
+    words[584] = 1'h0; words[585] = 1'h0; words[586] = 1'h0; words[587] = 1'h1;
+    words[588] = 1'h0; words[589] = 1'h1; words[590] = 1'h1; words[591] = 1'h0;
+    words[592] = 1'h1; words[593] = 1'h0; words[594] = 1'h0; words[595] = 1'h0;
+    words[596] = 1'h1; words[597] = 1'h1; words[598] = 1'h0; words[599] = 1'h1;
     words[600] = 1'h0; words[601] = 1'h0; words[602] = 1'h0; words[603] = 1'h1;
-    words[604] = 1'h1; words[605] = 1'h1; words[606] = 1'h0; words[607] = 1'h0;
-    words[608] = 1'h1; words[609] = 1'h0; words[610] = 1'h0; words[611] = 1'h0;
-    words[612] = 1'h1; words[613] = 1'h1; words[614] = 1'h0; words[615] = 1'h1;
-    words[616] = 1'h0; words[617] = 1'h0; words[618] = 1'h0; words[619] = 1'h1;
-    words[620] = 1'h0; words[621] = 1'h1; words[622] = 1'h0; words[623] = 1'h1;
-    words[624] = 1'h1; words[625] = 1'h1; words[626] = 1'h0; words[627] = 1'h1;
-    words[628] = 1'h1; words[629] = 1'h0; words[630] = 1'h1; words[631] = 1'h0;
-    words[632] = 1'h1; words[633] = 1'h1; words[634] = 1'h1; words[635] = 1'h1;
-    words[636] = 1'h1; words[637] = 1'h0; words[638] = 1'h1; words[639] = 1'h0;
-    words[640] = 1'h0; words[641] = 1'h0; words[642] = 1'h1; words[643] = 1'h0;
-    words[644] = 1'h1; words[645] = 1'h1; words[646] = 1'h0; words[647] = 1'h1;
-    words[648] = 1'h0; words[649] = 1'h0; words[650] = 1'h0; words[651] = 1'h1;
-    words[652] = 1'h1; words[653] = 1'h0; words[654] = 1'h0; words[655] = 1'h0;
-    words[656] = 1'h1; words[657] = 1'h1; words[658] = 1'h0; words[659] = 1'h0;
-    words[660] = 1'h0; words[661] = 1'h0; words[662] = 1'h1; words[663] = 1'h0;
-    words[664] = 1'h1; words[665] = 1'h1; words[666] = 1'h0; words[667] = 1'h1;
-    words[668] = 1'h0; words[669] = 1'h1; words[670] = 1'h1; words[671] = 1'h1;
-    words[672] = 1'h0; words[673] = 1'h1; words[674] = 1'h0; words[675] = 1'h0;
-    words[676] = 1'h1; words[677] = 1'h0; words[678] = 1'h0; words[679] = 1'h0;
-    words[680] = 1'h0; words[681] = 1'h0; words[682] = 1'h1; words[683] = 1'h1;
-    words[684] = 1'h1; words[685] = 1'h0; words[686] = 1'h0; words[687] = 1'h0;
-    words[688] = 1'h0; words[689] = 1'h0; words[690] = 1'h1; words[691] = 1'h0;
-    words[692] = 1'h0; words[693] = 1'h0; words[694] = 1'h0; words[695] = 1'h0;
-    words[696] = 1'h0; words[697] = 1'h0; words[698] = 1'h0; words[699] = 1'h1;
-    words[700] = 1'h1; words[701] = 1'h1; words[702] = 1'h0; words[703] = 1'h1;
-    words[704] = 1'h0; words[705] = 1'h0; words[706] = 1'h0; words[707] = 1'h0;
-    words[708] = 1'h0; words[709] = 1'h1; words[710] = 1'h1; words[711] = 1'h0;
-    words[712] = 1'h0; words[713] = 1'h0; words[714] = 1'h1; words[715] = 1'h0;
-    words[716] = 1'h0; words[717] = 1'h1; words[718] = 1'h1; words[719] = 1'h0;
-    words[720] = 1'h1; words[721] = 1'h0; words[722] = 1'h1; words[723] = 1'h0;
-    words[724] = 1'h0; words[725] = 1'h0; words[726] = 1'h0; words[727] = 1'h1;
-    words[728] = 1'h0; words[729] = 1'h0; words[730] = 1'h0; words[731] = 1'h1;
-    words[732] = 1'h1; words[733] = 1'h1; words[734] = 1'h1; words[735] = 1'h1;
-    words[736] = 1'h1; words[737] = 1'h1; words[738] = 1'h0; words[739] = 1'h1;
-    words[740] = 1'h1; words[741] = 1'h0; words[742] = 1'h0; words[743] = 1'h0;
-    words[744] = 1'h0; words[745] = 1'h0; words[746] = 1'h1; words[747] = 1'h0;
-    words[748] = 1'h0; words[749] = 1'h0; words[750] = 1'h1; words[751] = 1'h1;
-    words[752] = 1'h1; words[753] = 1'h0; words[754] = 1'h0; words[755] = 1'h1;
-    words[756] = 1'h0; words[757] = 1'h1; words[758] = 1'h1; words[759] = 1'h1;
-    words[760] = 1'h0; words[761] = 1'h0; words[762] = 1'h0; words[763] = 1'h1;
-    words[764] = 1'h1; words[765] = 1'h1; words[766] = 1'h0; words[767] = 1'h1;
-    words[768] = 1'h0; words[769] = 1'h0; words[770] = 1'h1; words[771] = 1'h0;
-    words[772] = 1'h1; words[773] = 1'h1; words[774] = 1'h0; words[775] = 1'h1;
-    words[776] = 1'h0; words[777] = 1'h0; words[778] = 1'h1; words[779] = 1'h0;
-    words[780] = 1'h0; words[781] = 1'h1; words[782] = 1'h0; words[783] = 1'h0;
-    words[784] = 1'h1; words[785] = 1'h0; words[786] = 1'h0; words[787] = 1'h1;
-    words[788] = 1'h0; words[789] = 1'h1; words[790] = 1'h0; words[791] = 1'h1;
+    words[604] = 1'h0; words[605] = 1'h0; words[606] = 1'h1; words[607] = 1'h1;
+    words[608] = 1'h0; words[609] = 1'h0; words[610] = 1'h1; words[611] = 1'h1;
+    words[612] = 1'h1; words[613] = 1'h0; words[614] = 1'h0; words[615] = 1'h0;
+    words[616] = 1'h0; words[617] = 1'h1; words[618] = 1'h1; words[619] = 1'h1;
+    words[620] = 1'h0; words[621] = 1'h0; words[622] = 1'h1; words[623] = 1'h0;
+    words[624] = 1'h1; words[625] = 1'h1; words[626] = 1'h1; words[627] = 1'h1;
+    words[628] = 1'h1; words[629] = 1'h0; words[630] = 1'h0; words[631] = 1'h1;
+    words[632] = 1'h1; words[633] = 1'h0; words[634] = 1'h1; words[635] = 1'h1;
+    words[636] = 1'h0; words[637] = 1'h1; words[638] = 1'h1; words[639] = 1'h0;
+    words[640] = 1'h0; words[641] = 1'h0; words[642] = 1'h0; words[643] = 1'h1;
+    words[644] = 1'h1; words[645] = 1'h0; words[646] = 1'h1; words[647] = 1'h0;
+    words[648] = 1'h0; words[649] = 1'h0; words[650] = 1'h1; words[651] = 1'h0;
+    words[652] = 1'h1; words[653] = 1'h1; words[654] = 1'h1; words[655] = 1'h0;
+    words[656] = 1'h1; words[657] = 1'h1; words[658] = 1'h1; words[659] = 1'h0;
+    words[660] = 1'h1; words[661] = 1'h1; words[662] = 1'h0; words[663] = 1'h0;
+    words[664] = 1'h0; words[665] = 1'h1; words[666] = 1'h1; words[667] = 1'h1;
+    words[668] = 1'h1; words[669] = 1'h1; words[670] = 1'h0; words[671] = 1'h1;
+    words[672] = 1'h0; words[673] = 1'h0; words[674] = 1'h0; words[675] = 1'h0;
+    words[676] = 1'h0; words[677] = 1'h1; words[678] = 1'h0; words[679] = 1'h0;
+    words[680] = 1'h0; words[681] = 1'h0; words[682] = 1'h0; words[683] = 1'h1;
+    words[684] = 1'h1; words[685] = 1'h0; words[686] = 1'h1; words[687] = 1'h1;
+    words[688] = 1'h1; words[689] = 1'h1; words[690] = 1'h1; words[691] = 1'h0;
+    words[692] = 1'h0; words[693] = 1'h0; words[694] = 1'h0; words[695] = 1'h1;
+    words[696] = 1'h0; words[697] = 1'h1; words[698] = 1'h1; words[699] = 1'h0;
+    words[700] = 1'h1; words[701] = 1'h0; words[702] = 1'h0; words[703] = 1'h1;
+    words[704] = 1'h1; words[705] = 1'h0; words[706] = 1'h1; words[707] = 1'h0;
+    words[708] = 1'h0; words[709] = 1'h1; words[710] = 1'h0; words[711] = 1'h0;
+    words[712] = 1'h0; words[713] = 1'h0; words[714] = 1'h0; words[715] = 1'h1;
+    words[716] = 1'h1; words[717] = 1'h1; words[718] = 1'h0; words[719] = 1'h0;
+    words[720] = 1'h0; words[721] = 1'h0; words[722] = 1'h0; words[723] = 1'h1;
+    words[724] = 1'h0; words[725] = 1'h0; words[726] = 1'h0; words[727] = 1'h0;
+    words[728] = 1'h0; words[729] = 1'h0; words[730] = 1'h0; words[731] = 1'h0;
+    words[732] = 1'h1; words[733] = 1'h1; words[734] = 1'h1; words[735] = 1'h0;
+    words[736] = 1'h1; words[737] = 1'h0; words[738] = 1'h0; words[739] = 1'h0;
+    words[740] = 1'h0; words[741] = 1'h1; words[742] = 1'h1; words[743] = 1'h1;
+    words[744] = 1'h0; words[745] = 1'h1; words[746] = 1'h0; words[747] = 1'h0;
+    words[748] = 1'h0; words[749] = 1'h1; words[750] = 1'h1; words[751] = 1'h1;
+    words[752] = 1'h0; words[753] = 1'h1; words[754] = 1'h1; words[755] = 1'h0;
+    words[756] = 1'h0; words[757] = 1'h0; words[758] = 1'h0; words[759] = 1'h1;
+    words[760] = 1'h1; words[761] = 1'h0; words[762] = 1'h1; words[763] = 1'h1;
+    words[764] = 1'h1; words[765] = 1'h0; words[766] = 1'h0; words[767] = 1'h0;
+    words[768] = 1'h1; words[769] = 1'h0; words[770] = 1'h0; words[771] = 1'h1;
+    words[772] = 1'h0; words[773] = 1'h1; words[774] = 1'h0; words[775] = 1'h0;
+    words[776] = 1'h0; words[777] = 1'h0; words[778] = 1'h0; words[779] = 1'h1;
+    words[780] = 1'h0; words[781] = 1'h0; words[782] = 1'h0; words[783] = 1'h1;
+    words[784] = 1'h1; words[785] = 1'h1; words[786] = 1'h0; words[787] = 1'h0;
+    words[788] = 1'h1; words[789] = 1'h0; words[790] = 1'h1; words[791] = 1'h1;
     words[792] = 1'h1; words[793] = 1'h0; words[794] = 1'h0; words[795] = 1'h0;
-    words[796] = 1'h1; words[797] = 1'h0; words[798] = 1'h0; words[799] = 1'h1;
-    words[800] = 1'h1; words[801] = 1'h0; words[802] = 1'h1; words[803] = 1'h1;
-    words[804] = 1'h1; words[805] = 1'h1; words[806] = 1'h0; words[807] = 1'h0;
-    words[808] = 1'h1; words[809] = 1'h1; words[810] = 1'h1; words[811] = 1'h0;
-    words[812] = 1'h0; words[813] = 1'h0; words[814] = 1'h0; words[815] = 1'h0;
-    words[816] = 1'h1; words[817] = 1'h0; words[818] = 1'h0; words[819] = 1'h1;
-    words[820] = 1'h0; words[821] = 1'h0; words[822] = 1'h1; words[823] = 1'h1;
-    words[824] = 1'h0; words[825] = 1'h0; words[826] = 1'h0; words[827] = 1'h0;
-    words[828] = 1'h0; words[829] = 1'h0; words[830] = 1'h1; words[831] = 1'h1;
+    words[796] = 1'h1; words[797] = 1'h1; words[798] = 1'h1; words[799] = 1'h0;
+    words[800] = 1'h1; words[801] = 1'h0; words[802] = 1'h0; words[803] = 1'h1;
+    words[804] = 1'h0; words[805] = 1'h1; words[806] = 1'h1; words[807] = 1'h0;
+    words[808] = 1'h1; words[809] = 1'h0; words[810] = 1'h0; words[811] = 1'h1;
+    words[812] = 1'h0; words[813] = 1'h0; words[814] = 1'h1; words[815] = 1'h0;
+    words[816] = 1'h0; words[817] = 1'h1; words[818] = 1'h0; words[819] = 1'h0;
+    words[820] = 1'h1; words[821] = 1'h0; words[822] = 1'h1; words[823] = 1'h1;
+    words[824] = 1'h1; words[825] = 1'h0; words[826] = 1'h0; words[827] = 1'h1;
+    words[828] = 1'h0; words[829] = 1'h1; words[830] = 1'h0; words[831] = 1'h0;
     words[832] = 1'h1; words[833] = 1'h1; words[834] = 1'h0; words[835] = 1'h1;
-    words[836] = 1'h0; words[837] = 1'h0; words[838] = 1'h0; words[839] = 1'h0;
-    words[840] = 1'h0; words[841] = 1'h1; words[842] = 1'h0; words[843] = 1'h1;
-    words[844] = 1'h1; words[845] = 1'h1; words[846] = 1'h1; words[847] = 1'h1;
-    words[848] = 1'h1; words[849] = 1'h1; words[850] = 1'h0; words[851] = 1'h1;
-    words[852] = 1'h1; words[853] = 1'h1; words[854] = 1'h0; words[855] = 1'h0;
-    words[856] = 1'h0; words[857] = 1'h0; words[858] = 1'h0; words[859] = 1'h1;
-    words[860] = 1'h0; words[861] = 1'h0; words[862] = 1'h0; words[863] = 1'h1;
-    words[864] = 1'h0; words[865] = 1'h1; words[866] = 1'h1; words[867] = 1'h0;
-    words[868] = 1'h1; words[869] = 1'h1; words[870] = 1'h1; words[871] = 1'h0;
-    words[872] = 1'h0; words[873] = 1'h0; words[874] = 1'h0; words[875] = 1'h0;
+    words[836] = 1'h1; words[837] = 1'h0; words[838] = 1'h1; words[839] = 1'h1;
+    words[840] = 1'h0; words[841] = 1'h1; words[842] = 1'h1; words[843] = 1'h1;
+    words[844] = 1'h0; words[845] = 1'h0; words[846] = 1'h0; words[847] = 1'h0;
+    words[848] = 1'h0; words[849] = 1'h0; words[850] = 1'h0; words[851] = 1'h0;
+    words[852] = 1'h0; words[853] = 1'h1; words[854] = 1'h0; words[855] = 1'h0;
+    words[856] = 1'h0; words[857] = 1'h0; words[858] = 1'h1; words[859] = 1'h1;
+    words[860] = 1'h1; words[861] = 1'h1; words[862] = 1'h1; words[863] = 1'h0;
+    words[864] = 1'h1; words[865] = 1'h1; words[866] = 1'h1; words[867] = 1'h0;
+    words[868] = 1'h0; words[869] = 1'h1; words[870] = 1'h1; words[871] = 1'h1;
+    words[872] = 1'h0; words[873] = 1'h1; words[874] = 1'h0; words[875] = 1'h1;
     words[876] = 1'h0; words[877] = 1'h0; words[878] = 1'h0; words[879] = 1'h1;
-    words[880] = 1'h0; words[881] = 1'h0; words[882] = 1'h0; words[883] = 1'h0;
-    words[884] = 1'h0; words[885] = 1'h0; words[886] = 1'h0; words[887] = 1'h1;
-    words[888] = 1'h1; words[889] = 1'h1; words[890] = 1'h1; words[891] = 1'h0;
-    words[892] = 1'h1; words[893] = 1'h0; words[894] = 1'h1; words[895] = 1'h1;
-    words[896] = 1'h0; words[897] = 1'h1; words[898] = 1'h1; words[899] = 1'h1;
-    words[900] = 1'h1; words[901] = 1'h1; words[902] = 1'h1; words[903] = 1'h1;
-    words[904] = 1'h0; words[905] = 1'h0; words[906] = 1'h0; words[907] = 1'h0;
-    words[908] = 1'h1; words[909] = 1'h1; words[910] = 1'h0; words[911] = 1'h1;
-    words[912] = 1'h0; words[913] = 1'h1; words[914] = 1'h0; words[915] = 1'h1;
-    words[916] = 1'h0; words[917] = 1'h0; words[918] = 1'h0; words[919] = 1'h0;
-    words[920] = 1'h1; words[921] = 1'h0; words[922] = 1'h0; words[923] = 1'h1;
-    words[924] = 1'h1; words[925] = 1'h0; words[926] = 1'h0; words[927] = 1'h0;
-    words[928] = 1'h0; words[929] = 1'h1; words[930] = 1'h0; words[931] = 1'h1;
-    words[932] = 1'h1; words[933] = 1'h0; words[934] = 1'h0; words[935] = 1'h0;
-    words[936] = 1'h0; words[937] = 1'h1; words[938] = 1'h0; words[939] = 1'h0;
-    words[940] = 1'h1; words[941] = 1'h0; words[942] = 1'h1; words[943] = 1'h1;
-    words[944] = 1'h0; words[945] = 1'h1; words[946] = 1'h0; words[947] = 1'h0;
-    words[948] = 1'h1; words[949] = 1'h1; words[950] = 1'h1; words[951] = 1'h1;
-    words[952] = 1'h0; words[953] = 1'h0; words[954] = 1'h0; words[955] = 1'h0;
-    words[956] = 1'h1; words[957] = 1'h1; words[958] = 1'h0; words[959] = 1'h1;
-    words[960] = 1'h1; words[961] = 1'h0; words[962] = 1'h0; words[963] = 1'h0;
-    words[964] = 1'h0; words[965] = 1'h1; words[966] = 1'h0; words[967] = 1'h0;
-    words[968] = 1'h1; words[969] = 1'h0; words[970] = 1'h1; words[971] = 1'h1;
-    words[972] = 1'h1; words[973] = 1'h0; words[974] = 1'h0; words[975] = 1'h0;
-    words[976] = 1'h1; words[977] = 1'h1; words[978] = 1'h0; words[979] = 1'h0;
-    words[980] = 1'h1; words[981] = 1'h1; words[982] = 1'h1; words[983] = 1'h0;
-    words[984] = 1'h1; words[985] = 1'h1; words[986] = 1'h1; words[987] = 1'h0;
-    words[988] = 1'h1; words[989] = 1'h1; words[990] = 1'h1; words[991] = 1'h1;
+    words[880] = 1'h1; words[881] = 1'h1; words[882] = 1'h1; words[883] = 1'h0;
+    words[884] = 1'h1; words[885] = 1'h0; words[886] = 1'h1; words[887] = 1'h0;
+    words[888] = 1'h0; words[889] = 1'h0; words[890] = 1'h0; words[891] = 1'h1;
+    words[892] = 1'h1; words[893] = 1'h1; words[894] = 1'h0; words[895] = 1'h1;
+    words[896] = 1'h0; words[897] = 1'h1; words[898] = 1'h0; words[899] = 1'h0;
+    words[900] = 1'h0; words[901] = 1'h0; words[902] = 1'h0; words[903] = 1'h1;
+    words[904] = 1'h1; words[905] = 1'h0; words[906] = 1'h0; words[907] = 1'h1;
+    words[908] = 1'h0; words[909] = 1'h1; words[910] = 1'h1; words[911] = 1'h1;
+    words[912] = 1'h1; words[913] = 1'h1; words[914] = 1'h0; words[915] = 1'h1;
+    words[916] = 1'h1; words[917] = 1'h1; words[918] = 1'h0; words[919] = 1'h0;
+    words[920] = 1'h0; words[921] = 1'h1; words[922] = 1'h1; words[923] = 1'h0;
+    words[924] = 1'h0; words[925] = 1'h0; words[926] = 1'h0; words[927] = 1'h1;
+    words[928] = 1'h0; words[929] = 1'h1; words[930] = 1'h0; words[931] = 1'h0;
+    words[932] = 1'h1; words[933] = 1'h1; words[934] = 1'h1; words[935] = 1'h1;
+    words[936] = 1'h1; words[937] = 1'h0; words[938] = 1'h1; words[939] = 1'h0;
+    words[940] = 1'h1; words[941] = 1'h1; words[942] = 1'h0; words[943] = 1'h1;
+    words[944] = 1'h1; words[945] = 1'h1; words[946] = 1'h1; words[947] = 1'h1;
+    words[948] = 1'h1; words[949] = 1'h0; words[950] = 1'h0; words[951] = 1'h0;
+    words[952] = 1'h0; words[953] = 1'h0; words[954] = 1'h1; words[955] = 1'h1;
+    words[956] = 1'h0; words[957] = 1'h1; words[958] = 1'h1; words[959] = 1'h1;
+    words[960] = 1'h0; words[961] = 1'h0; words[962] = 1'h0; words[963] = 1'h1;
+    words[964] = 1'h0; words[965] = 1'h0; words[966] = 1'h1; words[967] = 1'h0;
+    words[968] = 1'h1; words[969] = 1'h1; words[970] = 1'h1; words[971] = 1'h0;
+    words[972] = 1'h0; words[973] = 1'h0; words[974] = 1'h0; words[975] = 1'h1;
+    words[976] = 1'h0; words[977] = 1'h1; words[978] = 1'h1; words[979] = 1'h0;
+    words[980] = 1'h0; words[981] = 1'h0; words[982] = 1'h0; words[983] = 1'h1;
+    words[984] = 1'h0; words[985] = 1'h0; words[986] = 1'h1; words[987] = 1'h0;
+    words[988] = 1'h1; words[989] = 1'h1; words[990] = 1'h0; words[991] = 1'h0;
     words[992] = 1'h0; words[993] = 1'h1; words[994] = 1'h0; words[995] = 1'h1;
-    words[996] = 1'h1; words[997] = 1'h0; words[998] = 1'h0; words[999] = 1'h0;
+    words[996] = 1'h0; words[997] = 1'h1; words[998] = 1'h0; words[999] = 1'h0;
     words[1000] = 1'h0; words[1001] = 1'h0; words[1002] = 1'h1; words[1003] = 1'h1;
-    words[1004] = 1'h0; words[1005] = 1'h1; words[1006] = 1'h0; words[1007] = 1'h0;
-    words[1008] = 1'h0; words[1009] = 1'h0; words[1010] = 1'h0; words[1011] = 1'h0;
-    words[1012] = 1'h0; words[1013] = 1'h0; words[1014] = 1'h0; words[1015] = 1'h1;
+    words[1004] = 1'h0; words[1005] = 1'h0; words[1006] = 1'h0; words[1007] = 1'h0;
+    words[1008] = 1'h0; words[1009] = 1'h0; words[1010] = 1'h1; words[1011] = 1'h0;
+    words[1012] = 1'h1; words[1013] = 1'h0; words[1014] = 1'h1; words[1015] = 1'h1;
     words[1016] = 1'h1; words[1017] = 1'h0; words[1018] = 1'h0; words[1019] = 1'h1;
-    words[1020] = 1'h0; words[1021] = 1'h0; words[1022] = 1'h0; words[1023] = 1'h0;
-    words[1024] = 1'h1; words[1025] = 1'h1; words[1026] = 1'h0; words[1027] = 1'h0;
-    words[1028] = 1'h1; words[1029] = 1'h1; words[1030] = 1'h1; words[1031] = 1'h1;
-    words[1032] = 1'h1; words[1033] = 1'h0; words[1034] = 1'h0; words[1035] = 1'h1;
-    words[1036] = 1'h0; words[1037] = 1'h1; words[1038] = 1'h0; words[1039] = 1'h0;
+    words[1020] = 1'h1; words[1021] = 1'h1; words[1022] = 1'h0; words[1023] = 1'h0;
+    words[1024] = 1'h1; words[1025] = 1'h1; words[1026] = 1'h1; words[1027] = 1'h0;
+    words[1028] = 1'h1; words[1029] = 1'h1; words[1030] = 1'h1; words[1031] = 1'h0;
+    words[1032] = 1'h1; words[1033] = 1'h1; words[1034] = 1'h0; words[1035] = 1'h1;
+    words[1036] = 1'h1; words[1037] = 1'h0; words[1038] = 1'h0; words[1039] = 1'h0;
     words[1040] = 1'h1; words[1041] = 1'h0; words[1042] = 1'h1; words[1043] = 1'h1;
-    words[1044] = 1'h1; words[1045] = 1'h0; words[1046] = 1'h0; words[1047] = 1'h0;
-    words[1048] = 1'h1; words[1049] = 1'h0; words[1050] = 1'h1; words[1051] = 1'h1;
-    words[1052] = 1'h0; words[1053] = 1'h1; words[1054] = 1'h0; words[1055] = 1'h0;
-    words[1056] = 1'h1; words[1057] = 1'h1; words[1058] = 1'h0; words[1059] = 1'h1;
-    words[1060] = 1'h1; words[1061] = 1'h0; words[1062] = 1'h0; words[1063] = 1'h0;
+    words[1044] = 1'h0; words[1045] = 1'h0; words[1046] = 1'h0; words[1047] = 1'h0;
+    words[1048] = 1'h0; words[1049] = 1'h0; words[1050] = 1'h1; words[1051] = 1'h1;
+    words[1052] = 1'h1; words[1053] = 1'h1; words[1054] = 1'h0; words[1055] = 1'h0;
+    words[1056] = 1'h0; words[1057] = 1'h0; words[1058] = 1'h0; words[1059] = 1'h0;
+    words[1060] = 1'h1; words[1061] = 1'h0; words[1062] = 1'h1; words[1063] = 1'h1;
     words[1064] = 1'h0; words[1065] = 1'h0; words[1066] = 1'h0; words[1067] = 1'h1;
-    words[1068] = 1'h1; words[1069] = 1'h1; words[1070] = 1'h1; words[1071] = 1'h0;
-    words[1072] = 1'h0; words[1073] = 1'h1; words[1074] = 1'h0; words[1075] = 1'h1;
-    words[1076] = 1'h0; words[1077] = 1'h1; words[1078] = 1'h1; words[1079] = 1'h1;
-    words[1080] = 1'h0; words[1081] = 1'h1; words[1082] = 1'h0; words[1083] = 1'h1;
-    words[1084] = 1'h0; words[1085] = 1'h1; words[1086] = 1'h0; words[1087] = 1'h0;
-    words[1088] = 1'h0; words[1089] = 1'h0; words[1090] = 1'h1; words[1091] = 1'h1;
-    words[1092] = 1'h1; words[1093] = 1'h0; words[1094] = 1'h0; words[1095] = 1'h1;
-    words[1096] = 1'h1; words[1097] = 1'h0; words[1098] = 1'h0; words[1099] = 1'h1;
-    words[1100] = 1'h1; words[1101] = 1'h0; words[1102] = 1'h1; words[1103] = 1'h0;
-    words[1104] = 1'h0; words[1105] = 1'h0; words[1106] = 1'h1; words[1107] = 1'h1;
-    words[1108] = 1'h0; words[1109] = 1'h1; words[1110] = 1'h1; words[1111] = 1'h1;
-    words[1112] = 1'h1; words[1113] = 1'h1; words[1114] = 1'h1; words[1115] = 1'h1;
+    words[1068] = 1'h1; words[1069] = 1'h0; words[1070] = 1'h0; words[1071] = 1'h0;
+    words[1072] = 1'h1; words[1073] = 1'h0; words[1074] = 1'h1; words[1075] = 1'h0;
+    words[1076] = 1'h1; words[1077] = 1'h1; words[1078] = 1'h1; words[1079] = 1'h1;
+    words[1080] = 1'h0; words[1081] = 1'h0; words[1082] = 1'h0; words[1083] = 1'h0;
+    words[1084] = 1'h0; words[1085] = 1'h0; words[1086] = 1'h1; words[1087] = 1'h1;
+    words[1088] = 1'h1; words[1089] = 1'h1; words[1090] = 1'h0; words[1091] = 1'h0;
+    words[1092] = 1'h0; words[1093] = 1'h1; words[1094] = 1'h0; words[1095] = 1'h1;
+    words[1096] = 1'h0; words[1097] = 1'h0; words[1098] = 1'h0; words[1099] = 1'h0;
+    words[1100] = 1'h0; words[1101] = 1'h1; words[1102] = 1'h1; words[1103] = 1'h0;
+    words[1104] = 1'h1; words[1105] = 1'h1; words[1106] = 1'h0; words[1107] = 1'h0;
+    words[1108] = 1'h0; words[1109] = 1'h1; words[1110] = 1'h0; words[1111] = 1'h0;
+    words[1112] = 1'h1; words[1113] = 1'h1; words[1114] = 1'h0; words[1115] = 1'h0;
     words[1116] = 1'h0; words[1117] = 1'h0; words[1118] = 1'h1; words[1119] = 1'h0;
-    words[1120] = 1'h0; words[1121] = 1'h1; words[1122] = 1'h1; words[1123] = 1'h0;
-    words[1124] = 1'h0; words[1125] = 1'h1; words[1126] = 1'h1; words[1127] = 1'h0;
-    words[1128] = 1'h0; words[1129] = 1'h0; words[1130] = 1'h1; words[1131] = 1'h0;
-    words[1132] = 1'h0; words[1133] = 1'h1; words[1134] = 1'h1; words[1135] = 1'h0;
-    words[1136] = 1'h1; words[1137] = 1'h1; words[1138] = 1'h1; words[1139] = 1'h1;
-    words[1140] = 1'h0; words[1141] = 1'h0; words[1142] = 1'h1; words[1143] = 1'h0;
-    words[1144] = 1'h1; words[1145] = 1'h1; words[1146] = 1'h0; words[1147] = 1'h1;
-    words[1148] = 1'h0; words[1149] = 1'h1; words[1150] = 1'h1; words[1151] = 1'h1;
-    words[1152] = 1'h0; words[1153] = 1'h0; words[1154] = 1'h1; words[1155] = 1'h0;
-    words[1156] = 1'h0; words[1157] = 1'h1; words[1158] = 1'h1; words[1159] = 1'h1;
-    words[1160] = 1'h1; words[1161] = 1'h0; words[1162] = 1'h1; words[1163] = 1'h0;
-    words[1164] = 1'h1; words[1165] = 1'h0; words[1166] = 1'h1; words[1167] = 1'h0;
-    words[1168] = 1'h0; words[1169] = 1'h0; words[1170] = 1'h0; words[1171] = 1'h1;
-    words[1172] = 1'h0; words[1173] = 1'h0; words[1174] = 1'h1; words[1175] = 1'h0;
-    words[1176] = 1'h1; words[1177] = 1'h0; words[1178] = 1'h1; words[1179] = 1'h0;
-    words[1180] = 1'h1; words[1181] = 1'h0; words[1182] = 1'h1; words[1183] = 1'h1;
-    words[1184] = 1'h0; words[1185] = 1'h0; words[1186] = 1'h1; words[1187] = 1'h1;
-    words[1188] = 1'h1; words[1189] = 1'h1; words[1190] = 1'h1; words[1191] = 1'h1;
-    words[1192] = 1'h1; words[1193] = 1'h1; words[1194] = 1'h1; words[1195] = 1'h1;
-    words[1196] = 1'h1; words[1197] = 1'h1; words[1198] = 1'h1; words[1199] = 1'h0;
-    words[1200] = 1'h1; words[1201] = 1'h0; words[1202] = 1'h0; words[1203] = 1'h1;
-    words[1204] = 1'h0; words[1205] = 1'h0; words[1206] = 1'h0; words[1207] = 1'h0;
-    words[1208] = 1'h1; words[1209] = 1'h0; words[1210] = 1'h0; words[1211] = 1'h1;
-    words[1212] = 1'h0; words[1213] = 1'h0; words[1214] = 1'h0; words[1215] = 1'h0;
-    words[1216] = 1'h0; words[1217] = 1'h1; words[1218] = 1'h0; words[1219] = 1'h1;
-    words[1220] = 1'h1; words[1221] = 1'h1; words[1222] = 1'h1; words[1223] = 1'h1;
-    words[1224] = 1'h1; words[1225] = 1'h0; words[1226] = 1'h1; words[1227] = 1'h0;
-    words[1228] = 1'h1; words[1229] = 1'h0; words[1230] = 1'h0; words[1231] = 1'h0;
-    words[1232] = 1'h0; words[1233] = 1'h1; words[1234] = 1'h1; words[1235] = 1'h1;
-    words[1236] = 1'h1; words[1237] = 1'h0; words[1238] = 1'h1; words[1239] = 1'h1;
-    words[1240] = 1'h0; words[1241] = 1'h0; words[1242] = 1'h0; words[1243] = 1'h0;
-    words[1244] = 1'h0; words[1245] = 1'h0; words[1246] = 1'h0; words[1247] = 1'h1;
-    words[1248] = 1'h1; words[1249] = 1'h1; words[1250] = 1'h0; words[1251] = 1'h1;
-    words[1252] = 1'h1; words[1253] = 1'h1; words[1254] = 1'h0; words[1255] = 1'h0;
-    words[1256] = 1'h1; words[1257] = 1'h0; words[1258] = 1'h1; words[1259] = 1'h0;
-    words[1260] = 1'h0; words[1261] = 1'h1; words[1262] = 1'h0; words[1263] = 1'h0;
-    words[1264] = 1'h1; words[1265] = 1'h1; words[1266] = 1'h0; words[1267] = 1'h0;
-    words[1268] = 1'h1; words[1269] = 1'h0; words[1270] = 1'h1; words[1271] = 1'h0;
-    words[1272] = 1'h0; words[1273] = 1'h1; words[1274] = 1'h0; words[1275] = 1'h1;
-    words[1276] = 1'h0; words[1277] = 1'h1; words[1278] = 1'h1; words[1279] = 1'h1;
-    words[1280] = 1'h1; words[1281] = 1'h0; words[1282] = 1'h0; words[1283] = 1'h0;
-    words[1284] = 1'h1; words[1285] = 1'h1; words[1286] = 1'h0; words[1287] = 1'h1;
-    words[1288] = 1'h0; words[1289] = 1'h1; words[1290] = 1'h0; words[1291] = 1'h1;
-    words[1292] = 1'h0; words[1293] = 1'h1; words[1294] = 1'h0; words[1295] = 1'h1;
-    words[1296] = 1'h1; words[1297] = 1'h0; words[1298] = 1'h0; words[1299] = 1'h1;
-    words[1300] = 1'h0; words[1301] = 1'h0; words[1302] = 1'h0; words[1303] = 1'h0;
-    words[1304] = 1'h0; words[1305] = 1'h0; words[1306] = 1'h0; words[1307] = 1'h0;
-    words[1308] = 1'h1; words[1309] = 1'h0; words[1310] = 1'h0; words[1311] = 1'h0;
-    words[1312] = 1'h1; words[1313] = 1'h0; words[1314] = 1'h1; words[1315] = 1'h0;
-    words[1316] = 1'h0; words[1317] = 1'h1; words[1318] = 1'h0; words[1319] = 1'h0;
-    words[1320] = 1'h0; words[1321] = 1'h0; words[1322] = 1'h0; words[1323] = 1'h0;
-    words[1324] = 1'h0; words[1325] = 1'h0; words[1326] = 1'h1; words[1327] = 1'h0;
-    words[1328] = 1'h0; words[1329] = 1'h0; words[1330] = 1'h0; words[1331] = 1'h0;
-    words[1332] = 1'h0; words[1333] = 1'h0; words[1334] = 1'h0; words[1335] = 1'h0;
-    words[1336] = 1'h0; words[1337] = 1'h0; words[1338] = 1'h0; words[1339] = 1'h0;
+    words[1120] = 1'h1; words[1121] = 1'h0; words[1122] = 1'h1; words[1123] = 1'h1;
+    words[1124] = 1'h1; words[1125] = 1'h0; words[1126] = 1'h0; words[1127] = 1'h0;
+    words[1128] = 1'h0; words[1129] = 1'h1; words[1130] = 1'h0; words[1131] = 1'h1;
+    words[1132] = 1'h0; words[1133] = 1'h0; words[1134] = 1'h1; words[1135] = 1'h1;
+    words[1136] = 1'h0; words[1137] = 1'h0; words[1138] = 1'h0; words[1139] = 1'h0;
+    words[1140] = 1'h0; words[1141] = 1'h1; words[1142] = 1'h1; words[1143] = 1'h1;
+    words[1144] = 1'h0; words[1145] = 1'h0; words[1146] = 1'h1; words[1147] = 1'h1;
+    words[1148] = 1'h0; words[1149] = 1'h0; words[1150] = 1'h0; words[1151] = 1'h0;
+    words[1152] = 1'h0; words[1153] = 1'h1; words[1154] = 1'h0; words[1155] = 1'h0;
+    words[1156] = 1'h0; words[1157] = 1'h1; words[1158] = 1'h0; words[1159] = 1'h0;
+    words[1160] = 1'h0; words[1161] = 1'h1; words[1162] = 1'h1; words[1163] = 1'h1;
+    words[1164] = 1'h1; words[1165] = 1'h1; words[1166] = 1'h1; words[1167] = 1'h1;
+    words[1168] = 1'h0; words[1169] = 1'h1; words[1170] = 1'h0; words[1171] = 1'h0;
+    words[1172] = 1'h0; words[1173] = 1'h1; words[1174] = 1'h0; words[1175] = 1'h0;
+    words[1176] = 1'h1; words[1177] = 1'h1; words[1178] = 1'h0; words[1179] = 1'h0;
+    words[1180] = 1'h0; words[1181] = 1'h1; words[1182] = 1'h0; words[1183] = 1'h0;
+    words[1184] = 1'h0; words[1185] = 1'h1; words[1186] = 1'h0; words[1187] = 1'h1;
+    words[1188] = 1'h1; words[1189] = 1'h0; words[1190] = 1'h1; words[1191] = 1'h0;
+    words[1192] = 1'h0; words[1193] = 1'h1; words[1194] = 1'h0; words[1195] = 1'h0;
+    words[1196] = 1'h1; words[1197] = 1'h0; words[1198] = 1'h1; words[1199] = 1'h0;
+    words[1200] = 1'h1; words[1201] = 1'h1; words[1202] = 1'h1; words[1203] = 1'h0;
+    words[1204] = 1'h0; words[1205] = 1'h1; words[1206] = 1'h0; words[1207] = 1'h0;
+    words[1208] = 1'h1; words[1209] = 1'h0; words[1210] = 1'h1; words[1211] = 1'h1;
+    words[1212] = 1'h1; words[1213] = 1'h1; words[1214] = 1'h0; words[1215] = 1'h1;
+    words[1216] = 1'h0; words[1217] = 1'h1; words[1218] = 1'h0; words[1219] = 1'h0;
+    words[1220] = 1'h0; words[1221] = 1'h0; words[1222] = 1'h1; words[1223] = 1'h0;
+    words[1224] = 1'h0; words[1225] = 1'h0; words[1226] = 1'h0; words[1227] = 1'h1;
+    words[1228] = 1'h1; words[1229] = 1'h0; words[1230] = 1'h0; words[1231] = 1'h1;
+    words[1232] = 1'h0; words[1233] = 1'h1; words[1234] = 1'h1; words[1235] = 1'h0;
+    words[1236] = 1'h0; words[1237] = 1'h1; words[1238] = 1'h1; words[1239] = 1'h1;
+    words[1240] = 1'h1; words[1241] = 1'h1; words[1242] = 1'h1; words[1243] = 1'h1;
+    words[1244] = 1'h1; words[1245] = 1'h1; words[1246] = 1'h1; words[1247] = 1'h1;
+    words[1248] = 1'h0; words[1249] = 1'h0; words[1250] = 1'h1; words[1251] = 1'h0;
+    words[1252] = 1'h1; words[1253] = 1'h0; words[1254] = 1'h1; words[1255] = 1'h1;
+    words[1256] = 1'h1; words[1257] = 1'h1; words[1258] = 1'h1; words[1259] = 1'h1;
+    words[1260] = 1'h1; words[1261] = 1'h1; words[1262] = 1'h0; words[1263] = 1'h0;
+    words[1264] = 1'h1; words[1265] = 1'h0; words[1266] = 1'h0; words[1267] = 1'h0;
+    words[1268] = 1'h1; words[1269] = 1'h1; words[1270] = 1'h0; words[1271] = 1'h0;
+    words[1272] = 1'h1; words[1273] = 1'h0; words[1274] = 1'h0; words[1275] = 1'h0;
+    words[1276] = 1'h0; words[1277] = 1'h0; words[1278] = 1'h1; words[1279] = 1'h0;
+    words[1280] = 1'h1; words[1281] = 1'h0; words[1282] = 1'h1; words[1283] = 1'h1;
+    words[1284] = 1'h1; words[1285] = 1'h1; words[1286] = 1'h1; words[1287] = 1'h0;
+    words[1288] = 1'h0; words[1289] = 1'h0; words[1290] = 1'h0; words[1291] = 1'h1;
+    words[1292] = 1'h0; words[1293] = 1'h0; words[1294] = 1'h1; words[1295] = 1'h1;
+    words[1296] = 1'h1; words[1297] = 1'h0; words[1298] = 1'h0; words[1299] = 1'h0;
+    words[1300] = 1'h0; words[1301] = 1'h0; words[1302] = 1'h1; words[1303] = 1'h1;
+    words[1304] = 1'h1; words[1305] = 1'h1; words[1306] = 1'h0; words[1307] = 1'h1;
+    words[1308] = 1'h1; words[1309] = 1'h1; words[1310] = 1'h0; words[1311] = 1'h0;
+    words[1312] = 1'h0; words[1313] = 1'h0; words[1314] = 1'h0; words[1315] = 1'h0;
+    words[1316] = 1'h1; words[1317] = 1'h1; words[1318] = 1'h1; words[1319] = 1'h0;
+    words[1320] = 1'h1; words[1321] = 1'h1; words[1322] = 1'h1; words[1323] = 1'h0;
+    words[1324] = 1'h0; words[1325] = 1'h1; words[1326] = 1'h0; words[1327] = 1'h1;
+    words[1328] = 1'h0; words[1329] = 1'h0; words[1330] = 1'h1; words[1331] = 1'h0;
+    words[1332] = 1'h0; words[1333] = 1'h1; words[1334] = 1'h1; words[1335] = 1'h0;
+    words[1336] = 1'h0; words[1337] = 1'h1; words[1338] = 1'h0; words[1339] = 1'h1;
     words[1340] = 1'h0; words[1341] = 1'h0; words[1342] = 1'h1; words[1343] = 1'h0;
-    words[1344] = 1'h0; words[1345] = 1'h1; words[1346] = 1'h1; words[1347] = 1'h0;
-    words[1348] = 1'h0; words[1349] = 1'h1; words[1350] = 1'h0; words[1351] = 1'h0;
-    words[1352] = 1'h1; words[1353] = 1'h1; words[1354] = 1'h0; words[1355] = 1'h0;
-    words[1356] = 1'h0; words[1357] = 1'h1; words[1358] = 1'h0; words[1359] = 1'h1;
-    words[1360] = 1'h0; words[1361] = 1'h0; words[1362] = 1'h0; words[1363] = 1'h0;
-    words[1364] = 1'h0; words[1365] = 1'h1; words[1366] = 1'h0; words[1367] = 1'h1;
-    words[1368] = 1'h1; words[1369] = 1'h1; words[1370] = 1'h0; words[1371] = 1'h0;
+    words[1344] = 1'h1; words[1345] = 1'h0; words[1346] = 1'h0; words[1347] = 1'h1;
+    words[1348] = 1'h1; words[1349] = 1'h1; words[1350] = 1'h0; words[1351] = 1'h0;
+    words[1352] = 1'h0; words[1353] = 1'h1; words[1354] = 1'h1; words[1355] = 1'h1;
+    words[1356] = 1'h1; words[1357] = 1'h0; words[1358] = 1'h1; words[1359] = 1'h0;
+    words[1360] = 1'h1; words[1361] = 1'h1; words[1362] = 1'h1; words[1363] = 1'h0;
+    words[1364] = 1'h0; words[1365] = 1'h1; words[1366] = 1'h0; words[1367] = 1'h0;
+    words[1368] = 1'h1; words[1369] = 1'h0; words[1370] = 1'h0; words[1371] = 1'h0;
     words[1372] = 1'h0; words[1373] = 1'h0; words[1374] = 1'h0; words[1375] = 1'h0;
-    words[1376] = 1'h0; words[1377] = 1'h0; words[1378] = 1'h0; words[1379] = 1'h0;
-    words[1380] = 1'h1; words[1381] = 1'h0; words[1382] = 1'h1; words[1383] = 1'h0;
-    words[1384] = 1'h1; words[1385] = 1'h1; words[1386] = 1'h1; words[1387] = 1'h1;
-    words[1388] = 1'h0; words[1389] = 1'h0; words[1390] = 1'h1; words[1391] = 1'h1;
-    words[1392] = 1'h0; words[1393] = 1'h1; words[1394] = 1'h0; words[1395] = 1'h0;
-    words[1396] = 1'h0; words[1397] = 1'h1; words[1398] = 1'h1; words[1399] = 1'h0;
-    words[1400] = 1'h0; words[1401] = 1'h1; words[1402] = 1'h0; words[1403] = 1'h1;
-    words[1404] = 1'h0; words[1405] = 1'h1; words[1406] = 1'h0; words[1407] = 1'h1;
-    words[1408] = 1'h1; words[1409] = 1'h1; words[1410] = 1'h0; words[1411] = 1'h0;
-    words[1412] = 1'h0; words[1413] = 1'h0; words[1414] = 1'h0; words[1415] = 1'h0;
-    words[1416] = 1'h0; words[1417] = 1'h1; words[1418] = 1'h0; words[1419] = 1'h0;
-    words[1420] = 1'h0; words[1421] = 1'h0; words[1422] = 1'h0; words[1423] = 1'h0;
-    words[1424] = 1'h0; words[1425] = 1'h0; words[1426] = 1'h0; words[1427] = 1'h0;
-    words[1428] = 1'h0; words[1429] = 1'h0; words[1430] = 1'h0; words[1431] = 1'h0;
-    words[1432] = 1'h0; words[1433] = 1'h0; words[1434] = 1'h0; words[1435] = 1'h0;
-    words[1436] = 1'h1; words[1437] = 1'h0; words[1438] = 1'h0; words[1439] = 1'h0;
+    words[1376] = 1'h0; words[1377] = 1'h1; words[1378] = 1'h0; words[1379] = 1'h0;
+    words[1380] = 1'h0; words[1381] = 1'h1; words[1382] = 1'h0; words[1383] = 1'h1;
+    words[1384] = 1'h0; words[1385] = 1'h0; words[1386] = 1'h1; words[1387] = 1'h0;
+    words[1388] = 1'h0; words[1389] = 1'h0; words[1390] = 1'h0; words[1391] = 1'h0;
+    words[1392] = 1'h0; words[1393] = 1'h0; words[1394] = 1'h0; words[1395] = 1'h1;
+    words[1396] = 1'h0; words[1397] = 1'h0; words[1398] = 1'h0; words[1399] = 1'h0;
+    words[1400] = 1'h0; words[1401] = 1'h0; words[1402] = 1'h0; words[1403] = 1'h0;
+    words[1404] = 1'h0; words[1405] = 1'h0; words[1406] = 1'h0; words[1407] = 1'h0;
+    words[1408] = 1'h0; words[1409] = 1'h0; words[1410] = 1'h0; words[1411] = 1'h1;
+    words[1412] = 1'h0; words[1413] = 1'h0; words[1414] = 1'h1; words[1415] = 1'h1;
+    words[1416] = 1'h0; words[1417] = 1'h0; words[1418] = 1'h1; words[1419] = 1'h0;
+    words[1420] = 1'h0; words[1421] = 1'h1; words[1422] = 1'h1; words[1423] = 1'h0;
+    words[1424] = 1'h0; words[1425] = 1'h0; words[1426] = 1'h1; words[1427] = 1'h0;
+    words[1428] = 1'h1; words[1429] = 1'h0; words[1430] = 1'h0; words[1431] = 1'h0;
+    words[1432] = 1'h0; words[1433] = 1'h0; words[1434] = 1'h1; words[1435] = 1'h0;
+    words[1436] = 1'h1; words[1437] = 1'h1; words[1438] = 1'h1; words[1439] = 1'h0;
     words[1440] = 1'h0; words[1441] = 1'h0; words[1442] = 1'h0; words[1443] = 1'h0;
     words[1444] = 1'h0; words[1445] = 1'h0; words[1446] = 1'h0; words[1447] = 1'h0;
-    words[1448] = 1'h0; words[1449] = 1'h0; words[1450] = 1'h0; words[1451] = 1'h0;
-    words[1452] = 1'h0; words[1453] = 1'h0; words[1454] = 1'h0; words[1455] = 1'h0;
-    words[1456] = 1'h0; words[1457] = 1'h0; words[1458] = 1'h0; words[1459] = 1'h0;
-    words[1460] = 1'h0; words[1461] = 1'h0; words[1462] = 1'h0; words[1463] = 1'h0;
-    words[1464] = 1'h0; words[1465] = 1'h0; words[1466] = 1'h0; words[1467] = 1'h0;
-    words[1468] = 1'h0; words[1469] = 1'h0; words[1470] = 1'h0; words[1471] = 1'h0;
-    words[1472] = 1'h0; words[1473] = 1'h0; words[1474] = 1'h0; words[1475] = 1'h0;
-    words[1476] = 1'h0; words[1477] = 1'h0; words[1478] = 1'h0; words[1479] = 1'h0;
+    words[1448] = 1'h0; words[1449] = 1'h1; words[1450] = 1'h0; words[1451] = 1'h1;
+    words[1452] = 1'h0; words[1453] = 1'h1; words[1454] = 1'h1; words[1455] = 1'h1;
+    words[1456] = 1'h1; words[1457] = 1'h1; words[1458] = 1'h0; words[1459] = 1'h1;
+    words[1460] = 1'h1; words[1461] = 1'h0; words[1462] = 1'h1; words[1463] = 1'h0;
+    words[1464] = 1'h0; words[1465] = 1'h0; words[1466] = 1'h1; words[1467] = 1'h1;
+    words[1468] = 1'h0; words[1469] = 1'h1; words[1470] = 1'h1; words[1471] = 1'h0;
+    words[1472] = 1'h1; words[1473] = 1'h0; words[1474] = 1'h1; words[1475] = 1'h0;
+    words[1476] = 1'h1; words[1477] = 1'h1; words[1478] = 1'h1; words[1479] = 1'h0;
     words[1480] = 1'h0; words[1481] = 1'h0; words[1482] = 1'h0; words[1483] = 1'h0;
-    words[1484] = 1'h0; words[1485] = 1'h0; words[1486] = 1'h0; words[1487] = 1'h0;
-    words[1488] = 1'h0; words[1489] = 1'h0; words[1490] = 1'h0; words[1491] = 1'h0;
-    words[1492] = 1'h0; words[1493] = 1'h0; words[1494] = 1'h0; words[1495] = 1'h0;
-    words[1496] = 1'h0; words[1497] = 1'h0; words[1498] = 1'h0; words[1499] = 1'h0;
-    words[1500] = 1'h0; words[1501] = 1'h0; words[1502] = 1'h0; words[1503] = 1'h0;
-    words[1504] = 1'h0; words[1505] = 1'h0; words[1506] = 1'h0; words[1507] = 1'h0;
+    words[1484] = 1'h0; words[1485] = 1'h0; words[1486] = 1'h1; words[1487] = 1'h1;
+    words[1488] = 1'h1; words[1489] = 1'h0; words[1490] = 1'h1; words[1491] = 1'h1;
+    words[1492] = 1'h0; words[1493] = 1'h1; words[1494] = 1'h1; words[1495] = 1'h0;
+    words[1496] = 1'h1; words[1497] = 1'h1; words[1498] = 1'h0; words[1499] = 1'h1;
+    words[1500] = 1'h1; words[1501] = 1'h0; words[1502] = 1'h0; words[1503] = 1'h0;
+    words[1504] = 1'h0; words[1505] = 1'h1; words[1506] = 1'h0; words[1507] = 1'h0;
     words[1508] = 1'h0; words[1509] = 1'h0; words[1510] = 1'h0; words[1511] = 1'h0;
     words[1512] = 1'h0; words[1513] = 1'h0; words[1514] = 1'h0; words[1515] = 1'h0;
     words[1516] = 1'h0; words[1517] = 1'h0; words[1518] = 1'h0; words[1519] = 1'h0;
     words[1520] = 1'h0; words[1521] = 1'h0; words[1522] = 1'h0; words[1523] = 1'h0;
     words[1524] = 1'h0; words[1525] = 1'h0; words[1526] = 1'h0; words[1527] = 1'h0;
     words[1528] = 1'h0; words[1529] = 1'h0; words[1530] = 1'h0; words[1531] = 1'h0;
-    words[1532] = 1'h0; words[1533] = 1'h0; words[1534] = 1'h0; words[1535] = 1'h0;
+    words[1532] = 1'h0; words[1533] = 1'h0; words[1534] = 1'h0; words[1535] = 1'h1;
   end
   always @(posedge clk) begin
     if (write_enable) words[write_address] <= write_data;

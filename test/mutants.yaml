@@ -131,6 +131,8 @@ time/loop-delay-never-shrinks:
   {file: time/EchoTimer.java, from: "loop.set(loop.sub(1))", to: "loop.set(loop)", tests: [TransceiverTest]}
 core/watchdog-ignores-a-hang:
   {file: node/Watchdog.java, from: "fault.or(unanswered.eq(PATIENCE))", to: "fault", tests: [RestartTest]}
+core/frame-outlasts-its-slot:
+  {file: node/Dispatcher.java, from: "overrun.or(clock.slotStarts)", to: "overrun.and(clock.slotStarts)", tests: [MisleadingNodeTest#aSlotThatStarts]}
 core/program-can-be-written:
   {file: node/ProgramMemory.java, from: "core.write.and(writable)", to: "core.write.and(writable.or(core.write))", tests: [FaultToleranceTest#oneFaultyNode]}
 core/damage-goes-unnoticed:

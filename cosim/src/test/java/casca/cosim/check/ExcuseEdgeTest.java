@@ -19,6 +19,7 @@ import casca.cosim.bench.Bench;
 import casca.cosim.check.Violations.Promise;
 import casca.cosim.engine.Femto;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,12 @@ class ExcuseEdgeTest {
     @Test
     void aNodeThatHasHeardAHealthySenderInTwoRoundsMayNotHoldBack() {
         assertFalse(mayHoldBack(2 * ROUND - MARGIN));
+    }
+
+    @Test
+    void aNodeMayHoldBackOnlyIfAnImpostorHasSentSinceItHeardAHealthySender() {
+        assertTrue(mayHoldBack(3 * ROUND, circumstances -> circumstances.impostorSends(ROUND)));
+        assertFalse(mayHoldBack(3 * ROUND, circumstances -> circumstances.impostorSends(0)));
     }
 
     @Test
@@ -298,8 +305,12 @@ class ExcuseEdgeTest {
     }
 
     private static boolean mayHoldBack(long lonelyFor) {
+        return mayHoldBack(lonelyFor, circumstances -> circumstances.waivers().set(Excuse.BAD_CLOCK, 1, 0, true));
+    }
+
+    private static boolean mayHoldBack(long lonelyFor, Consumer<Circumstances> fault) {
         Circumstances circumstances = new Circumstances(GRID);
-        circumstances.waivers().set(Excuse.BAD_CLOCK, 1, 0, true);
+        fault.accept(circumstances);
         new HiddenSenders(GRID, circumstances).slotStarts(0, lonelyFor);
         return circumstances.bus().disturbed(Promise.SCHEDULE, 0, 0, lonelyFor, lonelyFor);
     }

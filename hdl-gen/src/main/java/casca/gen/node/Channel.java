@@ -162,6 +162,7 @@ final class Channel extends Module {
         canTx.set(anyOf(
                 gate.map(own -> own.canTx).orElse(bsp.canTx),
                 orLow(rivalry.map(own -> own.withdrawn)),
+                dispatcher.overrun,
                 orders.passive,
                 reset()));
     }

@@ -29,6 +29,12 @@ final class Dispatcher extends Module {
     /** The bits of {@code REG_PENDING} that tell the frame's fate, for one clock as the next slot starts. */
     final Signal outcome = output(32);
 
+    /**
+     * A slot has started within the node's own frame, so the clock has jumped. The frame must be cut off: its rest would
+     * come from the next slot's buffer, under a good CRC.
+     */
+    final Signal overrun = outputRegister(1);
+
     private final Signal cancel = wire(1);
     private final Signal wasEchoed = register(1);
     private final Signal wasSent = register(1);
@@ -53,6 +59,8 @@ final class Dispatcher extends Module {
                         ? stage("joining", ordered("SEND_JOINING"), fate.accepted.or(clock.sendNow))
                                 .and(permitted)
                         : constant(1, 0));
+
+        overrun.set(fate.transmitting.and(overrun.or(clock.slotStarts)));
 
         remember(wasEchoed, header.started.and(fate.transmitting));
         remember(wasSent, fate.sent);

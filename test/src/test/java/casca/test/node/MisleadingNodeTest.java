@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import casca.cluster.Plan;
 import casca.cluster.Time;
+import casca.cosim.BusFrame;
 import casca.cosim.Cosim;
 import casca.cosim.CosimBuilder;
 import casca.cosim.Fault;
@@ -63,6 +64,29 @@ class MisleadingNodeTest {
                 assertSound(Cosim.of(TWO_SENDERS).seed(387_407_736).fault(jump).run(rounds(TWO_SENDERS, 22)));
         assertEquals(restarts, report.node("a").restarts());
         assertNoRestarts(report, "a");
+    }
+
+    /** The jump ends the sender's slot early, at each of several bits of the frame's data. */
+    @Test
+    void aSlotThatStartsWithinAFrameDoesNotChangeItsData() {
+        List<BusFrame> frames = new ArrayList<>();
+        try (Cosim sim = Cosim.of(TWO_CHANNELS).simulatedHosts().start()) {
+            sim.onFrame(frames::add);
+            sim.runRounds(8);
+        }
+        Time start = frames.stream()
+                .filter(frame -> frame.identifier() < 0x040 && frame.data().length == 8)
+                .reduce((earlier, later) -> later)
+                .orElseThrow()
+                .start();
+        long slot = TWO_CHANNELS.slotTiming().slot().nanos();
+        long bit = 1000;
+        for (int bits = 24; bits < 84; bits += 12) {
+            Fault jump = Fault.of(Kind.CLOCK_JUMP, "a")
+                    .withSize(Time.ofNanos(slot - bits * bit))
+                    .at(Time.ofNanos(start.nanos() + 8 * bit));
+            assertSound(Cosim.of(TWO_CHANNELS).fault(jump).run(rounds(TWO_CHANNELS, 20)), "a");
+        }
     }
 
     /** What a babbler does depends on the very clock in which it begins, so several are tried. */
