@@ -33,7 +33,9 @@ final class Conditions {
         Map<Net, Net> values = new HashMap<>();
         for (Net holds : with(Set.of(condition), condition)) {
             values.put(holds.is(Op.NOT) ? holds.operand(0) : holds, logic.constant(1, holds.is(Op.NOT) ? 0 : 1));
-            if (holds.is(Op.EQUAL) && holds.operand(0).is(Op.STATE) && holds.operand(1).is(Op.CONSTANT)) {
+            if (holds.is(Op.EQUAL)
+                    && holds.operand(0).is(Op.STATE)
+                    && holds.operand(1).is(Op.CONSTANT)) {
                 values.put(holds.operand(0), holds.operand(1));
             }
         }

@@ -64,8 +64,8 @@ final class GroupCode {
         Net always = logic.constant(1, 1);
         String self = Code.word(1L << group);
         List<Effect> effects = new ArrayList<>();
-        decided.forEach(
-                net -> effects.add(Effect.neededIf(always, variables.name(variables.held(group, net)), " = ", net, ";")));
+        decided.forEach(net ->
+                effects.add(Effect.neededIf(always, variables.name(variables.held(group, net)), " = ", net, ";")));
         effects.addAll(wakeAlways());
         effects.add(setBits("leap_changed", changes(), 1L << group));
         wakes.watches(group)
@@ -86,7 +86,9 @@ final class GroupCode {
         watchedSources()
                 .filter(source -> !storedLate.containsAll(source.support()))
                 .forEach(source -> effects.add(wakeWatchers(source, after)));
-        members.stream().filter(member -> !storedLate.contains(member)).forEach(member -> effects.addAll(stores(member)));
+        members.stream()
+                .filter(member -> !storedLate.contains(member))
+                .forEach(member -> effects.addAll(stores(member)));
 
         Map<Net, Net> values = new HashMap<>();
         analysis.counters().forEach((register, counter) -> values.put(register, valueOf(counter, variables, logic)));
@@ -95,7 +97,8 @@ final class GroupCode {
         analysis.groups()
                 .sequencerOf(group)
                 .ifPresentOrElse(
-                        sequencer -> branching.write(effects, members, sequencer, code), () -> branching.write(effects, code));
+                        sequencer -> branching.write(effects, members, sequencer, code),
+                        () -> branching.write(effects, code));
         String text = Printer.print(code, variables);
         return wakes.thresholds(group).isEmpty()
                 ? text
@@ -117,9 +120,8 @@ final class GroupCode {
         watchedSources()
                 .filter(source -> storedLate.containsAll(source.support()))
                 .forEach(source -> wakeWatchers(source, after).addTo(code));
-        storedLate.stream()
-                .flatMap(member -> stores(member).stream())
-                .forEach(store -> store.readingFrom(this::held).addTo(code));
+        storedLate.stream().flatMap(member -> stores(member).stream()).forEach(store -> store.readingFrom(this::held)
+                .addTo(code));
         return Printer.print(code, variables);
     }
 
@@ -189,10 +191,7 @@ final class GroupCode {
     private Effect setBits(String word, Net condition, long bits) {
         Net mask = logic.subtract(logic.constant(Long.SIZE, 0), logic.resize(condition, Long.SIZE));
         return Effect.neededIf(
-                condition,
-                word + " = " + word + " | ",
-                logic.and(mask, logic.constant(Long.SIZE, bits)),
-                ";");
+                condition, word + " = " + word + " | ", logic.and(mask, logic.constant(Long.SIZE, bits)), ";");
     }
 
     private Net asForeseen(Counter counter) {
@@ -226,7 +225,8 @@ final class GroupCode {
                         runsOn,
                         "}};\n" + variables.name(register) + " = ",
                         next(register),
-                        (counter.direction() == Op.ADD ? " - " : " + ") + run + ";\n" + wake(register, wakes, variables))
+                        (counter.direction() == Op.ADD ? " - " : " + ") + run + ";\n"
+                                + wake(register, wakes, variables))
                 .writing();
     }
 

@@ -48,7 +48,8 @@ final class Rarity {
             before = resting.size();
             UnaryOperator<Net> atRest = netlist.logic().replacing(low);
             List<Net> restless = resting.stream()
-                    .filter(register -> !atRest.apply(Objects.requireNonNull(netlist.next().get(register)))
+                    .filter(register -> !atRest.apply(
+                                    Objects.requireNonNull(netlist.next().get(register)))
                             .isConstant(0))
                     .toList();
             resting.removeAll(restless);

@@ -239,7 +239,11 @@ final class ScheduleTable {
         if (message.retries() > 0) {
             return Layout.value("NOTE_TRIES_WORDS");
         }
-        return isLong(message) || repeatsShared(message) || message.windowPriority().isPresent() ? 1 : 0;
+        return isLong(message)
+                        || repeatsShared(message)
+                        || message.windowPriority().isPresent()
+                ? 1
+                : 0;
     }
 
     private boolean repeatsShared(PlannedMessage message) {
@@ -316,7 +320,8 @@ final class ScheduleTable {
 
     private void writeExtras(Job job, int at, PlannedMessage message, int bytes) {
         boolean replicated = message.senders().size() > 1;
-        boolean takenAhead = (replicated || isLong(message) || repeatsShared(message)) && job.part() == 0 && job.replica() == 0;
+        boolean takenAhead =
+                (replicated || isLong(message) || repeatsShared(message)) && job.part() == 0 && job.replica() == 0;
         cluster.nodes().stream()
                 .filter(node -> node.shadowOf().equals(job.sender().map(Node::name)))
                 .forEach(shadow -> field(at, "JOB_SHADOW", nodeAddress(shadow.address())));
