@@ -218,6 +218,7 @@
 
 #define NODE_IS_SHADOWED 0x1
 #define NODE_IS_BARRED 0x2
+#define NODE_COULD_HIDE_ALL 0x4
 
 /* A job in the table, by word. The plain firmware's jobs end before JOB_SHADOW, and the full one's before JOB_RETRIES. */
 #define JOB_SENDER 0

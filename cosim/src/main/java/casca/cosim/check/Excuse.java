@@ -106,9 +106,9 @@ public enum Excuse {
     HOLDING_BACK(
             Whom.FRAMES,
             Sets.OF_A_FRAME,
-            "another sender has a bad clock, or a stock controller sends frames that cannot be told from a sender's; and this node has heard no healthy sender for 2 to 5 rounds",
+            "it has heard no healthy sender for 2 to 5 rounds, and one may be hidden: frames in a sender's name show a wrong time, or its own frames could cover the cells of all others",
             Allowance.NONE,
-            "the faulty node's frames may be keeping a third sender off the bus. The two that are heard cannot know which of them is wrong, so each must leave a gap"),
+            "frames at a wrong time may be keeping a sender off the bus. A node that is still heard cannot know whether they are its own, so it must leave a gap"),
     POWER_LOSS(
             Whom.CLUSTER,
             Set.of(Promise.START_UP),

@@ -1,5 +1,7 @@
 package casca.cosim.check;
 
+import casca.cluster.planner.Hiding;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Grants {@link Excuse#HOLDING_BACK}, by how long each node has not heard a healthy sender. */
@@ -12,11 +14,13 @@ final class HiddenSenders {
     private final Grid grid;
     private final Circumstances circumstances;
     private final long[] lastHeard;
+    private final BitSet couldHideAll = new BitSet();
 
     HiddenSenders(Grid grid, Circumstances circumstances) {
         this.grid = grid;
         this.circumstances = circumstances;
         lastHeard = new long[grid.boards().size()];
+        grid.nodes().forEach(node -> couldHideAll.set(node.address(), Hiding.couldHideAll(grid.plan(), node)));
     }
 
     void saw(int node, Frame frame) {
@@ -33,7 +37,7 @@ final class HiddenSenders {
         Waivers waivers = circumstances.waivers();
         if (lonely >= LONELY_ROUNDS * grid.silence()
                 && lonely <= MOST_LONELY_ROUNDS * grid.silence()
-                && circumstances.falseVotes(lastHeard[node], time)) {
+                && (couldHideAll.get(node) || circumstances.falseVotes(lastHeard[node], time))) {
             IntStream.range(0, grid.channels())
                     .forEach(channel -> waivers.during(
                             Excuse.HOLDING_BACK, Waivers.channelOf(node, channel), time, time + 2 * grid.slot()));

@@ -9,6 +9,7 @@ import casca.cluster.PlannedMessage;
 import casca.cluster.frames.Identifier;
 import casca.cluster.frames.Identifiers;
 import casca.cluster.frames.Meaning;
+import casca.cluster.planner.Hiding;
 import casca.cluster.planner.PlanTiming;
 import casca.cluster.timing.FrameFormat;
 import casca.cluster.timing.Recovery;
@@ -167,7 +168,10 @@ final class ScheduleTable {
                             tagOf(identifiers.ofShadow(cell, node)) ^ tagOf(identifiers.ofOwner(cell))));
             boolean shadowed =
                     cluster.nodes().stream().anyMatch(other -> other.shadowOf().equals(Optional.of(node.name())));
-            field(at, "NODE_FLAGS", flag("NODE_IS_SHADOWED", shadowed));
+            field(
+                    at,
+                    "NODE_FLAGS",
+                    flag("NODE_IS_SHADOWED", shadowed) | flag("NODE_COULD_HIDE_ALL", Hiding.couldHideAll(plan, node)));
             field(at, "NODE_BEFORE_HOME", home < 0 ? -1 : timeBefore(home));
             field(at, "NODE_EVENTS", own.isEmpty() ? noEvents : jobList(own));
         }
