@@ -8,6 +8,7 @@ uint32_t suspect;
 static uint32_t followed; /* the sender whose frame set the clock */
 static uint32_t confirmed;
 static uint32_t noisy_channels;
+static uint32_t just_woken; /* it went from WAITING to a cold start in this slot */
 
 static enum event fate_of_cold_start(uint32_t pending)
 {
@@ -43,6 +44,7 @@ static void settle_if_ready(void)
 
 void joining_slot(uint32_t pending)
 {
+    just_woken = false;
     /* A listener that hears nothing is in no trouble. */
     if (grace && (is_sender(me) || state == INTEGRATE))
         grace--;
@@ -68,8 +70,10 @@ void joining_slot(uint32_t pending)
     noisy_channels = 0;
     startup_raise(event);
     /* A frame without an echo would spoil the frame of this node's shadow, so it leaves the trying to the shadow. */
-    if (age >= deadline && home_slot_is_next() && !(state == WAITING && (me->flags & NODE_IS_SHADOWED)))
+    if (age >= deadline && home_slot_is_next() && !(state == WAITING && (me->flags & NODE_IS_SHADOWED))) {
+        just_woken = state == WAITING;
         startup_raise(MY_TURN);
+    }
 }
 
 void joining_follows(uint32_t sender_bit)
@@ -80,7 +84,10 @@ void joining_follows(uint32_t sender_bit)
     }
     followed = sender_bit;
     confirmed = false;
-    startup_raise(FRAME);
+    /* It may have been too late to acknowledge this frame. Its sender would then start again, with another time. */
+    enum event event = just_woken ? OUTVOTED : FRAME;
+    just_woken = false;
+    startup_raise(event);
 }
 
 void joining_frame(uint32_t sender_bit, enum verdict verdict)

@@ -113,7 +113,8 @@ bool minority_outvoted(uint32_t own_vote, uint32_t bus)
     bool outvoted = false;
     uint32_t supporters = agreeing | own_vote;
     if (disagreeing && outnumber(supporters, lowest(disagreeing) < lowest(supporters))) {
-        bool third_may_help = TABLE->senders > 2 && (supporters || is_sender(me));
+        /* A listener's only supporter may be holding back for this one count. */
+        bool third_may_help = TABLE->senders > 2 && (supporters || is_sender(me) || (friends && !lonely_counts));
         outvoted = ++counts_lost >= (third_may_help ? PATIENCE_FOR_A_THIRD : PATIENCE) || disagreeing != lowest(disagreeing);
     } else {
         counts_lost = 0;

@@ -92,7 +92,14 @@ final class Saboteur {
     }
 
     private void load(String memory, long[] words) {
-        engine.rig().overwrite(node, memory, 0, Arrays.stream(words).boxed().toList());
+        // Verilog from an earlier release may have a smaller memory. The runaway program lies at its start.
+        int depth = engine.rig().design(node).variable(memory).depth();
+        engine.rig()
+                .overwrite(
+                        node,
+                        memory,
+                        0,
+                        Arrays.stream(words).limit(depth).boxed().toList());
     }
 
     private void write(String register, long value) {
