@@ -102,9 +102,8 @@ INLINE void count_loneliness(uint32_t bus)
     lonely_counts = 0;
     if (agreeing || !friends)
         return;
-    /* One quiet sender may have died, but two would be two faults. */
     bool clean = (bus & (IRQ_SENT | IRQ_FAILED | IRQ_ERROR)) == IRQ_SENT;
-    if (disagreeing || (clean && (before || ((me->flags & NODE_COULD_HIDE_ALL) && friends != lowest(friends)))))
+    if (disagreeing || (clean && (before || (me->flags & NODE_COULD_HIDE_ALL))))
         lonely_counts = before + 1;
 }
 
