@@ -47,12 +47,28 @@ final class NodeClock {
     void slotPulse(long time, boolean settled) {
         OptionalInt counted = position.isPresent() ? OptionalInt.of(grid.step(position.getAsInt(), 1)) : position;
         position = settled ? counted : OptionalInt.empty();
-        for (Frame frame : newestFirst) {
-            if (position.isEmpty() && time - frame.start() <= 2 * grid.silence()) {
-                position = positionAt(time, frame);
-            }
-        }
+        position = position.isPresent() ? position : positionByFrames(time);
         position = position.isPresent() ? position : counted;
+    }
+
+    /**
+     * By the newest frame that fits this node's slots. Two leaders can have the same slots and count the rounds
+     * differently, and the pins do not show which one the node has followed, so a leader's frame must be undisputed.
+     */
+    private OptionalInt positionByFrames(long time) {
+        List<Frame> fitting = newestFirst.stream()
+                .filter(frame -> time - frame.start() <= 2 * grid.silence()
+                        && positionAt(time, frame).isPresent())
+                .toList();
+        if (fitting.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        Frame newest = fitting.get(0);
+        OptionalInt shown = positionAt(time, newest);
+        int sender = grid.roleOf(newest).orElseThrow().sender().address();
+        boolean believed = circumstances.sound(sender, newest.start(), newest.start())
+                || fitting.stream().allMatch(frame -> positionAt(time, frame).equals(shown));
+        return believed ? shown : OptionalInt.empty();
     }
 
     /** A faulty node's frame may start on time and still name the wrong round. */
