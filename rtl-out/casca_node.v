@@ -4280,12 +4280,14 @@ module casca_node_time_keeper (
   wire        waited_enough;
   wire [14:0] phase;   // A port only in proofs.
   reg  [3:0]  waited;  // Slots since the lock last changed, or since the latest frame that agreed.
+  reg  [1:0]  calm_rounds;
+  wire        calm;    // No frame has shown another time for two silences. Another group would have been heard by now.
   reg         on_time;
   reg         near;
   reg         far;
   reg         near_the_clock;
   wire        joining;
-  wire [55:0] unused;  // Bits that nothing reads, on purpose. Linters know this name.
+  wire [54:0] unused;  // Bits that nothing reads, on purpose. Linters know this name.
 
   // Counts microticks, macroticks, slots and rounds.
   casca_node_slot_counter counter (
@@ -4307,6 +4309,7 @@ module casca_node_time_keeper (
 
   assign phase = counter_phase;
   assign waited_enough = (lock == TimeKeeperLock_CONTESTED) ? (waited == 4'b1111) : (waited == 4'b0110);
+  assign calm = calm_rounds == 2'b11 && !frame_heard;
   assign time_cell_name = counter_cell_name;
   assign time_slot_ends = counter_slot_ends;
   assign time_on_time = on_time;
@@ -4325,12 +4328,13 @@ module casca_node_time_keeper (
       || (frame_confirms && !(lock == TimeKeeperLock_NONE || lock == TimeKeeperLock_JUST_SET));
   assign unused = {orders_normal, orders_passive, orders_halted, orders_correct, orders_send, orders_cold_start,
       orders_data, clock_slot_starts, clock_send_now, clock_shadow_now, clock_set_for_cold_start, clock_cell_name,
-      counter_adjustable, counter_macrotick_ends, counter_round_ends};
+      counter_adjustable, counter_macrotick_ends};
 
   always @(posedge clk) begin
     if (rst) begin
       lock <= TimeKeeperLock_NONE;
       waited <= 4'b0000;
+      calm_rounds <= 2'b00;
       on_time <= 1'b0;
       near <= 1'b0;
       far <= 1'b0;
@@ -4338,6 +4342,12 @@ module casca_node_time_keeper (
     end else begin
       if (counter_slot_ends && !waited_enough) begin
         waited <= waited + 4'b0001;
+      end
+      if (counter_round_ends && lock == TimeKeeperLock_CONTESTED) begin
+        calm_rounds <= calm_rounds + 2'b01;
+      end
+      if (frame_heard) begin
+        calm_rounds <= 2'b00;
       end
       if (phase == 15'h0023) begin
         on_time <= 1'b1;
@@ -4394,7 +4404,7 @@ module casca_node_time_keeper (
           end
         end
         default : begin
-          if (frame_confirms) begin
+          if (frame_confirms || calm) begin
             lock <= TimeKeeperLock_RUNNING;
             waited <= 4'b0000;
           end else if (frame_heard && !frame_agrees && waited_enough) begin

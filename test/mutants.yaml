@@ -119,6 +119,8 @@ guardian/no-probation:
   {file: guard/Permissions.java, from: ".andNot(silenced)", tests: [NodeProofsTest#theGuardianAllows]}
 guardian/cold-start-at-once:
   {file: guard/TimeKeeper.java, from: "lock.is(Lock.NONE).and(waitedEnough)", to: "lock.is(Lock.NONE)", tests: [NodeProofsTest#theGuardianAllows]}
+guardian/stray-frames-add-up:
+  {file: guard/TimeKeeper.java, from: ".or(calm)", tests: [MisleadingNodeTest#strayFrames]}
 guardian/any-event:
   {file: guard/EventCheck.java, from: "own.not())", to: "own.not(), own)", tests: [FaultToleranceTest#aBabblerCannot]}
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #define LONGEST_CONTEST 5
+#define CALM_ROUNDS 3
 #define UNWRITTEN UINT32_MAX
 
 extern uint32_t __start_node_ram[], __stop_node_ram[];
@@ -83,7 +84,7 @@ static unsigned patience(const struct board *board)
 static void lock(struct board *board, enum lock next)
 {
     board->lock = next;
-    board->waited = 0;
+    board->waited = board->calm = 0;
 }
 
 bool may_send(const struct board *board, enum planned frame)
@@ -140,10 +141,13 @@ static void guardian_slot_ends(struct board *board)
         board->waited++;
     if (board->lock == SET && board->waited == listening_slots())
         lock(board, RUNNING);
+    if (board->lock == CONTESTED && slot_of(board) == 0 && ++board->calm == CALM_ROUNDS)
+        lock(board, RUNNING);
 }
 
 static void guardian_hears(struct board *board, bool agrees)
 {
+    board->calm = 0;
     if (board->lock == NO_TIME) {
         lock(board, SET);
         board->admitted = false;

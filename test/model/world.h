@@ -25,7 +25,7 @@ struct board {
     uint8_t fate_low, fate_high;
 
     uint8_t on_air, spoilt, audience, cell; /* of the frame that it is sending */
-    uint8_t lock, waited, admitted, guardian_apart;
+    uint8_t lock, waited, calm, admitted, guardian_apart;
 };
 
 struct world {

@@ -45,6 +45,9 @@ public final class SimulatedHost implements Observer {
     private final Map<Integer, byte[]> held = new HashMap<>();
     private long lastInterrupt = -Femto.NEVER;
     private long lastSilence = -Femto.NEVER;
+    /** The node did not answer when {@code irq} rose, as with a stopped clock, so the pin will not rise again. */
+    private boolean interruptLeftOver;
+
     private int sweeps;
     private int silences;
     private int wrongs;
@@ -115,6 +118,9 @@ public final class SimulatedHost implements Observer {
 
     void slotStarts(long time, int position) {
         engine.at(time + random.nextLong(grid.length(position)), () -> {
+            if (interruptLeftOver) {
+                handleInterrupt();
+            }
             if (!incoming.isEmpty()) {
                 fetch(incoming.get(sweeps++ % incoming.size()));
             }
@@ -129,6 +135,7 @@ public final class SimulatedHost implements Observer {
     }
 
     private void handleInterrupt() {
+        interruptLeftOver = false;
         driver.takeInterrupts(cleared -> {
             if (cleared.done() && (engine.pins(address()) & Pins.IRQ) != 0) {
                 // Another value came as the interrupt was cleared, so the pin never fell.
@@ -136,6 +143,8 @@ public final class SimulatedHost implements Observer {
                 handleInterrupt();
             } else if (cleared.done()) {
                 lookInto(recentMessages());
+            } else {
+                interruptLeftOver = true;
             }
         });
     }

@@ -50,6 +50,9 @@ final class TimeKeeper extends Module {
 
     private final Signal waitedEnough = wire(1);
 
+    /** No frame has shown another time for two silences. Another group would have been heard by now. */
+    private final Signal calm;
+
     TimeKeeper(Plan plan) {
         base = TimeBase.of(plan);
         clock = sink(() -> new SlotTicks(base));
@@ -65,9 +68,10 @@ final class TimeKeeper extends Module {
         counter.skip.set(0);
         counter.newPhase.set(frame.phase);
         counter.newCell.set(frame.cellName);
-        unused(counter.adjustable, counter.macrotickEnds, counter.roundEnds);
+        unused(counter.adjustable, counter.macrotickEnds);
         waitedEnough.set(lock.is(Lock.CONTESTED).select(waited.eq(contestSlots), waited.eq(listeningSlots)));
         when(counter.slotEnds.andNot(waitedEnough), () -> waited.set(waited.add(1)));
+        calm = waitForCalm(listeningSlots / base.slots() + 1);
 
         tellTheTime(PlanTiming.of(plan).shape().shadowFrameBits() > 0);
         expectFrames(PlanTiming.of(plan).windows());
@@ -79,6 +83,13 @@ final class TimeKeeper extends Module {
         if (formal()) {
             proveThatColdStartsAreARoundApart();
         }
+    }
+
+    private Signal waitForCalm(int roundEnds) {
+        Signal rounds = named("calmRounds", register(bitsFor(roundEnds)));
+        when(counter.roundEnds.and(lock.is(Lock.CONTESTED)), () -> rounds.set(rounds.add(1)));
+        when(frame.heard, () -> rounds.set(0));
+        return rounds.eq(roundEnds).andNot(frame.heard);
     }
 
     private void leave(Lock current) {
@@ -96,9 +107,10 @@ final class TimeKeeper extends Module {
                 waited.set(0);
                 when(dissent, () -> enter(Lock.CONTESTED));
             }
-            // A time that nobody has shared for long, while others keep another, is given up.
+            // A time that nobody has shared for long, while others keep another, is given up. Stray frames do not add
+            // up.
             case CONTESTED ->
-                when(frame.confirms, () -> enter(Lock.RUNNING))
+                when(frame.confirms.or(calm), () -> enter(Lock.RUNNING))
                         .elseWhen(dissent.and(waitedEnough), () -> enter(Lock.NONE));
         }
     }

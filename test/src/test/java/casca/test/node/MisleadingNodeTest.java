@@ -89,6 +89,21 @@ class MisleadingNodeTest {
         }
     }
 
+    @Test
+    void strayFramesThatComeManyRoundsApartDoNotMakeALoneSendersGuardianGiveUp() {
+        Fault strays = Fault.of(Kind.FOREIGN)
+                .withIdentifier(0x040)
+                .withBytes(1)
+                .every(rounds(TWO_SENDERS, 7.25))
+                .at(rounds(TWO_SENDERS, 10.6));
+        Report report = Cosim.of(TWO_SENDERS)
+                .fault(Fault.of(Kind.POWER_OFF, "b").at(rounds(TWO_SENDERS, 8)))
+                .fault(strays)
+                .run(rounds(TWO_SENDERS, 45));
+        assertTrue(report.node("a").foreignFrames() > 2, report::toString);
+        assertEquals(0, report.node("a").restarts());
+    }
+
     /** What a babbler does depends on the very clock in which it begins, so several are tried. */
     @Test
     void aSenderThatBabblesFromStartUpOnMisleadsNeitherTheNodesNorTheChecker() {

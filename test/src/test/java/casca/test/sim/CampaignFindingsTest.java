@@ -1,6 +1,7 @@
 package casca.test.sim;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import casca.cluster.Cluster;
 import casca.cluster.Plan;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -34,10 +36,22 @@ class CampaignFindingsTest {
     @ParameterizedTest
     @MethodSource("scenarios")
     void noPromiseIsBroken(Path scenario) {
-        Plan plan = Plan.of(Cluster.load(scenario.resolveSibling(CLUSTER)));
-
-        Report report = Bench.run(new Hardware(plan), ScenarioReader.load(scenario, plan.cluster()));
+        Report report = run(scenario);
 
         assertEquals(Verdict.PASS, report.verdict(), report::toString);
+    }
+
+    /** No node can tell this frame from the sender's own, and format 1 fixes the frames. The checker must say so. */
+    @Test
+    void aPlainImpostorThatIsOnTimeIsReported() {
+        Report report = run(Path.of("src/test/limits/plain-frames/an-impostor-is-on-time.yaml"));
+
+        assertEquals(Verdict.FAIL, report.verdict());
+        assertTrue(report.violations().toString().contains("a stock controller sent as 0x040"), report::toString);
+    }
+
+    private static Report run(Path scenario) {
+        Plan plan = Plan.of(Cluster.load(scenario.resolveSibling(CLUSTER)));
+        return Bench.run(new Hardware(plan), ScenarioReader.load(scenario, plan.cluster()));
     }
 }
