@@ -955,6 +955,7 @@ module casca_node_bus_side (
   wire        guardian_permit_may_acknowledge;
   wire [10:0] guardian_permit_cell_name;
   wire        guardian_permit_sof_expected;
+  wire        guardian_permit_sof_tolerated;
   wire        channel_0_can_tx;
   wire        channel_0_activity_own_frame_starts;
   wire        channel_0_activity_hears;
@@ -968,6 +969,7 @@ module casca_node_bus_side (
   wire        channel_0_time_own_sent;
   wire        channel_0_time_confirms;
   wire        channel_0_time_agrees;
+  wire        channel_0_time_tolerable;
   wire [10:0] channel_0_time_cell_name;
   wire [14:0] channel_0_time_phase;
   wire [4:0]  channel_0_lead;
@@ -998,6 +1000,7 @@ module casca_node_bus_side (
     .frame_own_sent           (channel_0_time_own_sent       ), //i
     .frame_confirms           (channel_0_time_confirms       ), //i
     .frame_agrees             (channel_0_time_agrees         ), //i
+    .frame_tolerable          (channel_0_time_tolerable      ), //i
     .frame_cell_name          (channel_0_time_cell_name[10:0]), //i
     .frame_phase              (channel_0_time_phase[14:0]    ), //i
     .lead                     (channel_0_lead[4:0]           ), //i
@@ -1037,6 +1040,7 @@ module casca_node_bus_side (
     .permit_may_acknowledge    (guardian_permit_may_acknowledge    ), //o
     .permit_cell_name          (guardian_permit_cell_name[10:0]    ), //o
     .permit_sof_expected       (guardian_permit_sof_expected       ), //o
+    .permit_sof_tolerated      (guardian_permit_sof_tolerated      ), //o
     .clock_slot_starts         (clock_ticks_slot_starts            ), //i
     .clock_send_now            (clock_ticks_send_now               ), //i
     .clock_shadow_now          (clock_ticks_shadow_now             ), //i
@@ -1048,6 +1052,7 @@ module casca_node_bus_side (
     .frame_own_sent            (channel_0_time_own_sent            ), //i
     .frame_confirms            (channel_0_time_confirms            ), //i
     .frame_agrees              (channel_0_time_agrees              ), //i
+    .frame_tolerable           (channel_0_time_tolerable           ), //i
     .frame_cell_name           (channel_0_time_cell_name[10:0]     ), //i
     .frame_phase               (channel_0_time_phase[14:0]         )  //i
   );
@@ -1097,10 +1102,12 @@ module casca_node_bus_side (
     .permit_may_acknowledge    (guardian_permit_may_acknowledge    ), //i
     .permit_cell_name          (guardian_permit_cell_name[10:0]    ), //i
     .permit_sof_expected       (guardian_permit_sof_expected       ), //i
+    .permit_sof_tolerated      (guardian_permit_sof_tolerated      ), //i
     .time_heard                (channel_0_time_heard               ), //o
     .time_own_sent             (channel_0_time_own_sent            ), //o
     .time_confirms             (channel_0_time_confirms            ), //o
     .time_agrees               (channel_0_time_agrees              ), //o
+    .time_tolerable            (channel_0_time_tolerable           ), //o
     .time_cell_name            (channel_0_time_cell_name[10:0]     ), //o
     .time_phase                (channel_0_time_phase[14:0]         ), //o
     .lead                      (channel_0_lead[4:0]                )  //o
@@ -2274,6 +2281,8 @@ module casca_node_channel (
   input  wire [10:0] permit_cell_name,           // The slot and round by the guardian's time, which a frame of that
                                                  // time names.
   input  wire        permit_sof_expected,        // A frame of the guardian's time would start now.
+  input  wire        permit_sof_tolerated,       // One that starts now may be too far off to follow, but does not show
+                                                 // another time.
 
   // time: What the frame on the bus says of the time. Only a frame in the name of a cell's owner says anything.
   output wire        time_heard,                 // A pulse: another node's frame was valid.
@@ -2281,6 +2290,8 @@ module casca_node_channel (
   output wire        time_confirms,              // A pulse: another node's identifier is in, and it fits the guardian's
                                                  // time.
   output wire        time_agrees,                // From its identifier on: the frame fits the guardian's time.
+  output wire        time_tolerable,             // From its identifier on: the frame may miss the guardian's time, but
+                                                 // does not show another.
   output wire [10:0] time_cell_name,             // The slot and the round that the frame's identifier names.
   output wire [14:0] time_phase,                 // Where in its slot the sender will be on the next clock.
 
@@ -2326,6 +2337,7 @@ module casca_node_channel (
   wire        gate_can_tx;
   wire        gate_stops;
   wire        gate_agrees;
+  wire        gate_tolerable;
   wire        ours;
   wire [6:0]  unused;  // Bits that nothing reads, on purpose. Linters know this name.
 
@@ -2522,6 +2534,7 @@ module casca_node_channel (
     .permit_may_acknowledge (permit_may_acknowledge     ), //i
     .permit_cell_name       (permit_cell_name[10:0]     ), //i
     .permit_sof_expected    (permit_sof_expected        ), //i
+    .permit_sof_tolerated   (permit_sof_tolerated       ), //i
     .header_started         (bsp_header_started         ), //i
     .header_identified      (bsp_header_identified      ), //i
     .header_sized           (bsp_header_sized           ), //i
@@ -2543,13 +2556,15 @@ module casca_node_channel (
     .slow                   (1'b0                       ), //i
     .can_tx                 (gate_can_tx                ), //o
     .stops                  (gate_stops                 ), //o
-    .agrees                 (gate_agrees                )  //o
+    .agrees                 (gate_agrees                ), //o
+    .tolerable              (gate_tolerable             )  //o
   );
 
   assign frames_read_data = buffers_core_read_data;
   assign lead = echo_lead;
   assign outbid = 1'b0;
   assign time_agrees = gate_agrees;
+  assign time_tolerable = gate_tolerable;
   assign can_tx = gate_can_tx || 1'b0 || dispatcher_overrun || orders_passive || rst;
   assign time_heard = bsp_fate_received && reader_label_owner;
   assign time_own_sent = bsp_fate_sent;
@@ -2611,6 +2626,8 @@ module casca_node_guardian (
   output wire [10:0] permit_cell_name,           // The slot and round by the guardian's time, which a frame of that
                                                  // time names.
   output wire        permit_sof_expected,        // A frame of the guardian's time would start now.
+  output wire        permit_sof_tolerated,       // One that starts now may be too far off to follow, but does not show
+                                                 // another time.
 
   // clock: What a channel needs of the TDMA clock.
   input  wire        clock_slot_starts,          // High in the first clock of a slot, synced or not.
@@ -2628,6 +2645,8 @@ module casca_node_guardian (
   input  wire        frame_confirms,             // A pulse: another node's identifier is in, and it fits the guardian's
                                                  // time.
   input  wire        frame_agrees,               // From its identifier on: the frame fits the guardian's time.
+  input  wire        frame_tolerable,            // From its identifier on: the frame may miss the guardian's time, but
+                                                 // does not show another.
   input  wire [10:0] frame_cell_name,            // The slot and the round that the frame's identifier names.
   input  wire [14:0] frame_phase                 // Where in its slot the sender will be on the next clock.
 );
@@ -2636,6 +2655,7 @@ module casca_node_guardian (
   wire        keeper_time_on_time;
   wire        keeper_time_shadow_time;
   wire        keeper_time_sof_expected;
+  wire        keeper_time_sof_tolerated;
   wire        keeper_time_is_set;
   wire        keeper_time_trusted;
   wire        keeper_time_quiet;
@@ -2652,6 +2672,7 @@ module casca_node_guardian (
   wire        permissions_permit_may_acknowledge;
   wire [10:0] permissions_permit_cell_name;
   wire        permissions_permit_sof_expected;
+  wire        permissions_permit_sof_tolerated;
   wire        probation_silenced;
 
   // The guardian's clock.
@@ -2672,6 +2693,7 @@ module casca_node_guardian (
     .time_on_time             (keeper_time_on_time               ), //o
     .time_shadow_time         (keeper_time_shadow_time           ), //o
     .time_sof_expected        (keeper_time_sof_expected          ), //o
+    .time_sof_tolerated       (keeper_time_sof_tolerated         ), //o
     .time_is_set              (keeper_time_is_set                ), //o
     .time_trusted             (keeper_time_trusted               ), //o
     .time_quiet               (keeper_time_quiet                 ), //o
@@ -2690,6 +2712,7 @@ module casca_node_guardian (
     .frame_own_sent           (frame_own_sent                    ), //i
     .frame_confirms           (frame_confirms                    ), //i
     .frame_agrees             (frame_agrees                      ), //i
+    .frame_tolerable          (frame_tolerable                   ), //i
     .frame_cell_name          (frame_cell_name[10:0]             ), //i
     .frame_phase              (frame_phase[14:0]                 )  //i
   );
@@ -2704,6 +2727,7 @@ module casca_node_guardian (
     .time_on_time              (keeper_time_on_time                ), //i
     .time_shadow_time          (keeper_time_shadow_time            ), //i
     .time_sof_expected         (keeper_time_sof_expected           ), //i
+    .time_sof_tolerated        (keeper_time_sof_tolerated          ), //i
     .time_is_set               (keeper_time_is_set                 ), //i
     .time_trusted              (keeper_time_trusted                ), //i
     .time_quiet                (keeper_time_quiet                  ), //i
@@ -2723,10 +2747,12 @@ module casca_node_guardian (
     .permit_may_acknowledge    (permissions_permit_may_acknowledge ), //o
     .permit_cell_name          (permissions_permit_cell_name[10:0] ), //o
     .permit_sof_expected       (permissions_permit_sof_expected    ), //o
+    .permit_sof_tolerated      (permissions_permit_sof_tolerated   ), //o
     .frame_heard               (frame_heard                        ), //i
     .frame_own_sent            (frame_own_sent                     ), //i
     .frame_confirms            (frame_confirms                     ), //i
     .frame_agrees              (frame_agrees                       ), //i
+    .frame_tolerable           (frame_tolerable                    ), //i
     .frame_cell_name           (frame_cell_name[10:0]              ), //i
     .frame_phase               (frame_phase[14:0]                  )  //i
   );
@@ -2751,6 +2777,7 @@ module casca_node_guardian (
   assign permit_may_acknowledge = permissions_permit_may_acknowledge;
   assign permit_cell_name = permissions_permit_cell_name;
   assign permit_sof_expected = permissions_permit_sof_expected;
+  assign permit_sof_tolerated = permissions_permit_sof_tolerated;
 endmodule
 
 // TdmaClock
@@ -2796,6 +2823,8 @@ module casca_node_tdma_clock (
   input  wire        frame_confirms,            // A pulse: another node's identifier is in, and it fits the guardian's
                                                 // time.
   input  wire        frame_agrees,              // From its identifier on: the frame fits the guardian's time.
+  input  wire        frame_tolerable,           // From its identifier on: the frame may miss the guardian's time, but
+                                                // does not show another.
   input  wire [10:0] frame_cell_name,           // The slot and the round that the frame's identifier names.
   input  wire [14:0] frame_phase,               // Where in its slot the sender will be on the next clock.
 
@@ -2832,7 +2861,7 @@ module casca_node_tdma_clock (
   wire        adjusts;
   wire        settable;
   wire        leads;
-  wire [20:0] unused;  // Bits that nothing reads, on purpose. Linters know this name.
+  wire [21:0] unused;  // Bits that nothing reads, on purpose. Linters know this name.
 
   // Counts microticks, macroticks, slots and rounds.
   casca_node_slot_counter counter (
@@ -2867,7 +2896,7 @@ module casca_node_tdma_clock (
   assign counter_load_cell = ticks_set_by_frame || ticks_set_for_cold_start;
   assign counter_new_cell = frame_heard ? frame_cell_name : {orders_data[22:18], orders_data[29:24]};
   assign unused = {orders_settled, orders_passive, orders_halted, orders_send, orders_data[31:30], orders_data[23],
-      orders_data[11:0], frame_confirms, frame_agrees};
+      orders_data[11:0], frame_confirms, frame_agrees, frame_tolerable};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -3117,6 +3146,8 @@ module casca_node_gate (
   input  wire [10:0] permit_cell_name,        // The slot and round by the guardian's time, which a frame of that time
                                               // names.
   input  wire        permit_sof_expected,     // A frame of the guardian's time would start now.
+  input  wire        permit_sof_tolerated,    // One that starts now may be too far off to follow, but does not show
+                                              // another time.
 
   // header: The header of the frame on the bus, as the BSP reads it. Each pulse comes one clock after its sample.
   input  wire        header_started,          // For one clock: a SOF has been read.
@@ -3149,13 +3180,17 @@ module casca_node_gate (
   output wire        can_tx,                  // What may go to the pin: wanted while the gate is open, and otherwise
                                               // recessive.
   output wire        stops,                   // The node's own frame is cut off for what it has shown.
-  output wire        agrees                   // From its identifier on: the frame on the bus fits the guardian's time.
+  output wire        agrees,                  // From its identifier on: the frame on the bus fits the guardian's time.
+  output wire        tolerable                // From its identifier on: it misses that time by so little that it is no
+                                              // reason to give the time up.
 );
   reg         passing;
   reg         punctual;
+  reg         nearly_punctual;
   wire        right_name;
   wire        offends;
   wire        open_1;
+  wire        names_the_cell;
   wire [5:0]  unused;  // Bits that nothing reads, on purpose. Linters know this name.
 
   assign right_name = header_identifier == permit_identifier && (permit_stand_in ? label_stand_in : label_owner);
@@ -3166,13 +3201,16 @@ module casca_node_gate (
   assign stops = passing && fate_transmitting && offends;
   assign open_1 = passing || (fate_acknowledging && permit_may_acknowledge);
   assign can_tx = wanted || !open_1;
-  assign agrees = punctual && header_identifier == permit_cell_name;
+  assign names_the_cell = header_identifier == permit_cell_name;
+  assign agrees = punctual && names_the_cell;
+  assign tolerable = nearly_punctual && names_the_cell;
   assign unused = {header_identified, header_extended, fate_received, fate_sent, fate_arbitration_lost, fate_failed};
 
   always @(posedge clk) begin
     if (rst) begin
       passing <= 1'b0;
       punctual <= 1'b0;
+      nearly_punctual <= 1'b0;
     end else begin
       if (!fate_transmitting || stops || permit_cut_off) begin
         passing <= 1'b0;
@@ -3182,6 +3220,7 @@ module casca_node_gate (
       end
       if (header_started) begin
         punctual <= permit_sof_expected;
+        nearly_punctual <= permit_sof_tolerated;
       end
     end
   end
@@ -4069,6 +4108,8 @@ module casca_node_permissions (
   input  wire        time_on_time,               // The instant of an owner's SOF, or of an event's, is near.
   input  wire        time_shadow_time,           // The instant of a shadow's SOF is near.
   input  wire        time_sof_expected,          // A SOF reported now belongs to this time.
+  input  wire        time_sof_tolerated,         // One reported now is not far from this time, and is on time by the
+                                                 // node's clock.
   input  wire        time_is_set,                // The guardian has a time.
   input  wire        time_trusted,               // It trusts that time: a second frame has borne it out, or none has
                                                  // contradicted it for long.
@@ -4096,6 +4137,8 @@ module casca_node_permissions (
   output wire [10:0] permit_cell_name,           // The slot and round by the guardian's time, which a frame of that
                                                  // time names.
   output wire        permit_sof_expected,        // A frame of the guardian's time would start now.
+  output wire        permit_sof_tolerated,       // One that starts now may be too far off to follow, but does not show
+                                                 // another time.
 
   // frame: What the frame on the bus says of the time. Only a frame in the name of a cell's owner says anything.
   input  wire        frame_heard,                // A pulse: another node's frame was valid.
@@ -4103,6 +4146,8 @@ module casca_node_permissions (
   input  wire        frame_confirms,             // A pulse: another node's identifier is in, and it fits the guardian's
                                                  // time.
   input  wire        frame_agrees,               // From its identifier on: the frame fits the guardian's time.
+  input  wire        frame_tolerable,            // From its identifier on: the frame may miss the guardian's time, but
+                                                 // does not show another.
   input  wire [10:0] frame_cell_name,            // The slot and the round that the frame's identifier names.
   input  wire [14:0] frame_phase                 // Where in its slot the sender will be on the next clock.
 );
@@ -4121,7 +4166,7 @@ module casca_node_permissions (
   reg  [1:0]  standing;
   reg         cell_in_use;
   wire        in_cell;
-  wire [28:0] unused;  // Bits that nothing reads, on purpose. Linters know this name.
+  wire [29:0] unused;  // Bits that nothing reads, on purpose. Linters know this name.
 
   // The guardian's own copy of who owns what.
   casca_node_ownership ownership (
@@ -4151,7 +4196,8 @@ module casca_node_permissions (
   assign permit_may_acknowledge = node_id[4:2] == 3'b000 && node_id[1:0] <= 2'b10;
   assign permit_cell_name = time_cell_name;
   assign permit_sof_expected = time_sof_expected;
-  assign unused = {activity_hears, frame_own_sent, frame_confirms, frame_cell_name, frame_phase};
+  assign permit_sof_tolerated = time_sof_tolerated;
+  assign unused = {activity_hears, frame_own_sent, frame_confirms, frame_tolerable, frame_cell_name, frame_phase};
 
   always @(posedge clk) begin
     if (rst) begin
@@ -4232,6 +4278,8 @@ module casca_node_time_keeper (
   output wire        time_on_time,              // The instant of an owner's SOF, or of an event's, is near.
   output wire        time_shadow_time,          // The instant of a shadow's SOF is near.
   output wire        time_sof_expected,         // A SOF reported now belongs to this time.
+  output wire        time_sof_tolerated,        // One reported now is not far from this time, and is on time by the
+                                                // node's clock.
   output wire        time_is_set,               // The guardian has a time.
   output wire        time_trusted,              // It trusts that time: a second frame has borne it out, or none has
                                                 // contradicted it for long.
@@ -4258,6 +4306,8 @@ module casca_node_time_keeper (
   input  wire        frame_confirms,            // A pulse: another node's identifier is in, and it fits the guardian's
                                                 // time.
   input  wire        frame_agrees,              // From its identifier on: the frame fits the guardian's time.
+  input  wire        frame_tolerable,           // From its identifier on: the frame may miss the guardian's time, but
+                                                // does not show another.
   input  wire [10:0] frame_cell_name,           // The slot and the round that the frame's identifier names.
   input  wire [14:0] frame_phase                // Where in its slot the sender will be on the next clock.
 );
@@ -4287,6 +4337,8 @@ module casca_node_time_keeper (
   reg         far;
   reg         near_the_clock;
   wire        joining;
+  reg         on_time_by_the_clock;
+  wire        unnamed_1;
   wire [54:0] unused;  // Bits that nothing reads, on purpose. Linters know this name.
 
   // Counts microticks, macroticks, slots and rounds.
@@ -4322,10 +4374,12 @@ module casca_node_time_keeper (
   assign joining = !(time_trusted && orders_settled);
   assign time_sof_expected = time_is_set
       && (near || (far && (joining || (lock == TimeKeeperLock_CONTESTED && near_the_clock))));
+  assign time_sof_tolerated = far && on_time_by_the_clock;
   assign counter_load_cell = time_follows || time_leads;
   assign counter_load_phase = time_follows
       || time_leads
       || (frame_confirms && !(lock == TimeKeeperLock_NONE || lock == TimeKeeperLock_JUST_SET));
+  assign unnamed_1 = frame_heard && !frame_agrees;
   assign unused = {orders_normal, orders_passive, orders_halted, orders_correct, orders_send, orders_cold_start,
       orders_data, clock_slot_starts, clock_send_now, clock_shadow_now, clock_set_for_cold_start, clock_cell_name,
       counter_adjustable, counter_macrotick_ends};
@@ -4339,6 +4393,7 @@ module casca_node_time_keeper (
       near <= 1'b0;
       far <= 1'b0;
       near_the_clock <= 1'b0;
+      on_time_by_the_clock <= 1'b0;
     end else begin
       if (counter_slot_ends && !waited_enough) begin
         waited <= waited + 4'b0001;
@@ -4372,6 +4427,12 @@ module casca_node_time_keeper (
       end
       if (clock_stamp == 9'h0bb || clock_set_by_frame) begin
         near_the_clock <= 1'b0;
+      end
+      if (clock_stamp == 9'h058) begin
+        on_time_by_the_clock <= 1'b1;
+      end
+      if (clock_stamp == 9'h0d9 || clock_set_by_frame) begin
+        on_time_by_the_clock <= 1'b0;
       end
       case (lock)
         TimeKeeperLock_NONE : begin
@@ -4407,7 +4468,9 @@ module casca_node_time_keeper (
           if (frame_confirms || calm) begin
             lock <= TimeKeeperLock_RUNNING;
             waited <= 4'b0000;
-          end else if (frame_heard && !frame_agrees && waited_enough) begin
+          end else if (unnamed_1 && frame_tolerable) begin
+            waited <= 4'b0000;
+          end else if (unnamed_1 && waited_enough) begin
             lock <= TimeKeeperLock_NONE;
             waited <= 4'b0000;
           end

@@ -28,9 +28,12 @@ public final class Gate extends Module {
     public final Signal stops = output(1);
     /** From its identifier on: the frame on the bus fits the guardian's time. */
     public final Signal agrees = output(1);
+    /** From its identifier on: it misses that time by so little that it is no reason to give the time up. */
+    public final Signal tolerable = output(1);
 
     private final Signal passing = register(1);
     private final Signal punctual = register(1);
+    private final Signal nearlyPunctual = register(1);
 
     public Gate() {
         Signal rightName = named(
@@ -50,8 +53,13 @@ public final class Gate extends Module {
         Signal open = named("open", passing.or(fate.acknowledging.and(permit.mayAcknowledge)));
         canTx.set(wanted.or(open.not()));
 
-        when(header.started, () -> punctual.set(permit.sofExpected));
-        agrees.set(punctual.and(header.identifier.eq(permit.cellName)));
+        when(header.started, () -> {
+            punctual.set(permit.sofExpected);
+            nearlyPunctual.set(permit.sofTolerated);
+        });
+        Signal namesTheCell = named("namesTheCell", header.identifier.eq(permit.cellName));
+        agrees.set(punctual.and(namesTheCell));
+        tolerable.set(nearlyPunctual.and(namesTheCell));
         if (formal()) {
             proveThatThePinObeys();
         }

@@ -18,6 +18,8 @@ final class GuardTime extends Bundle {
     final Signal shadowTime = forward(1);
     /** A SOF reported now belongs to this time. */
     final Signal sofExpected = forward(1);
+    /** One reported now is not far from this time, and is on time by the node's clock. */
+    final Signal sofTolerated = forward(1);
 
     /** The guardian has a time. */
     final Signal isSet = forward(1);

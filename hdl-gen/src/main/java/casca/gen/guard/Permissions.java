@@ -57,6 +57,7 @@ final class Permissions extends Module {
                         : Limits.atMost(nodeId, plan.cluster().nodes().size() - 1));
         permit.cellName.set(time.cellName);
         permit.sofExpected.set(time.sofExpected);
+        permit.sofTolerated.set(time.sofTolerated);
     }
 
     private void leave(Standing current) {

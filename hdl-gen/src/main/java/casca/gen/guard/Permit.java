@@ -29,4 +29,7 @@ public final class Permit extends Bundle {
 
     /** A frame of the guardian's time would start now. */
     public final Signal sofExpected = forward(1);
+
+    /** One that starts now may be too far off to follow, but does not show another time. */
+    public final Signal sofTolerated = forward(1);
 }

@@ -111,6 +111,7 @@ final class TimeKeeper extends Module {
             // up.
             case CONTESTED ->
                 when(frame.confirms.or(calm), () -> enter(Lock.RUNNING))
+                        .elseWhen(dissent.and(frame.tolerable), () -> waited.set(0))
                         .elseWhen(dissent.and(waitedEnough), () -> enter(Lock.NONE));
         }
     }
@@ -147,12 +148,15 @@ final class TimeKeeper extends Module {
         int reach = Math.min(base.wholeClocks(windows.guardianFollows()), base.agreementWindow());
         Signal near = window("near", instant, reach);
         Signal far = window("far", instant, base.agreementWindow());
-        Signal nearTheClock = named("nearTheClock", register(1));
-        when(clock.stamp.eq(instant - reach - 1), () -> nearTheClock.set(1));
-        when(clock.stamp.eq(instant + reach).or(clock.setByFrame), () -> nearTheClock.set(0));
+        Signal nearTheClock = windowOfTheClock("nearTheClock", instant, reach);
         Signal joining = named("joining", time.trusted.and(orders.settled).not());
         Signal looksFar = joining.or(lock.is(Lock.CONTESTED).and(nearTheClock));
         time.sofExpected.set(time.isSet.and(near.or(far.and(looksFar))));
+
+        // The core allows for each sender's own line delay, and this window for any.
+        long onTime = windows.receive() + windows.guardianFollows() - windows.precision();
+        int tolerance = Math.min(base.wholeClocks(onTime), base.agreementWindow());
+        time.sofTolerated.set(far.and(windowOfTheClock("onTimeByTheClock", instant, tolerance)));
     }
 
     /** How far from its instant a frame may start. It stays clear of the slot's start, where the table is read. */
@@ -170,6 +174,13 @@ final class TimeKeeper extends Module {
         when(phase.eq(base.phaseOf(instant - halfWidth - 1)), () -> open.set(1));
         when(phase.eq(base.phaseOf(instant + halfWidth)).or(counter.loadPhase), () -> open.set(0));
         prove(open.implies(within(base, phase, instant, halfWidth)));
+        return open;
+    }
+
+    private Signal windowOfTheClock(String name, int instant, int halfWidth) {
+        Signal open = named(name, register(1));
+        when(clock.stamp.eq(instant - halfWidth - 1), () -> open.set(1));
+        when(clock.stamp.eq(instant + halfWidth).or(clock.setByFrame), () -> open.set(0));
         return open;
     }
 

@@ -157,6 +157,7 @@ final class Channel extends Module {
         dispatcher.permitted.set(permit.map(own -> own.granted).orElseGet(() -> constant(1, 1)));
         dispatcher.stopped.set(orLow(gate.map(own -> own.stops)));
         time.agrees.set(orLow(gate.map(own -> own.agrees)));
+        time.tolerable.set(orLow(gate.map(own -> own.tolerable)));
         sofStamp.fitsGuardian.set(time.agrees);
         // Recessive in reset, even before the first clock.
         canTx.set(anyOf(

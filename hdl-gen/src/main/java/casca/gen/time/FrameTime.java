@@ -13,6 +13,8 @@ public final class FrameTime extends Bundle {
     public final Signal confirms = forward(1);
     /** From its identifier on: the frame fits the guardian's time. */
     public final Signal agrees = forward(1);
+    /** From its identifier on: the frame may miss the guardian's time, but does not show another. */
+    public final Signal tolerable = forward(1);
 
     /** The slot and the round that the frame's identifier names. */
     public final Signal cellName = forward(TimeBase.IDENTIFIER_BITS);
