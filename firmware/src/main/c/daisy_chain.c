@@ -8,12 +8,13 @@ static int32_t owed; /* the part of past corrections that was too small for the 
 static int32_t rate; /* the correction for each slot */
 static uint32_t gap; /* slots since the last scheduled frame, the node's own included */
 static uint32_t coasted; /* slots since the last reading */
-static int32_t strayed; /* how far readings have moved the clock since the last one that the guardian shared */
+static int32_t strayed; /* how far the clock is ahead of the guardian */
 
 void daisy_chain_reset(void)
 {
     owed = 0;
     rate = 0;
+    strayed = 0;
 }
 
 static int32_t magnitude(int32_t value)
@@ -59,21 +60,24 @@ static void learn_rate(int32_t skew)
 
 static void correct(int32_t skew, bool unshared)
 {
+    int32_t limited = skew;
     int32_t step = -skew;
     if (state >= LEAD) {
-        skew = clamp(skew, TABLE->correction_limit);
-        step = -skew >> TABLE->damping;
+        limited = clamp(skew, TABLE->correction_limit);
+        step = -limited >> TABLE->damping;
     }
-    /* Any further from the guardian, and that would refuse the node's own frames. */
-    int32_t before = strayed;
-    strayed = 0;
     if (unshared) {
+        /* Any further from the guardian, by steps or by the rate, and that would refuse the node's own frames. */
+        int32_t before = strayed;
         strayed = clamp(before + step, TABLE->correction_limit);
-        step = strayed - before;
+        rate = 0;
+        advance_clock(strayed - before);
+    } else {
+        strayed = skew + step; /* the guardian has taken the whole step */
+        advance_clock(step);
+        if (state >= LEAD)
+            learn_rate(limited);
     }
-    advance_clock(step);
-    if (state >= LEAD)
-        learn_rate(skew);
     gap = 0;
     coasted = 0;
 }
