@@ -16,8 +16,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Scenarios with which a campaign has broken a promise. Each is kept beside its cluster. */
@@ -41,13 +41,17 @@ class CampaignFindingsTest {
         assertEquals(Verdict.PASS, report.verdict(), report::toString);
     }
 
-    /** No node can tell this frame from the sender's own, and format 1 fixes the frames. The checker must say so. */
-    @Test
-    void aPlainImpostorThatIsOnTimeIsReported() {
-        Report report = run(Path.of("src/test/limits/plain-frames/an-impostor-is-on-time.yaml"));
+    /** The manual lists these under "Where a promise is not kept". No excuse may hide them. */
+    @ParameterizedTest
+    @CsvSource({
+        "plain-frames/an-impostor-is-on-time.yaml, a stock controller sent as 0x040",
+        "a-listener/it-alone-follows-a-bad-oscillator.yaml, logger left normal operation"
+    })
+    void aKnownLimitIsReported(String scenario, String violation) {
+        Report report = run(Path.of("src/test/limits", scenario));
 
         assertEquals(Verdict.FAIL, report.verdict());
-        assertTrue(report.violations().toString().contains("a stock controller sent as 0x040"), report::toString);
+        assertTrue(report.violations().toString().contains(violation), report::toString);
     }
 
     private static Report run(Path scenario) {
