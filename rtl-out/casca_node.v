@@ -4338,7 +4338,6 @@ module casca_node_time_keeper (
   reg         near_the_clock;
   wire        joining;
   reg         on_time_by_the_clock;
-  wire        unnamed_1;
   wire [54:0] unused;  // Bits that nothing reads, on purpose. Linters know this name.
 
   // Counts microticks, macroticks, slots and rounds.
@@ -4379,7 +4378,6 @@ module casca_node_time_keeper (
   assign counter_load_phase = time_follows
       || time_leads
       || (frame_confirms && !(lock == TimeKeeperLock_NONE || lock == TimeKeeperLock_JUST_SET));
-  assign unnamed_1 = frame_heard && !frame_agrees;
   assign unused = {orders_normal, orders_passive, orders_halted, orders_correct, orders_send, orders_cold_start,
       orders_data, clock_slot_starts, clock_send_now, clock_shadow_now, clock_set_for_cold_start, clock_cell_name,
       counter_adjustable, counter_macrotick_ends};
@@ -4468,11 +4466,13 @@ module casca_node_time_keeper (
           if (frame_confirms || calm) begin
             lock <= TimeKeeperLock_RUNNING;
             waited <= 4'b0000;
-          end else if (unnamed_1 && frame_tolerable) begin
-            waited <= 4'b0000;
-          end else if (unnamed_1 && waited_enough) begin
-            lock <= TimeKeeperLock_NONE;
-            waited <= 4'b0000;
+          end else if (frame_heard && !frame_agrees) begin
+            if (frame_tolerable) begin
+              waited <= 4'b0000;
+            end else if (waited_enough) begin
+              lock <= TimeKeeperLock_NONE;
+              waited <= 4'b0000;
+            end
           end
         end
       endcase

@@ -4,7 +4,7 @@
 
 # Clock synchronisation
 clock/corrects-the-wrong-way:
-  {file: daisy_chain.c, from: "-skew >> TABLE->damping", to: "skew >> TABLE->damping", tests: [FaultToleranceTest#aLoneGlitch]}
+  {file: daisy_chain.c, from: "-limited >> TABLE->damping", to: "limited >> TABLE->damping", tests: [FaultToleranceTest#aLoneGlitch]}
 clock/ignores-the-cable:
   {file: daisy_chain.c, from: "- delay + owed", to: "- delay / 1024 + owed", tests: [TransceiverTest]}
 clock/never-applies-the-rate:
@@ -12,7 +12,7 @@ clock/never-applies-the-rate:
 clock/learns-from-short-gaps:
   {file: daisy_chain.c, from: "gap < 2 || 2 * gap <= TABLE->slots ||", tests: [PrecisionTest#aDelayError]}
 clock/no-correction-limit:
-  {file: daisy_chain.c, from: "skew = clamp(skew, TABLE->correction_limit);", tests: [PrecisionTest#oneReading]}
+  {file: daisy_chain.c, from: "limited = clamp(skew, TABLE->correction_limit);", tests: [PrecisionTest#oneReading]}
 clock/reads-a-shadows-sof:
   {file: daisy_chain.c, from: "(start & START_STAND_IN) || !sender", to: "!sender", tests: [FaultToleranceTest#aShadowSteps]}
 clock/trusts-any-slot-name:

@@ -110,10 +110,12 @@ final class TimeKeeper extends Module {
             // A time that nobody has shared for long, while others keep another, is given up. Stray frames do not add
             // up.
             case CONTESTED ->
-                when(frame.confirms.or(calm), () -> enter(Lock.RUNNING))
-                        .elseWhen(dissent.and(frame.tolerable), () -> waited.set(0))
-                        .elseWhen(dissent.and(waitedEnough), () -> enter(Lock.NONE));
+                when(frame.confirms.or(calm), () -> enter(Lock.RUNNING)).elseWhen(dissent, this::weighDissent);
         }
+    }
+
+    private void weighDissent() {
+        when(frame.tolerable, () -> waited.set(0)).elseWhen(waitedEnough, () -> enter(Lock.NONE));
     }
 
     private void enter(Lock next) {
