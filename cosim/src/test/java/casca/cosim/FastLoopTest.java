@@ -17,7 +17,6 @@ import casca.cosim.scenario.Scenario;
 import casca.cosim.verilator.Design;
 import casca.cosim.verilator.Variable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -96,8 +95,8 @@ class FastLoopTest {
         }
         // A fault may be drawn into the start-up, and the run must still get to its traffic.
         Time started = Femto.toTime(Allowance.START_UP.of(new Grid(hardware.plan())));
-        return first.withFaults(faults)
-                .withTime(Collections.max(List.of(at, started)).plus(round.times(2)));
+        Time running = faults.get(0).start().compareTo(started) < 0 ? at.plus(started) : at;
+        return first.withFaults(faults).withTime(running.plus(round.times(2)));
     }
 
     private static List<String> history(Hardware hardware, Scenario scenario, Set<Bench.Option> options) {
